@@ -1,0 +1,1 @@
+"""The shipped catalog: data only. It is installed as `selector.stock`."""

@@ -1,0 +1,12 @@
+"""Names for the array types. Inside the program every quantity is a plain SI float or array."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Bools: TypeAlias = NDArray[np.bool_]
+# One number, or one for each pad. Formulas that take either return the same kind.
+Values: TypeAlias = Any

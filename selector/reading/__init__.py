@@ -1,0 +1,1 @@
+"""Files to models, with messages that give the file and the line."""

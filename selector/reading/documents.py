@@ -1,0 +1,202 @@
+"""YAML and JSON to plain data, keeping the line of every key.
+
+The data is built from the parser's events, so that every scalar stays the text that was typed (`NO`,
+`010` and `1:30` are names), repeated keys are seen, and aliases are counted before they are expanded.
+"""
+
+import json
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from selector.errors import Fault, InputError, refuse
+from selector.reading.text import MEGABYTE, decode, read_bytes, within_limit
+from selector.schema.base import Complaint, Place, plain_key
+
+LIMIT = MEGABYTE
+DEEPEST = 20
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def key_text(place: Place) -> str:
+    """A place as messages show it.
+
+    >>> key_text(("supports", 0, "x"))
+    'supports[0].x'
+    """
+    text = "".join(f"[{part}]" if isinstance(part, int) else f".{part.strip()[:60]}" for part in place)
+    return "".join(letter if letter.isprintable() else "?" for letter in text).removeprefix(".")
+
+
+@dataclass
+class Document:
+    """Data, with where it came from. `faults` are those seen while parsing, to be reported with the rest."""
+
+    data: Any
+    file: str | None = None
+    lines: dict[Place, int] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+
+    def fault(self, place: Place, message: str) -> Fault:
+        """A fault at the line of `place`, or of the nearest thing around it."""
+        known = tuple(part if isinstance(part, int) else plain_key(part) for part in place)
+        # A single mapping may stand for a list of one.
+        tries = [path[:end] for end in range(len(known), -1, -1) for path in (known, known[:1] + known[2:])]
+        line = next((self.lines[path] for path in tries if path in self.lines), None)
+        return Fault(message, key_text(place) or None, self.file, line)
+
+    def error(self, complaints: Iterable[Complaint]) -> InputError:
+        faults = self.faults + [self.fault(place, message) for place, message in complaints]
+        return InputError(sorted(dict.fromkeys(faults), key=lambda fault: fault.line or 0))
+
+
+def read_document(path: str | os.PathLike[str]) -> Document:
+    return parse_document(read_bytes(Path(path), LIMIT), os.fspath(path))
+
+
+def parse_document(content: bytes, file: str | None) -> Document:
+    text = _json_as_yaml(decode(within_limit(content, LIMIT, file), file))
+    try:
+        return _Builder(text, file).build()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = mark.line + 1 if mark else None
+        tabbed = line is not None and "\t" in "".join(text.split("\n")[line - 1 : line])
+        cure = (
+            "indent with spaces, not tabs" if tabbed else "check the indents, quotes and brackets up to here"
+        )
+        raise refuse(f"is not valid YAML or JSON ({error.problem}); {cure}", file=file, line=line) from None
+    except yaml.YAMLError:
+        control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
+        line = text.count("\n", 0, control.start()) + 1 if control else None
+        raise refuse("holds a control character; remove it", file=file, line=line) from None
+
+
+def _json_as_yaml(text: str) -> str:
+    """Rewrite the two things that JSON allows and YAML parsers refuse: tabs and surrogate pairs."""
+    text = text.replace("\xa0", " ")  # pasted from a web page, it looks like an indent
+    if not text.lstrip().startswith("{"):
+        return text
+
+    def joined(escape: re.Match[str]) -> str:
+        return escape[0] if escape[0] == "\\\\" else json.loads(f'"{escape[0]}"')
+
+    return re.sub(r"(?i)\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", joined, text.replace("\t", " "))
+
+
+class _Builder:
+    def __init__(self, text: str, file: str | None) -> None:
+        self.events = _rejoined(yaml.parse(text, Loader=_LOADER))
+        self.document = Document(None, file)
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.size = 0
+
+    def build(self) -> Document:
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                data = self.node(event, ())
+                if data is not None and self.document.data is not None:
+                    raise self.stop(event, "holds a second document; keep one in each file")
+                self.document.data = self.document.data if data is None else data
+        return self.document
+
+    def stop(self, event: Any, message: str) -> InputError:
+        return refuse(message, file=self.document.file, line=event.start_mark.line + 1)
+
+    def node(self, event: Any, place: Place) -> Any:
+        self.document.lines.setdefault(place, event.start_mark.line + 1)
+        if len(place) > DEEPEST:
+            raise self.stop(event, "is nested too deeply; check the brackets")
+        before = self.size
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.stop(
+                    event, f"*{event.anchor} names no anchor above it; define it, or quote the text"
+                )
+            value, size = self.anchors[event.anchor]
+            self.size += size
+        else:
+            value = self.value(event, place)
+            self.size += 1
+            if event.anchor:
+                self.anchors[event.anchor] = value, self.size - before
+        if self.size > LIMIT:
+            raise self.stop(
+                event, "is over the limit of 1 MB once its aliases are expanded; use fewer aliases"
+            )
+        return value
+
+    def value(self, event: Any, place: Place) -> Any:
+        if event.tag not in (None, "!") and not re.fullmatch(r"tag:yaml.org,2002:[a-z]+", event.tag):
+            raise self.stop(event, "holds a YAML tag; remove it, or quote text that starts with !")
+        if isinstance(event, yaml.MappingStartEvent):
+            return self.mapping(place)
+        if isinstance(event, yaml.SequenceStartEvent):
+            return [self.node(item, (*place, index)) for index, item in enumerate(self.children())]
+        self.size += len(event.value)
+        return None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
+
+    def children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def mapping(self, place: Place) -> dict[str, Any]:
+        own: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        seen: dict[str, int] = {}
+        for event in self.children():
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.stop(event, "has a key that is not a word; check the colons and brackets")
+            key, line = plain_key(event.value), event.start_mark.line + 1  # type: ignore[union-attr]
+            self.size += len(key)
+            self.document.lines.setdefault((*place, key), line)
+            value = self.node(next(self.events), (*place, key))
+            if key == "<<":
+                for other in reversed(value if isinstance(value, list) else [value]):
+                    if not isinstance(other, dict):
+                        raise self.stop(event, "<< merges mappings only; write <<: *name")
+                    merged |= {plain_key(name): item for name, item in other.items()}
+            elif key in seen:
+                message = f"is given twice, first on line {seen[key]}; keep one"
+                self.document.faults.append(Fault(message, key_text((*place, key)), self.document.file, line))
+            else:
+                own[event.value], seen[key] = value, line
+        return {key: value for key, value in merged.items() if key not in seen} | own
+
+
+def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
+    """Undo YAML's split of `11,520 lb` at the comma inside {...} and [...]."""
+    held: list[Any] = []  # plain scalars that touch, with only a comma between digits
+    mappings: list[bool] = []
+    for event in events:
+        plain = isinstance(event, yaml.ScalarEvent) and not event.style
+        if held and plain and mappings[-1] and len(held) > 1 and not event.value:
+            continue  # the empty value of what YAML took for a key
+        if held and plain and _touches(held[-1], event):
+            held.append(event)
+            continue
+        if held and (mappings[-1] or not re.fullmatch(r"[\d.]+", held[-1].value)):
+            held[0].value = ",".join(piece.value for piece in held)
+            del held[1:]
+        yield from held
+        held = [event] if plain and mappings else []
+        if isinstance(event, yaml.CollectionStartEvent):
+            mappings.append(isinstance(event, yaml.MappingStartEvent))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            mappings.pop()
+        if not held:
+            yield event
+
+
+def _touches(before: Any, after: Any) -> bool:
+    next_to = (after.start_mark.line, after.start_mark.column) == (
+        before.end_mark.line,
+        before.end_mark.column + 1,
+    )
+    number = re.fullmatch(r"(?:\d+ ?' ?)?[-+−]?[\d. ]*\d", before.value)
+    return bool(next_to and number and after.value[:1].isdigit() and after.value[:1].isascii())

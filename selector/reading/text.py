@@ -1,0 +1,73 @@
+"""Bytes to text, in the encodings that editors and spreadsheets save."""
+
+import codecs
+import re
+from pathlib import Path
+
+from selector.errors import refuse
+
+MEGABYTE = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WESTERN = re.compile(r"[\x00-\x7f\xa0°²³µ·×¼½¾€£¥®™–—‘’“”…À-ÖØ-öø-ÿŒœŠšŽž«»§©±º]*")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """A file's content, or an error if it is missing or over `limit` bytes."""
+    try:
+        with path.open("rb") as stream:
+            return within_limit(stream.read(limit + 1), limit, str(path))
+    except (OSError, UnicodeError) as error:
+        reason = getattr(error, "strerror", None) or "its name is not valid"
+        raise refuse(f"cannot be read ({reason}); check the file's name", file=str(path)) from None
+
+
+def within_limit(data: bytes, limit: int, file: str | None) -> bytes:
+    if len(data) > limit:
+        raise refuse(
+            f"is over the limit of {limit // MEGABYTE} MB; split it or remove what is not needed", file=file
+        )
+    return data
+
+
+def decode(data: bytes, file: str | None) -> str:
+    """The text, with no byte-order mark and with plain line ends.
+
+    >>> decode("40 °C\\r\\n".encode("cp1252"), None)
+    '40 °C\\n'
+    """
+    try:
+        text = _decode(data)
+    except UnicodeError:
+        text = None
+    if text is None or "\0" in text:
+        raise refuse("is not text in a known encoding; save it as UTF-8", file=file)
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    if data[:400].count(0) * 4 > len(data[:400]):
+        return data.decode("utf-16-be" if data[:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le")
+    try:
+        return data.decode("utf-8")
+    except UnicodeError:
+        return _legacy(data)
+
+
+def _legacy(data: bytes) -> str | None:
+    """Windows-1252 where that reads as Western text: a detector misjudges files with few accents."""
+    western = data.decode("cp1252", errors="replace")
+    if _WESTERN.fullmatch(western) and not re.search("[À-ÿ]{4}", western):
+        return western
+    from charset_normalizer import from_bytes
+
+    pages = ["cp1252", "cp1250", "cp1251", "cp850", "mac_roman", "shift_jis", "gb18030"]
+    best = from_bytes(data, cp_isolation=pages).best()
+    return None if best is None else str(best)

@@ -1,0 +1,1 @@
+"""pydantic models of what users write and what they get back."""

@@ -1,0 +1,142 @@
+"""Field types: each reads what a user types, holds SI, and writes the user's unit back."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, PlainSerializer, PlainValidator, WithJsonSchema
+
+from selector.errors import quoted
+from selector.schema.base import plain_name
+from selector.units import quantity as q
+
+FORMAT = 1
+
+
+def _schema(description: str) -> WithJsonSchema:
+    return WithJsonSchema({"type": ["string", "number"], "description": description})
+
+
+def _as_written(value: q.Quantity) -> str:
+    return value.text
+
+
+_WRITE = PlainSerializer(_as_written, return_type=str)
+
+
+def positive(kind: q.Kind, zero: bool = False) -> Callable[[object], q.Quantity]:
+    """A reader of quantities above zero, or from zero."""
+
+    def read(value: object) -> q.Quantity:
+        quantity = q.read_quantity(value, kind)
+        if quantity < 0 or (quantity == 0 and not zero):
+            raise ValueError(f"must be {'0 or more' if zero else 'above 0'}; write it like {kind.example}")
+        if 0 < quantity < kind.least:
+            raise ValueError(f"{quoted(value)} is too small; check the number and the unit ({kind.example})")
+        return quantity
+
+    return read
+
+
+def _measure(kind: q.Kind, zero: bool = False) -> tuple[Any, ...]:
+    return PlainValidator(positive(kind, zero)), _WRITE, _schema(f"A {kind.name}, like {kind.example}")
+
+
+def _ratio(least: float, most: float) -> tuple[Any, ...]:
+    def read(value: object) -> q.Quantity:
+        ratio = q.read_ratio(value)
+        if not least <= ratio <= most:
+            raise ValueError(
+                f"{quoted(value)} is out of range; write from {least * 100:g} % to {most * 100:g} %"
+            )
+        return ratio
+
+    return PlainValidator(read), _WRITE, _schema("A fraction or a percentage, like 0.4 or 40 %")
+
+
+def number(least: float, most: float) -> PlainValidator:
+    """A plain number in a range."""
+
+    def read(value: object) -> float:
+        amount = q.read_number(value)
+        if not least <= amount <= most:
+            raise ValueError(f"{quoted(value)} is out of range; write a number from {least:g} to {most:g}")
+        return amount
+
+    return PlainValidator(read, json_schema_input_type=float | str)
+
+
+def whole(least: int, most: int) -> PlainValidator:
+    """A whole number in a range."""
+
+    def read(value: object) -> int:
+        digits = re.fullmatch(r"([0-9]{1,9})(?:[.,]0{1,2})?", str(value).strip())
+        if digits is None or not least <= int(digits[1]) <= most:
+            raise ValueError(f"{quoted(value)} will not do; write a whole number from {least} to {most}")
+        return int(digits[1])
+
+    return PlainValidator(read, json_schema_input_type=int)
+
+
+def read_coordinate(value: object) -> q.Quantity:
+    return q.read_quantity(value, q.LENGTH)
+
+
+def _format(value: object) -> int:
+    if str(value).strip() not in (str(FORMAT), f"{FORMAT}.0"):
+        raise ValueError(
+            f"this release reads format {FORMAT}, not {quoted(value)}; upgrade pad-selector, or write format: {FORMAT}"
+        )
+    return FORMAT
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise ValueError("must be text; put it in quotes")
+    text = " ".join(str(value).split())
+    if re.search("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
+        raise ValueError("holds a control character; type it again as plain text")
+    if not 0 < len(text) <= 200:
+        raise ValueError("must be from 1 to 200 characters long")
+    return text
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str | Mapping) else value
+
+
+def _lower(value: object) -> object:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+ONE_OR_MANY = BeforeValidator(_as_list)
+ANY_CASE = BeforeValidator(_lower)
+
+Format = Annotated[int, PlainValidator(_format), WithJsonSchema({"const": FORMAT})]
+Text = Annotated[str, PlainValidator(_text, json_schema_input_type=str | float)]
+Name = Annotated[str, PlainValidator(lambda value: plain_name(_text(value)), json_schema_input_type=str)]
+
+Coordinate = Annotated[float, PlainValidator(read_coordinate), _WRITE, _schema("A position, like 24 in")]
+Temperature = Annotated[float, PlainValidator(q.read_temperature), _WRITE, _schema("Like -20 °F or 40 °C")]
+Length = Annotated[float, *_measure(q.LENGTH)]
+Distance = Annotated[float, *_measure(q.LENGTH, zero=True)]
+Motion = Annotated[float, *_measure(q.MOTION)]
+Weight = Annotated[float, *_measure(q.WEIGHT)]
+Force = Annotated[float, *_measure(q.WEIGHT, zero=True)]
+Stress = Annotated[float, *_measure(q.STRESS)]
+Frequency = Annotated[float, *_measure(q.FREQUENCY)]
+Velocity = Annotated[float, *_measure(q.VELOCITY)]
+Acceleration = Annotated[float, *_measure(q.ACCELERATION)]
+Energy = Annotated[float, *_measure(q.ENERGY)]
+Stiffness = Annotated[float, *_measure(q.STIFFNESS)]
+Unbalance = Annotated[float, *_measure(q.UNBALANCE, zero=True)]
+Inertia = Annotated[float, *_measure(q.INERTIA)]
+Density = Annotated[float, *_measure(q.DENSITY)]
+Duration = Annotated[float, *_measure(q.DURATION)]
+
+Margin = Annotated[float, *_ratio(0, 0.9)]
+Spread = Annotated[float, *_ratio(0, 100)]
+Isolation = Annotated[float, *_ratio(0, 0.9999)]
+Transmissibility = Annotated[float, *_ratio(0.0001, 100)]
+Fraction = Annotated[float, *_ratio(0.0001, 1)]
+Factor = Annotated[float, number(1e-6, 1e6)]

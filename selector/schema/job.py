@@ -1,0 +1,157 @@
+"""A job: one machine, its duties and its limits."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from selector.schema import fields as f
+from selector.schema.base import Complaint, Input
+from selector.schema.duties import Shock, Vibration
+from selector.schema.machine import Between, Machine, Support
+from selector.units.quantity import DURATION, Quantity, read_ratio
+
+# How far a stated weight or centre may be from what stated loads give: the rounding on a data sheet.
+_AGREEMENT = 0.01
+
+
+class Environment(Input):
+    min_temperature: f.Temperature | None = None
+    max_temperature: f.Temperature | None = None
+    exposure: Annotated[tuple[Annotated[Literal["oil", "water"], f.ANY_CASE], ...], f.ONE_OR_MANY] = ()
+    service_life: f.Duration | None = None
+
+    def _complaints(self) -> Iterator[Complaint]:
+        if self.min_temperature and self.max_temperature and self.min_temperature > self.max_temperature:
+            yield ("max_temperature",), "is below min_temperature; swap them"
+
+
+class Limits(Input):
+    load_margin: f.Margin = read_ratio("5 %")
+    level: f.Spread = read_ratio("10 %")
+    balance: f.Spread = read_ratio("10 %")
+    stability_ratio: Annotated[float, f.number(0, 100)] = 2.0
+    resonance_margin: f.Margin = read_ratio("15 %")
+    max_height: f.Length | None = None
+    min_deflection: f.Distance | None = None
+    max_deflection: f.Length | None = None
+    max_natural_frequency: f.Frequency | None = None
+
+    def _complaints(self) -> Iterator[Complaint]:
+        if self.min_deflection and self.max_deflection and self.min_deflection > self.max_deflection:
+            yield ("max_deflection",), "is below min_deflection; swap them"
+
+
+class Search(Input):
+    cut_step: f.Length | None = None
+    trim_step: f.Length | None = None
+    refine: bool = True
+    max_pads: Annotated[int, f.whole(1, 64)] = 4
+    allow_estimated: bool = True
+    time_limit: f.Duration = Quantity(30.0, f"30 {DURATION.si_unit}")
+
+    def _complaints(self) -> Iterator[Complaint]:
+        for key in self._given("cut_step", "trim_step"):
+            if getattr(self, key) < 1e-4:
+                yield (key,), "is finer than a pad can be cut; write 0.1 mm or more"
+
+
+class Job(Input):
+    """One machine to be isolated. Quantities are SI floats that dump in the units they were written in."""
+
+    format: f.Format = f.FORMAT
+    name: f.Text = "Machine"
+    units: Annotated[Literal["us", "si"], f.ANY_CASE] | None = None
+    mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
+    quantity: Annotated[int, f.whole(1, 100_000)] = 1
+    machine: Machine = Field(default_factory=Machine)
+    supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256)]
+    vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
+    shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
+    environment: Environment = Field(default_factory=Environment)
+    materials: Annotated[tuple[f.Name, ...], Field(min_length=1), f.ONE_OR_MANY] | None = None
+    limits: Limits = Field(default_factory=Limits)
+    search: Search = Field(default_factory=Search)
+
+    def _complaints(self) -> Iterator[Complaint]:
+        yield from self._name_complaints()
+        yield from self._mounting_complaints()
+        if any(support.load for support in self.supports):
+            yield from self._load_complaints()
+        elif self.machine.weight is None and not self.machine.parts:
+            yield (
+                ("machine", "weight"),
+                "is missing; write weight: 2400 lb, or give parts, or every support's load",
+            )
+
+    def _name_complaints(self) -> Iterator[Complaint]:
+        seen = set()
+        for index, support in enumerate(self.supports):
+            if support.name in seen:
+                yield (
+                    ("supports", index, "name"),
+                    f"'{support.name}' is used twice; give each support its own name",
+                )
+            seen.add(support.name)
+
+    def _mounting_complaints(self) -> Iterator[Complaint]:
+        if self.mounting == "bumper":
+            if not self.shock:
+                yield ("shock",), "is missing; a bumper needs a shock, like - {velocity: 0.6 m/s}"
+            if self.vibration:
+                yield (
+                    ("vibration",),
+                    "needs a static load, which a bumper lacks; remove it or use mounting: floor",
+                )
+            for key in self.limits._given("min_deflection", "max_deflection", "max_natural_frequency"):
+                yield ("limits", key), "needs a static load, which a bumper lacks; remove it"
+        if self.mounting != "floor" and self.machine.inertia_block:
+            yield ("machine", "inertia_block"), "needs mounting: floor; remove one of them"
+        for index, support in enumerate(self.supports):
+            if self.mounting == "wall" and support.room:
+                yield (
+                    ("supports", index, "room"),
+                    "is for spreader plates, which wall mounts do not use; remove it",
+                )
+
+    def _load_complaints(self) -> Iterator[Complaint]:
+        found: list[Complaint] = []
+        for index, support in enumerate(self.supports):
+            if support.load is None:
+                found.append(
+                    (("supports", index, "load"), "is missing; give a load for every support, or for none")
+                )
+            for axis in "xy":
+                if isinstance(getattr(support, axis), Between):
+                    found.append(
+                        (("supports", index, axis), "cannot move under stated loads; give one position")
+                    )
+        if self.machine.parts:
+            found.append((("machine", "parts"), "cannot stand beside the supports' loads; keep one of them"))
+        yield from found or self._disagreements([support.load or 0.0 for support in self.supports])
+
+    def _disagreements(self, loads: list[float]) -> Iterator[Complaint]:
+        weight, centre = sum(loads), self.machine.centre_of_gravity
+        if self.machine.weight and abs(self.machine.weight / weight - 1) > _AGREEMENT:
+            off = f"{abs(self.machine.weight / weight - 1) * 100:.1f} %"
+            yield (
+                ("machine", "weight"),
+                f"is {off} off the sum of the supports' loads; correct it or remove it",
+            )
+        if centre is None or centre.x is None:
+            return
+        for axis in "x" if self.mounting == "wall" else "xy":
+            places = [getattr(support, axis) for support in self.supports]
+            mean = sum(load * place for load, place in zip(loads, places, strict=True)) / weight
+            if abs(getattr(centre, axis) - mean) > _AGREEMENT * (max(places) - min(places)) + 1e-4:
+                yield (
+                    ("machine", "centre_of_gravity", axis),
+                    "disagrees with the supports' loads; remove x and y",
+                )
+
+
+def unit_system(job: Job) -> Literal["us", "si"]:
+    """The job's units: as it says, or else as its weight or loads are written."""
+    weights = [job.machine.weight, *(part.weight for part in job.machine.parts), job.supports[0].load]
+    first = next(weight for weight in weights if weight is not None)
+    return job.units or ("us" if isinstance(first, Quantity) and first.us else "si")

@@ -1,0 +1,34 @@
+"""A layout: the pads under each support."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import Field
+
+from selector.schema import fields as f
+from selector.schema.base import Complaint, Input
+
+
+class Entry(Input):
+    """The pads under one support. With no `support`, under every one that has no entry of its own."""
+
+    support: f.Text | None = None
+    grade: f.Name
+    layers: Annotated[int, f.whole(1, 200)] | None = None
+    thickness: f.Length | None = None
+    length: f.Length | None = None
+    width: f.Length | None = None
+    diameter: f.Length | None = None
+    count: Annotated[int, f.whole(1, 1000)] = 1
+
+    def _complaints(self) -> Iterator[Complaint]:
+        yield from self._one_plan("4 in")
+        if not self._given("layers", "thickness"):
+            yield ("thickness",), "is missing; write thickness: 1/2 in, or for Fabcel layers: 3"
+
+
+class Layout(Input):
+    """The pads under a machine."""
+
+    format: f.Format = f.FORMAT
+    pads: Annotated[tuple[Entry, ...], Field(min_length=1, max_length=257), f.ONE_OR_MANY]

@@ -1,0 +1,200 @@
+"""What `select` and `check` answer: SI whatever the job's units, with the unit in each key."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from selector.schema.layout import Layout
+from selector.units.constants import MM
+from selector.units.display import Display
+
+Status = Literal["optimal", "feasible", "infeasible", "unknown", "passed", "failed"]
+
+
+class Output(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Cost(Output):
+    """For all the machines quoted. The bound and `before_refinement` speak of standard sizes."""
+
+    currency: str
+    total: float | None = None
+    lower_bound: float | None = None
+    before_refinement: float | None = None
+
+
+class Pad(Output):
+    """`count` equal parts. `thickness_mm` is the free height with shims, and `length_mm` lies along x."""
+
+    grade: str
+    title: str
+    layers: int
+    sheets_mm: tuple[float, ...]
+    shims: int
+    thickness_mm: float
+    length_mm: float | None
+    width_mm: float | None
+    diameter_mm: float | None
+    hole_mm: float | None
+    count: int
+    along_x: int
+    unit_price: float
+
+
+class Plate(Output):
+    """Steel between a foot and its pads: a spreader, or a packer that keeps the machine level with one."""
+
+    kind: Literal["spreader", "packer"]
+    length_mm: float
+    width_mm: float
+    thickness_mm: float
+    unit_price: float
+
+
+class SupportResult(Output):
+    """One support, at its settled load."""
+
+    name: str
+    x_mm: float
+    y_mm: float
+    share_n: float
+    load_n: float
+    stress_mpa: float
+    deflection_mm: float
+    natural_frequency_hz: float | None
+    transmissibility: tuple[float, ...]
+    pad: Pad
+    plate: Plate | None
+    creep_mm: float | None
+    final_height_mm: float | None
+    thermal_resistance_m2k_w: float | None
+    precompression_n: float | None
+
+
+class MachineResult(Output):
+    """All that the pads carry, the inertia block included."""
+
+    weight_n: float
+    centre_x_mm: float
+    centre_y_mm: float
+    centre_z_mm: float | None
+    block_height_mm: float | None
+    block_weight_n: float | None
+
+
+class VibrationResult(Output):
+    """The worst support, at the worst speed of a range."""
+
+    frequency_hz: float
+    up_to_hz: float | None
+    transmissibility: float
+    required_transmissibility: float | None
+    run_up_amplification: float | None
+    floor_force_n: float | None
+    amplitude_mm: float | None
+    velocity_mm_s: float | None
+    acceleration_mm_s2: float | None
+    kb: float | None
+
+
+class ShockResult(Output):
+    """The force is the whole machine's, static load included. Stress and strain are the worst pad's."""
+
+    energy_j: float
+    pad_energy_j: float
+    peak_force_n: float
+    peak_stress_mpa: float
+    peak_deflection_mm: float
+    peak_strain: float
+    peak_acceleration_g: float
+    life: str | None
+
+
+class Check(Output):
+    """One limit, at whichever of the four loads comes closest to it. `margin` is relative to the limit."""
+
+    rule: str
+    support: str | None
+    what: str
+    value: float
+    bound: Literal["max", "min"]
+    limit: float
+    unit: str
+    margin: float
+    passed: bool
+
+
+class Notice(Output):
+    code: str
+    message: str
+
+
+class Cause(Output):
+    rule: str
+    message: str
+
+
+class Remedy(Output):
+    """One change that has been solved. `job` is the whole changed job, or null for advice beyond pads."""
+
+    message: str
+    job: dict[str, Any] | None
+
+
+class Line(Output):
+    """One line of the parts list, for all the machines quoted."""
+
+    kind: Literal["pad", "plate", "washer", "bushing", "set-up"]
+    description: str
+    supports: tuple[str, ...]
+    quantity: int
+    unit_price: float
+    total: float
+
+
+class Provenance(Output):
+    """What produced a result, so that an old quote can be traced."""
+
+    version: str
+    catalog_digest: str
+    prices_digest: str
+
+
+class Result(Output):
+    """The answer of `select` or `check`."""
+
+    format: Literal[1] = 1
+    name: str
+    status: Status
+    units: Literal["us", "si"]
+    quantity: int
+    cost: Cost
+    machine: MachineResult
+    supports: tuple[SupportResult, ...] = ()
+    parts: tuple[Line, ...] = ()
+    vibration: tuple[VibrationResult, ...] = ()
+    shock: tuple[ShockResult, ...] = ()
+    modes_hz: tuple[float, ...] | None = None
+    mode_names: tuple[str, ...] | None = None
+    checks: tuple[Check, ...] = ()
+    warnings: tuple[Notice, ...] = ()
+    causes: tuple[Cause, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+    provenance: Provenance
+
+    @property
+    def layout(self) -> Layout | None:
+        """The pads, in the job's units, ready for `check`. None if there are none."""
+        if not self.supports:
+            return None
+        show, entries = Display(self.units), []
+        for support in self.supports:
+            sizes = {
+                key: getattr(support.pad, f"{key}_mm") for key in ("thickness", "length", "width", "diameter")
+            }
+            written = {key: show.exact_length(size * MM) for key, size in sizes.items() if size is not None}
+            entries.append(
+                {"support": support.name, "grade": support.pad.grade, **written, "count": support.pad.count}
+            )
+        return Layout.model_validate({"pads": entries})

@@ -1,0 +1,127 @@
+"""SI values as text in a job's own units."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from selector.units.constants import INCH, MM, MPA, POUND_FORCE, PSI, ZERO_CELSIUS
+
+
+def figure(value: float, digits: int = 3) -> str:
+    """A number to so many significant digits, never in exponent form.
+
+    >>> figure(2880.2), figure(0.012345), figure(2.0)
+    ('2,880', '0.0123', '2')
+    """
+    if abs(value) < 1e-9:
+        return "0"
+    places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    text = f"{value:,.{places}f}"
+    return text.rstrip("0").rstrip(".") if places else text
+
+
+def percent(ratio: float, digits: int = 3) -> str:
+    return f"{figure(ratio * 100, digits)} %"
+
+
+def hertz(frequency: float) -> str:
+    return f"{figure(frequency)} Hz"
+
+
+def money(amount: float, currency: str) -> str:
+    return f"{amount:,.2f} {currency}"
+
+
+def isolation(transmissibility: float) -> str:
+    """Isolation in per cent, rounded down so that it never promises more, or else the amplification.
+
+    >>> isolation(0.3218), isolation(1.5)
+    ('67.8 %', 'none (×1.5)')
+    """
+    if transmissibility > 1:
+        return f"none (×{figure(transmissibility)})"
+    return f"{math.floor((1 - transmissibility) * 1000 + 1e-6) / 10:g} %"
+
+
+@dataclass(frozen=True)
+class Display:
+    """Formats for one unit system, `us` or `si`."""
+
+    units: str
+
+    @property
+    def length_unit(self) -> tuple[float, str]:
+        return (INCH, "in") if self.units == "us" else (MM, "mm")
+
+    def side(self, metres: float) -> str:
+        """A length without its unit, as a workshop reads it.
+
+        >>> Display("us").side(0.03175), Display("si").side(0.03175)
+        ('1 1/4', '31.75')
+        """
+        amount = metres / self.length_unit[0]
+        if self.units == "si" or abs(amount * 64 - round(amount * 64)) > 1e-4:
+            return f"{round(amount, 3 if self.units == 'us' else 2) + 0.0:.10g}"
+        whole, part = divmod(Fraction(abs(round(amount * 64)), 64), 1)
+        return ("-" if amount < -1e-3 else "") + (
+            " ".join(str(piece) for piece in (whole, part) if piece) or "0"
+        )
+
+    def length(self, metres: float) -> str:
+        return f"{self.side(metres)} {self.length_unit[1]}"
+
+    def exact_length(self, metres: float) -> str:
+        """A length for a file that will be read back: in the other system's unit if only that is exact."""
+        other = Display("si" if self.units == "us" else "us")
+        for scale, unit in (self.length_unit, other.length_unit):
+            if abs(metres / scale - round(metres / scale, 6)) < 1e-9:
+                break
+        return f"{round(metres / scale, 9) + 0.0:.12g} {unit}"
+
+    def plan(self, length: float, width: float) -> str:
+        return f"{self.side(length)} × {self.length(width)}"
+
+    def movement(self, metres: float) -> str:
+        scale, unit = self.length_unit
+        return f"{figure(metres / scale)} {unit}"
+
+    def velocity(self, speed: float) -> str:
+        return f"{self.movement(speed)}/s"
+
+    def area(self, square_metres: float) -> str:
+        if self.units == "us":
+            return f"{figure(square_metres / INCH**2)} in²"
+        return f"{figure(square_metres * 1e4)} cm²"
+
+    def force(self, newtons: float) -> str:
+        if self.units == "us":
+            return f"{figure(newtons / POUND_FORCE)} lb"
+        return f"{figure(newtons / 1e3)} kN" if abs(newtons) >= 1e3 else f"{figure(newtons)} N"
+
+    def stress(self, pascals: float) -> str:
+        return f"{figure(pascals / PSI)} psi" if self.units == "us" else f"{figure(pascals / MPA)} MPa"
+
+    def rate(self, stiffness: float) -> str:
+        if self.units == "us":
+            return f"{figure(stiffness * INCH / POUND_FORCE)} lbf/in"
+        return f"{figure(stiffness * MM)} N/mm"
+
+    def temperature(self, kelvin: float) -> str:
+        celsius = kelvin - ZERO_CELSIUS
+        return f"{celsius * 1.8 + 32:.0f} °F" if self.units == "us" else f"{celsius:.0f} °C"
+
+    def measure(self, value: float, unit: str) -> str:
+        """A value in one of the units that a result's checks use."""
+        match unit:
+            case "mm":
+                whole = abs(value * MM / INCH * 64 - round(value * MM / INCH * 64)) < 1e-4
+                return self.length(value * MM) if whole and self.units == "us" else self.movement(value * MM)
+            case "MPa":
+                return self.stress(value * MPA)
+            case "N":
+                return self.force(value)
+            case "°C":
+                return self.temperature(value + ZERO_CELSIUS)
+            case "fraction":
+                return percent(value)
+        return f"{figure(value)} {unit}".strip()

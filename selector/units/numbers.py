@@ -1,0 +1,77 @@
+"""Numbers as people type them. pint is not asked: it reads `1 1/4` as 0.25 and `1,5` as 15."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from selector.errors import quoted
+
+_MARKS = str.maketrans(
+    {
+        "−": "-",
+        "–": "-",
+        "‑": "-",
+        "⁄": "/",
+        "“": '"',
+        "”": '"',
+        "″": '"',
+        "‘": "'",
+        "’": "'",
+        "′": "'",
+        "º": "°",
+    }
+    | {"\u200b": "", "\ufeff": ""}
+)
+_FRACTION = r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<above>\d+) ?/ ?(?P<below>\d+)"
+_DIGITS = r"(?:\d{1,3}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][-+]?\d{1,3})?"
+NUMBER = re.compile(rf"(?P<sign>[-+])? ?(?:{_FRACTION}|(?P<digits>{_DIGITS}))", re.ASCII)
+
+
+def tidy(text: str) -> str:
+    """Plain characters for what word processors substitute.
+
+    >>> tidy("1½″"), tidy("1450  min⁻¹")
+    ('1 1/2"', '1450 min-1')
+    """
+    spaced = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text.translate(_MARKS))
+    return " ".join(unicodedata.normalize("NFKC", spaced).translate(_MARKS).split())
+
+
+def decimal_mark(digits: str) -> str | None:
+    """The decimal mark that a number proves its writer to use, if it does.
+
+    >>> [decimal_mark(text) for text in ("1,5", "1.200,5", "1,200,000", "0.125", "1,200", "12")]
+    [',', ',', '.', '.', None, None]
+    """
+    marks = re.findall("[.,]", digits)
+    if not marks:
+        return None
+    last = marks[-1]
+    if marks.count(last) > 1:
+        return "." if last == "," else ","
+    return None if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits) else last
+
+
+def plain_digits(digits: str, mark: str) -> str:
+    """The number without thousands separators and with a decimal point, given its decimal mark."""
+    group = "[, ']" if mark == "." else "[. ']"
+    whole = rf"(?:\d*|[1-9]\d{{0,2}}(?:{group}\d{{3}})+)"
+    if not re.fullmatch(rf"{whole}(?:[{mark}]\d*)?", digits):
+        raise ValueError(f"{quoted(digits)} is not a number; write it like 1200.5")
+    return re.sub(group, "", digits).replace(",", ".")
+
+
+def value_of(number: re.Match[str], unit: str, mark: str | None) -> Fraction:
+    """The exact value of a match of NUMBER. `mark` settles `1,200`, which is refused without it."""
+    sign = -1 if number["sign"] == "-" else 1
+    if number["below"]:
+        if not int(number["below"]):
+            raise ValueError("a fraction cannot divide by 0; write it like 5/16")
+        return sign * (int(number["whole"] or 0) + Fraction(int(number["above"]), int(number["below"])))
+    digits, _, exponent = number["digits"].lower().partition("e")
+    mark = decimal_mark(digits) or mark
+    if mark is None and "," in digits:
+        large, small = digits.replace(",", ""), f"{float(digits.replace(',', '.')):g}"
+        readings = " or ".join(f"{reading} {unit}".strip() for reading in (large, small))
+        raise ValueError(f"{quoted(f'{digits} {unit}'.strip())} has two readings; write {readings}")
+    return sign * Fraction(plain_digits(digits, mark or ".")) * Fraction(10) ** int(exponent or 0)

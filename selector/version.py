@@ -1,0 +1,3 @@
+"""The program's version, which every result records."""
+
+VERSION = "1.0.0"
