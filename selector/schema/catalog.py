@@ -102,13 +102,18 @@ def _curve_complaints(curve: tuple[StrainPoint, ...]) -> Iterator[Complaint]:
 
 
 class Grade(Input):
-    """What every grade has. `price` is per cubic inch, in the shipped prices' currency."""
+    """What every grade has.
+
+    `price` is per cubic inch, in the shipped prices' currency. `borrowed` says that the grade's curves
+    are another grade's, which makes them estimates whatever their origin there.
+    """
 
     law: Annotated[str, f.ANY_CASE]
     family: f.Name
     title: f.Text
     source: f.Text = "the user's catalog"
     caution: f.Text | None = None
+    borrowed: bool = False
     hardness: Figure[f.Factor] | None = None
     price: Figure[Price]
     sheet: Figure[Plan]

@@ -1,0 +1,64 @@
+"""What Fabcel and Fabreeka share: tabled natural frequencies, viscous damping and no shape effect."""
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from selector.arrays import Floats, Values
+from selector.materials.law import Law, Loaded
+from selector.measure import Measure
+from selector.mechanics.vibration import viscous_peak_ratio
+from selector.schema.catalog import CellularGrade, LaminatedGrade
+
+T = TypeVar("T", CellularGrade, LaminatedGrade)
+
+
+class Tabled(Law[T]):
+    @property
+    @abstractmethod
+    def tabled_thicknesses(self) -> list[float]:
+        """The thickness that each row of the frequency table is for."""
+
+    @cached_property
+    def _logs(self) -> tuple[Floats, Floats]:
+        """Stresses and natural frequencies at this thickness, log–log between the table's rows."""
+        table, known = self.grade.natural_frequency, np.log(self.tabled_thicknesses)
+        place = np.interp(np.log(self.thickness), known, np.arange(len(known)))
+        below, above = (np.log(table.rows[int(end(place))].hertz) for end in (np.floor, np.ceil))
+        return np.log(table.stresses), below + (above - below) * (place % 1)
+
+    def natural_frequency(self, effective: Values) -> Values:
+        return np.exp(np.interp(np.log(effective), *self._logs))
+
+    @cached_property
+    def lowest_frequency(self) -> float:
+        return float(np.exp(self._logs[1].min()))
+
+    @property
+    def stress_ceiling(self) -> float:
+        return self.grade.max_stress.value
+
+    def static_limits(self, pads: Loaded) -> Iterator[Measure]:
+        yield Measure("stress", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
+
+    def loss(self, natural: Values, forcing: Values) -> Values:
+        return 2 * self.grade.damping_ratio.value * forcing / natural
+
+    def peak_frequency(self, natural: Values) -> Values:
+        return natural * viscous_peak_ratio(self.grade.damping_ratio.value)
+
+    def sideways_ratio(self, shape: Values) -> Values:
+        return self.grade.horizontal_ratio.value
+
+    def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
+        lowest, known = self.grade.natural_frequency.stresses[0], self.tabled_thicknesses
+        yield Measure("data_range", "stress that the data cover", pads.stress, "min", lowest, "MPa")
+        yield Measure("data_range", "least thickness in the data", self.thickness, "min", known[0], "mm")
+        yield Measure("data_range", "greatest thickness in the data", self.thickness, "max", known[-1], "mm")
+
+    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+        peak = pads.stress + amplitude
+        yield Measure("fatigue", "static plus dynamic stress", peak, "max", self.stress_ceiling, "MPa")

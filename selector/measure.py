@@ -1,0 +1,36 @@
+"""A value beside its limit. Every rule speaks in these, for one pad or for thousands at once."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from selector.arrays import Values
+
+# Rounding in floating point must not decide a pad that sits exactly on its limit.
+ROUNDING = 1e-9
+
+
+@dataclass(slots=True)
+class Measure:
+    """`value` and `limit` are SI; `unit` is the one that a result shows them in."""
+
+    rule: str
+    what: str
+    value: Values
+    bound: Literal["max", "min"]
+    limit: Values
+    unit: str
+    strict: bool = False
+
+    @property
+    def margin(self) -> Values:
+        """The room left, as a fraction of the limit. Negative where the limit is broken.
+
+        >>> Measure("stress", "static stress", 80, "max", 100, "MPa").margin
+        0.2
+        """
+        room = self.limit - self.value if self.bound == "max" else self.value - self.limit
+        return room / (abs(self.limit) + (self.limit == 0))
+
+    @property
+    def passed(self) -> Values:
+        return self.margin > ROUNDING if self.strict else self.margin >= -ROUNDING

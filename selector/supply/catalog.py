@@ -1,0 +1,141 @@
+"""The catalog: grades, sizes and prices, loaded once and shared by any number of jobs and threads."""
+
+import hashlib
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import astuple
+from functools import cache, cached_property
+from importlib.resources import files
+from pathlib import Path
+from types import MappingProxyType
+from typing import Any
+
+from selector.errors import refuse
+from selector.reading.documents import Document, parse_document, read_document
+from selector.reading.models import validate
+from selector.schema.catalog import Grade, PriceFile, SizeFile
+from selector.supply.builds import Build, builds_of
+from selector.supply.grades import Written, estimated_figures, grade_of, read_grades
+from selector.supply.price_list import read_price_list
+from selector.supply.prices import PriceBook, shipped_book
+
+FilePath = str | os.PathLike[str]
+_FAMILIES = ("fabcel", "fabreeka", "rubber", "sorbothane")
+
+
+class Catalog:
+    """Grades and prices. Make one with `load_catalog`. It never changes, and it pickles."""
+
+    def __init__(
+        self, written: Mapping[str, Written], book: PriceBook | None, grades: Mapping[str, Grade] | None = None
+    ) -> None:
+        self._written = dict(written)
+        self._grades = MappingProxyType(dict(grades or {name: grade_of(each) for name, each in written.items()}))
+        self._book = book or shipped_book(_shipped_prices(), self._grades)
+        self._made: dict[str, tuple[Build, ...]] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Catalog, (self._written, self._book)
+
+    def __repr__(self) -> str:
+        return f"<Catalog of {len(self._grades)} grades, priced in {self._book.currency}>"
+
+    @cached_property
+    def _estimates(self) -> Mapping[str, frozenset[str]]:
+        return {name: estimated_figures(grade) for name, grade in self._grades.items()}
+
+    @cached_property
+    def _digests(self) -> tuple[str, str]:
+        book = self._book
+        grades = [(name, grade.model_dump(mode="json")) for name, grade in self._grades.items()]
+        sheets = {name: [astuple(sheet) for sheet in stock] for name, stock in book.sheets.items()}
+        prices = [book.currency, sheets, book.charges, book.plates, sorted(book.shipped), sorted(book.unpriced)]
+        return _digest([grades, standard_sizes().model_dump(mode="json")]), _digest(prices)
+
+
+# The rest of the program reads a catalog through these, so that the public class promises nothing more.
+
+
+def grades_in(catalog: Catalog) -> Mapping[str, Grade]:
+    return catalog._grades
+
+
+def book_in(catalog: Catalog) -> PriceBook:
+    return catalog._book
+
+
+def estimates_in(catalog: Catalog, name: str) -> frozenset[str]:
+    return catalog._estimates[name]
+
+
+def digests_of(catalog: Catalog) -> tuple[str, str]:
+    """Of the grades and sizes, and of the prices: their content, however the files were saved."""
+    return catalog._digests
+
+
+def builds_in(catalog: Catalog, name: str) -> tuple[Build, ...]:
+    if name not in catalog._made:
+        catalog._made.setdefault(name, builds_of(name, catalog._grades[name], catalog._book))
+    return catalog._made[name]
+
+
+def _digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def _stock_document(name: str) -> Document:
+    return parse_document((files("selector.stock") / f"{name}.yaml").read_bytes(), f"catalog/{name}.yaml")
+
+
+@cache
+def standard_sizes() -> SizeFile:
+    return validate(SizeFile, _stock_document("sizes"))
+
+
+@cache
+def _shipped_prices() -> PriceFile:
+    return validate(PriceFile, _stock_document("prices"))
+
+
+@cache
+def _shipped() -> Catalog:
+    return _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
+
+
+def _extended(written: Mapping[str, Written], grades: Mapping[str, Grade], documents: list[Document]) -> Catalog:
+    written, grades = dict(written), dict(grades)
+    for document in documents:
+        for name, (text, grade) in read_grades(document, written).items():
+            written[name], grades[name] = text, grade
+    return Catalog(written, None, grades)
+
+
+def _grade_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = sorted(
+        file
+        for file in path.iterdir()
+        if file.suffix.lower() in (".yaml", ".yml", ".json") and not file.name.startswith(".")
+    )
+    if not found:
+        raise refuse("holds no YAML files; name a file of grades, or a folder of them", file=str(path))
+    return found
+
+
+def load_catalog(*paths: FilePath, prices: FilePath | None = None) -> Catalog:
+    """The shipped catalog, with the grades in `paths` added or replaced, and a price list if one is given.
+
+    A path is a YAML file or a folder of them. Raises InputError if a file cannot be used.
+    """
+    catalog = _shipped()
+    if paths:
+        documents = [read_document(file) for path in paths for file in _grade_files(Path(path))]
+        catalog = _extended(catalog._written, catalog._grades, documents)
+    return catalog if prices is None else with_prices(catalog, prices)
+
+
+def with_prices(catalog: Catalog, prices: FilePath) -> Catalog:
+    book = read_price_list(Path(prices), catalog._grades, shipped_book(_shipped_prices(), catalog._grades))
+    return Catalog(catalog._written, book, catalog._grades)

@@ -1,0 +1,197 @@
+"""A user's price list, read from CSV or XLSX and written to start one from."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from pathlib import Path
+
+from selector.errors import InputError, quoted, refuse, suggest
+from selector.materials import LAWS
+from selector.reading.money import Currencies, currency_in_format, read_currency, read_price
+from selector.reading.tables import Form, Record, read_records
+from selector.schema.base import plain_name
+from selector.schema.catalog import CellularGrade, Grade
+from selector.supply.prices import BY_AREA, EACH, PLATE, PriceBook, Sheet
+from selector.units.constants import INCH, MM
+from selector.units.display import Display
+from selector.units.quantity import LENGTH
+
+COLUMNS = ("item", "thickness", "length", "width", "price", "currency")
+_HEADINGS = {key: key for key in COLUMNS} | {
+    "grade": "item",
+    "material": "item",
+    "product": "item",
+    "unit price": "price",
+    "sheet price": "price",
+    "cost": "price",
+    "sheet length": "length",
+    "sheet width": "width",
+    "sheet thickness": "thickness",
+}
+_SIZES = {"thickness": (0.1 * MM, 0.3, "5/16 in"), "length": (MM, 200.0, "18 in"), "width": (MM, 200.0, "18 in")}
+_MOST_BONDED_THICKNESSES = 32
+_LAYER_TOLERANCE = 0.02  # 8 mm is how a metric list writes 5/16 in
+
+
+@dataclass(frozen=True)
+class _Offer:
+    record: Record
+    item: str
+    size: tuple[float, ...]
+    price: float
+
+    @property
+    def rate(self) -> float:
+        return float(f"{self.price / (self.size[-2] * self.size[-1] if self.size else 1):.12g}")
+
+
+def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook) -> PriceBook:
+    names = {plain_name(grade.title): name for name, grade in grades.items()}
+    names |= {item: item for item in (*grades, *BY_AREA, *EACH, PLATE)} | {"setup": "set-up"}
+
+    def is_data(cells: list[str]) -> bool:
+        return any(plain_name(cell) in names for cell in cells) and any(re.match(r"\W?\d", cell) for cell in cells)
+
+    form = Form(_HEADINGS, ("item", "price"), ("thickness", "length", "width", "price"), is_data)
+    records = read_records(path, form)
+    offers = [offer for record in records if not record.faults and (offer := _offer(record, names, grades))]
+    currency = _currency([offer.record for offer in offers])
+    by_item = _without_repeats(offers)
+    for item, listed in by_item.items():
+        _check_item(item, listed, grades)
+    if faults := [fault for record in records for fault in record.faults]:
+        raise InputError(faults)
+    if currency is None:
+        raise refuse("names no currency; add a currency column, or write Price (USD) as the heading", file=str(path))
+    if not by_item.keys() & grades.keys():
+        raise refuse("stocks no grade; add a row like fabcel-100, 5/16 in, 18 in, 18 in, 96.00", file=str(path))
+    return replace(_book(by_item, grades, shipped, currency), file=str(path))
+
+
+def _offer(record: Record, names: Mapping[str, str], grades: Mapping[str, Grade]) -> _Offer | None:
+    def known(text: str) -> str:
+        if plain_name(text) not in names:
+            cure = suggest(plain_name(text), dict.fromkeys(names.values()))
+            raise ValueError(f"{quoted(text)} is no grade in the catalog and no charge; {cure}")
+        return names[plain_name(text)]
+
+    item = record.read("item", known, "name a grade or a charge, or remove the row")
+    if item is None:
+        return None
+    price = record.read("price", lambda text: read_price(text, record.mark("price"))[0], "write it like 96.00")
+    if price == 0 and item in grades:
+        record.fault("price", "is 0; give the sheet's price, or remove the row if it is not stocked")
+    keys = () if item in EACH else ("length", "width") if item in BY_AREA else tuple(_SIZES)
+    size = [_size(record, key) for key in keys]
+    if record.faults or price is None:
+        return None
+    grade = grades.get(item)
+    if isinstance(grade, CellularGrade):
+        if abs(size[0] / grade.layer.value - 1) > _LAYER_TOLERANCE:
+            record.fault("thickness", f"is not {item}'s layer; write {_written(grade.layer.value)}")
+        size[0] = float(grade.layer.value)
+    return _Offer(record, item, (*size[:-2], *sorted(size[-2:], reverse=True)), float(price))
+
+
+def _size(record: Record, key: str) -> float:
+    least, most, example = _SIZES[key]
+    size = record.quantity(key, LENGTH, f"write it like {example}")
+    if size is not None and not least <= size <= most:
+        record.fault(key, f"{size.text} is no {key} of a sheet; if a spreadsheet changed it, write it like {example}")
+    return float(size or 0)
+
+
+def _currencies(record: Record) -> Iterator[tuple[str, Currencies]]:
+    """Every place where a row shows its currency."""
+    if stated := record.read("currency", read_currency):
+        yield "currency", stated
+    cell, unit = record.cell("price"), record.table.columns["price"].unit
+    for shown in read_price(cell.text, record.mark("price"))[1]:
+        yield "price", shown
+    if formatted := record.read("price", lambda _: currency_in_format(cell.number_format)):
+        yield "price", formatted
+    if unit and (headed := record.read("price", lambda _: read_currency(unit))):
+        yield "price", headed
+
+
+def _currency(records: list[Record]) -> str | None:
+    possible: Currencies | None = None
+    first = 0
+    for record in records:
+        for key, shown in _currencies(record):
+            agreed = tuple(code for code in possible or shown if code in shown)
+            if possible and not agreed:
+                record.fault(key, f"is in {shown[0]}, but row {first} is in {possible[0]}; use one currency")
+            elif agreed != possible:
+                possible, first = agreed, record.number
+    if possible and possible[0] == "SEK" and len(possible) > 1:
+        return None  # "kr" alone could be any of three
+    return possible[0] if possible else None
+
+
+def _without_repeats(offers: list[_Offer]) -> dict[str, list[_Offer]]:
+    seen: dict[tuple[object, ...], _Offer] = {}
+    by_item = defaultdict(list)
+    for offer in offers:
+        # A grade may come in sheets of several sizes. Anything else has one price.
+        size = offer.size[: 0 if offer.item in BY_AREA else 1 if offer.item == PLATE else 3]
+        earlier = seen.setdefault((offer.item, *(round(side, 6) for side in size)), offer)
+        if earlier is offer:
+            by_item[offer.item].append(offer)
+        elif abs(earlier.rate - offer.rate) > 1e-9 * offer.rate:
+            offer.record.fault("price", f"is a second price for {offer.item} of row {earlier.record.number}; keep one")
+    return by_item
+
+
+def _check_item(item: str, offers: list[_Offer], grades: Mapping[str, Grade]) -> None:
+    if item == PLATE:
+        for thin, thick in pairwise(sorted(offers, key=lambda offer: offer.size)):
+            if thin.rate > thick.rate:
+                thin.record.fault("price", f"is dearer than the thicker plate of row {thick.record.number}; check both")
+    elif item in grades and LAWS[grades[item].law].stock(grades[item])[1] > 1:
+        for offer in offers[_MOST_BONDED_THICKNESSES:][:1]:
+            offer.record.fault("item", f"{item} has over {_MOST_BONDED_THICKNESSES} rows; keep the sheets that you use")
+
+
+def _book(
+    by_item: Mapping[str, list[_Offer]], grades: Mapping[str, Grade], shipped: PriceBook, currency: str
+) -> PriceBook:
+    sheets = {
+        name: tuple(sorted(Sheet(offer.size[0], offer.size[1], offer.size[2], offer.rate) for offer in by_item[name]))
+        for name in grades
+        if name in by_item
+    }
+    lacking = frozenset({*BY_AREA, *EACH, PLATE} - by_item.keys())
+    same = currency == shipped.currency
+    charges = {
+        item: by_item[item][0].rate if item in by_item else price * same for item, price in shipped.charges.items()
+    }
+    plates = tuple(sorted((offer.size[0], offer.rate) for offer in by_item.get(PLATE, ())))
+    plates = plates or tuple((thickness, rate * same) for thickness, rate in shipped.plates)
+    none: frozenset[str] = frozenset()
+    return PriceBook(currency, sheets, charges, plates, lacking if same else none, none if same else lacking)
+
+
+def _written(length: float) -> str:
+    sixty_fourths = length / INCH * 64
+    return Display("us" if abs(sixty_fourths - round(sixty_fourths)) < 1e-6 else "si").length(length)
+
+
+def price_rows(book: PriceBook) -> list[list[str | float]]:
+    """A price book as the rows of a list, header first. Four decimals keep every part's price to the cent."""
+    foot = 12 * INCH
+    rows: list[tuple[str, tuple[float | None, ...], float]] = [
+        (name, (sheet.thickness, sheet.length, sheet.width), sheet.rate * sheet.length * sheet.width)
+        for name, sheets in book.sheets.items()
+        for sheet in sheets
+    ]
+    rows += [(item, (None, foot, foot), book.charges[item] * foot**2) for item in BY_AREA]
+    rows += [(item, (None, None, None), book.charges[item]) for item in EACH]
+    rows += [(PLATE, (thickness, foot, foot), rate * foot**2) for thickness, rate in book.plates]
+    return [list(COLUMNS)] + [
+        [item, *(_written(side) if side else "" for side in size), round(price, 4), book.currency]
+        for item, size, price in rows
+        if item not in book.unpriced
+    ]

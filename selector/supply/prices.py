@@ -1,0 +1,67 @@
+"""The price book: what is stocked and what each thing costs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Values
+from selector.materials import LAWS
+from selector.schema.catalog import Grade, PriceFile
+from selector.units.constants import INCH
+
+BY_AREA = ("bond", "shim")
+EACH = ("cut", "handling", "set-up", "washer", "bushing")
+PLATE = "plate"
+
+
+def cents(amount: Values) -> Values:
+    """Whole cents, with halves rounded up even where floating point falls just short of the half.
+
+    >>> int(cents(1.005)), int(cents(26.3))
+    (101, 2630)
+    """
+    return np.floor(amount * 100 + (0.5 + 1e-7)).astype(np.int64)
+
+
+@dataclass(frozen=True, order=True)
+class Sheet:
+    """One stock sheet, with its longer side first. `rate` is its price per square metre."""
+
+    thickness: float
+    length: float
+    width: float
+    rate: float
+
+
+@dataclass(frozen=True)
+class PriceBook:
+    """`charges` are per square metre for BY_AREA, and each for EACH. `plates` are (thickness, rate).
+
+    `shipped` names the items that keep their illustrative price. `unpriced` are those that a list in
+    another currency lacks: they count as free in the search, and an answer that uses one is refused.
+    """
+
+    currency: str
+    sheets: Mapping[str, tuple[Sheet, ...]]
+    charges: Mapping[str, float]
+    plates: tuple[tuple[float, float], ...]
+    shipped: frozenset[str] = frozenset()
+    unpriced: frozenset[str] = frozenset()
+    file: str | None = None
+
+    def each(self, item: str) -> int:
+        return int(cents(np.float64(self.charges[item])))
+
+
+def shipped_book(prices: PriceFile, grades: Mapping[str, Grade]) -> PriceBook:
+    sheets = {}
+    for name, grade in grades.items():
+        width, length = sorted(map(float, (grade.sheet.value.length, grade.sheet.value.width)))
+        thicknesses = sorted(set(map(float, LAWS[grade.law].stock(grade)[0])))
+        sheets[name] = tuple(Sheet(t, length, width, grade.price.value * t / INCH**3) for t in thicknesses)
+    charges = {item: getattr(prices, item) / INCH**2 for item in BY_AREA}
+    charges |= {item: getattr(prices, item.replace("-", "_")) for item in EACH}
+    plates = tuple((float(thickness), prices.plate * thickness / INCH**3) for thickness in prices.plate_thicknesses)
+    illustrative = [name for name, grade in grades.items() if grade.price.origin == "illustrative"]
+    return PriceBook(prices.currency, sheets, charges, plates, frozenset([*illustrative, *charges, PLATE]))
