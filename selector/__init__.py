@@ -1,0 +1,53 @@
+"""Finds the cheapest vibration-isolation pads for a machine, and proves the choice."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from selector.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from selector.api import check, select
+    from selector.control import Progress
+    from selector.errors import Fault, InputError
+    from selector.schema.job import Job
+    from selector.schema.layout import Layout
+    from selector.schema.result import Result
+    from selector.supply.catalog import Catalog, load_catalog
+
+__all__ = [
+    "Catalog",
+    "Fault",
+    "InputError",
+    "Job",
+    "Layout",
+    "Progress",
+    "Result",
+    "__version__",
+    "check",
+    "load_catalog",
+    "select",
+]
+
+# Each name is imported when first used, so that `pad-selector --help` loads none of them.
+_HOMES = {
+    "Catalog": "supply.catalog",
+    "Fault": "errors",
+    "InputError": "errors",
+    "Job": "schema.job",
+    "Layout": "schema.layout",
+    "Progress": "control",
+    "Result": "schema.result",
+    "check": "api",
+    "load_catalog": "supply.catalog",
+    "select": "api",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'selector' has no attribute {name!r}")
+    return getattr(import_module(f"selector.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,58 @@
+"""A caller's hold on a running search: the time limit, cancellation and progress."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal, Protocol
+
+Phase = Literal["read", "search", "refine", "explain", "remedies", "alternatives", "report"]
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Sent when a phase starts and as the search goes on. `cost` is that of the best layout so far."""
+
+    phase: Phase
+    seconds: float
+    cost: float | None = None
+    lower_bound: float | None = None
+
+
+class Signal(Protocol):
+    """What `cancel` needs: a `threading.Event` or a `multiprocessing.Event` will do."""
+
+    def is_set(self) -> bool: ...
+
+
+class Stopped(Exception):
+    """The time is up, or the caller has cancelled."""
+
+
+@dataclass(frozen=True)
+class Control:
+    started: float
+    deadline: float
+    cancel: Signal | None = None
+    progress: Callable[[Progress], None] | None = None
+
+    @property
+    def left(self) -> float:
+        """Seconds until the deadline: none once cancelled."""
+        if self.cancel is not None and self.cancel.is_set():
+            return 0.0
+        return max(0.0, self.deadline - time.monotonic())
+
+    def go_on(self) -> None:
+        if not self.left:
+            raise Stopped
+
+    def tell(self, phase: Phase, cost: float | None = None, lower_bound: float | None = None) -> None:
+        if self.progress is not None:
+            self.progress(Progress(phase, time.monotonic() - self.started, cost, lower_bound))
+
+    def part(self, fraction: float) -> "Control":
+        """The same control with only a fraction of the time that is left."""
+        return replace(self, deadline=time.monotonic() + self.left * fraction)
+
+    def quiet(self) -> "Control":
+        return replace(self, progress=None)

@@ -1,0 +1,58 @@
+"""A result's pads and checks in an engineer's words, the same on the screen, the page and the quote."""
+
+from selector.schema.result import Check, Pad, Plate, Result
+from selector.units.constants import MM
+from selector.units.display import Display
+
+# These rules say whether a pad can be made and whether its figures hold, not how hard it works.
+_YES_OR_NO = ("stock", "fit", "environment", "data_range")
+
+
+def counted(number: int, thing: str) -> str:
+    """
+    >>> counted(1, "layer"), counted(3, "layer")
+    ('1 layer', '3 layers')
+    """
+    return f"{number:,} {thing}{'' if number == 1 else 's'}"
+
+
+def stack_words(pad: Pad, show: Display) -> str:
+    """Like `3 layers of 1/2 in`, `1 + 1/4 in, bonded` or `20 mm thick`."""
+    sheets = [sheet * MM for sheet in pad.sheets_mm]
+    if len(sheets) == 1:
+        return f"{show.length(sheets[0])} thick"
+    if len(set(sheets)) > 1:
+        return f"{' + '.join(show.side(sheet) for sheet in sheets)} {show.length_unit[1]} bonded"
+    shims = f" with {counted(pad.shims, 'shim')}" if pad.shims else ""
+    return f"{counted(len(sheets), 'layer')} of {show.length(sheets[0])}{shims}"
+
+
+def size_words(pad: Pad, show: Display) -> str:
+    """Like `3 1/2 × 3 in` or `Ø30 mm, hole Ø10 mm`."""
+    if pad.diameter_mm is not None:
+        plan = f"Ø{show.length(pad.diameter_mm * MM)}"
+    else:
+        plan = show.plan((pad.length_mm or 0) * MM, (pad.width_mm or 0) * MM)
+    return f"{plan}, hole Ø{show.length(pad.hole_mm * MM)}" if pad.hole_mm else plan
+
+
+def pad_words(pad: Pad, show: Display) -> str:
+    """One part, whole: `Fabcel 300, 3 layers of 1/2 in, 3 1/2 × 3 in`."""
+    return f"{pad.title}, {stack_words(pad, show)}, {size_words(pad, show)}"
+
+
+def plate_words(plate: Plate, show: Display) -> str:
+    plan = show.plan(plate.length_mm * MM, plate.width_mm * MM)
+    return f"Steel {plate.kind} plate, {show.length(plate.thickness_mm * MM)} thick, {plan}"
+
+
+def limit_words(check: Check, show: Display) -> str:
+    """Like `at most 100 psi`."""
+    return f"{'at most' if check.bound == 'max' else 'at least'} {show.measure(check.limit, check.unit)}"
+
+
+def tightest(result: Result) -> Check | None:
+    """The worst failed check, or else the one on the pads' duty with the least room left."""
+    failed = [check for check in result.checks if not check.passed]
+    working = [check for check in result.checks if check.rule not in _YES_OR_NO]
+    return min(failed or working, key=lambda check: check.margin, default=None)
