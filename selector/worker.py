@@ -1,0 +1,139 @@
+"""One process of a pool: the parent's hold on it, and the loop that it runs."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import traceback
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from multiprocessing.reduction import ForkingPickler
+from typing import Any
+
+_SPAWN = multiprocessing.get_context("spawn")  # forking after a solver has started threads can hang
+
+
+class WorkerDied(Exception):
+    """The worker ended, or was ended, before it answered."""
+
+
+class _Interrupted:
+    """In a worker: whether the task in hand is no longer wanted. It serves as a search's `cancel`."""
+
+    flag: Any = None
+
+    def is_set(self) -> bool:
+        return self.flag is not None and bool(self.flag.value)
+
+
+interrupted = _Interrupted()
+
+
+def pickled(function: Callable[..., object], args: tuple[Any, ...]) -> bytes:
+    return bytes(ForkingPickler.dumps((function, args)))
+
+
+class Worker:
+    """The parent's end of one process, and of each that replaces it."""
+
+    def __init__(self, set_up: bytes | None) -> None:
+        self.future: Future[Any] | None = None
+        self.flag = _SPAWN.RawValue("b", 0)
+        self._set_up = set_up or pickled(int, ())
+        self._process: Any = None
+        self._ready = self._retired = False
+        self._lock = threading.Lock()
+
+    def start(self) -> None:
+        self.end()
+        with self._lock:
+            if self._retired:
+                raise WorkerDied("the pool was closed")
+            self._pipe, far = _SPAWN.Pipe()
+            process = _SPAWN.Process(target=_work, args=(far, self.flag), daemon=True)
+            with far:
+                process.start()
+            self._process = process
+        self._send(self._set_up)
+        self._answer(None)
+        self._ready = True
+
+    def revive(self) -> None:
+        """Replace a worker that has died. One that could not even start waits for a task to try again."""
+        if self._ready and not self._process.is_alive():
+            with suppress(Exception):
+                self.start()
+
+    def run(self, call: bytes, timeout: float | None) -> Any:
+        if not (self._ready and self._send(call)):  # it died while idle, which costs no task
+            self.start()
+            self._send(call)
+        return self._answer(timeout)
+
+    def _send(self, call: bytes) -> bool:
+        """Whether the worker took the call."""
+        with suppress(OSError, EOFError):
+            self._pipe.send_bytes(call)
+            self._pipe.recv_bytes()
+            return True
+        return False
+
+    def _answer(self, timeout: float | None) -> Any:
+        try:
+            reply = self._pipe.recv_bytes() if self._pipe.poll(timeout) else None
+        except (OSError, EOFError):
+            self._process.join(1)
+            raise WorkerDied(f"its worker ended with exit code {self._process.exitcode}") from None
+        if reply is None:
+            self._process.kill()
+            self._process.join()
+            raise WorkerDied(f"its worker gave no answer in {timeout:g} s, and was ended")
+        succeeded, value = ForkingPickler.loads(reply)
+        if not succeeded:
+            raise value
+        return value
+
+    def retire(self) -> None:
+        with self._lock:
+            self._retired = True
+            if self._process is not None:
+                self._process.kill()
+
+    def end(self) -> None:
+        with self._lock:
+            if self._process is not None:
+                self._process.kill()
+                self._process.join()
+                self._pipe.close()
+            self._process, self._ready = None, False
+
+
+def _work(pipe: Connection, flag: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    interrupted.flag = flag
+    with suppress(OSError, EOFError):
+        while True:
+            call = pipe.recv_bytes()
+            pipe.send_bytes(b"taken")
+            pipe.send_bytes(_outcome(call))
+
+
+def _outcome(call: bytes) -> bytes:
+    try:
+        function, args = ForkingPickler.loads(call)
+        return bytes(ForkingPickler.dumps((True, function(*args))))
+    except Exception as error:
+        error.add_note(f"In the worker:\n{traceback.format_exc()}")
+        with suppress(Exception):
+            return bytes(ForkingPickler.dumps((False, error)))
+        return bytes(ForkingPickler.dumps((False, RuntimeError(repr(error)))))
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    if parent is not None:
+        parent.join()
+        os._exit(1)
