@@ -1,0 +1,1 @@
+"""The nightly benchmark. Run it from a checkout with `python -m benchmarks`."""
