@@ -67,6 +67,11 @@ def is_stdin(path: Path) -> bool:
     return str(path) == "-"
 
 
+def refuse_dash(output: Path, option: str) -> None:
+    if is_stdin(output):
+        raise refuse("needs a file's name; - stands for standard input only", option)
+
+
 def read_input(path: Path) -> "Document":
     """A job or a layout from a file, or from standard input for `-`."""
     from selector.reading.documents import LIMIT, parse_document, read_document

@@ -32,7 +32,9 @@ class Cell:
 
 
 Row = tuple[int, list[Cell]]
-DATE_TROUBLE = "is a date, which a spreadsheet made of what was typed; type it again with its unit, like 5/16 in"
+DATE_TROUBLE = (
+    "is a date, which a spreadsheet made of what was typed; type it again with its unit, like 5/16 in"
+)
 EMPTY = Cell("")
 
 
@@ -66,7 +68,9 @@ def _counted(rows: Iterator[Row], file: str) -> Iterator[Row]:
 
 
 def too_long(file: str) -> InputError:
-    return refuse(f"is over the limit of {MOST_ROWS:,} rows; split it or remove what is not needed", file=file)
+    return refuse(
+        f"is over the limit of {MOST_ROWS:,} rows; split it or remove what is not needed", file=file
+    )
 
 
 def _split(text: str, delimiter: str, file: str) -> Iterator[Row]:
@@ -76,7 +80,9 @@ def _split(text: str, delimiter: str, file: str) -> Iterator[Row]:
         for number, cells in enumerate(reader, start=1):
             yield number, [_typed(cell, delimiter, len(cells)) for cell in cells]
     except csv.Error:
-        raise refuse("has a cell that never ends; close its quotation mark", file=file, line=number + 1) from None
+        raise refuse(
+            "has a cell that never ends; close its quotation mark", file=file, line=number + 1
+        ) from None
 
 
 def _typed(text: str, delimiter: str, columns: int) -> Cell:
@@ -90,7 +96,10 @@ def _sheets(content: bytes, file: str) -> list[Grid]:
     import openpyxl
 
     try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > _UNPACKED_LIMIT:
+        if (
+            sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist())
+            > _UNPACKED_LIMIT
+        ):
             raise refuse("is too large once unpacked; save only the sheet that is needed", file=file)
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")
@@ -119,7 +128,9 @@ def _stored(cell: Any, written: Any) -> Cell:
     value = cell.value
     if value is None:
         if written.data_type == "f" and cell.data_type != "str":  # "str" is a stored empty text
-            return Cell("", trouble="is a formula with no stored value; open the file in a spreadsheet and save it")
+            return Cell(
+                "", trouble="is a formula with no stored value; open the file in a spreadsheet and save it"
+            )
         return EMPTY
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(str(value), trouble=DATE_TROUBLE)

@@ -15,7 +15,9 @@ from selector.units.quantity import Kind, Quantity, read_quantity
 T = TypeVar("T")
 _HEADER_WITHIN = 100
 _MONTH = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez|fév|avr|aoû|déc|ene|abr|ago|dic"
-_DATE = re.compile(rf"(?i)\d+([-/.])\d+\1\d+(?: [\d:]+)?|\d+[-. ]+(?:{_MONTH})\S*(?: \d+)?|(?:{_MONTH})\w*[-. ]+\d+")
+_DATE = re.compile(
+    rf"(?i)\d+([-/.])\d+\1\d+(?: [\d:]+)?|\d+[-. ]+(?:{_MONTH})\S*(?: \d+)?|(?:{_MONTH})\w*[-. ]+\d+"
+)
 _TWO_READINGS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 
 
@@ -106,7 +108,12 @@ class Record:
             value = read_quantity(self.with_unit(key), kind, mark)
             unclear = _TWO_READINGS.search(text)
             # Pounds and rpm are often typed the American way, even in a table with decimal commas.
-            if unclear and mark == "," and not self.table.columns[key].mark and (value.us or "rpm" in value.text):
+            if (
+                unclear
+                and mark == ","
+                and not self.table.columns[key].mark
+                and (value.us or "rpm" in value.text)
+            ):
                 raise _two_readings(unclear[0])
             return value
 
@@ -125,7 +132,9 @@ def _letters(index: int) -> str:
 def _heading(text: str, form: Form) -> tuple[str | None, str]:
     """The key that a heading names, and the unit that it gives."""
     text = tidy(text[:100]).rstrip(":* ")
-    splits = [(text, "")] + [(text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,(\[/]+", text)][::-1]
+    splits = [(text, "")] + [
+        (text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[\s_,(\[/]+", text)
+    ][::-1]
     for name, unit in splits:
         key = form.headings.get(re.sub(r"[\s_.-]+", " ", name.lower()).strip())
         bracketed = unit.endswith((")", "]"))
@@ -136,7 +145,9 @@ def _heading(text: str, form: Form) -> tuple[str | None, str]:
     return None, ""
 
 
-_UNIT = re.compile(r"""(?i:[mc]?m|in|inch|inches|ft|kg|t|lbf?|lbs|k?N|rpm|Hz|1/min|min-1|usd|eur|gbp|chf)|["%$€£]|[A-Z]{3}""")
+_UNIT = re.compile(
+    r"""(?i:[mc]?m|in|inch|inches|ft|kg|t|lbf?|lbs|k?N|rpm|Hz|1/min|min-1|usd|eur|gbp|chf)|["%$€£]|[A-Z]{3}"""
+)
 
 
 def _header(row: Row, form: Form, file: str, grid: Grid) -> Table | None:
@@ -145,7 +156,9 @@ def _header(row: Row, form: Form, file: str, grid: Grid) -> Table | None:
         return None
     table = Table(file, grid.sheet, grid.delimiter, {}, [text for _, text, key, _ in found if key is None])
     # A heading in our own spelling outranks its synonyms: "Item" beside "Material" is no clash.
-    for index, text, key, unit in sorted(found, key=lambda each: not each[1].lower().startswith(each[2] or "")):
+    for index, text, key, unit in sorted(
+        found, key=lambda each: not each[1].lower().startswith(each[2] or "")
+    ):
         if key is None:
             continue
         earlier = table.columns.setdefault(key, Column(index, text, unit))
@@ -162,7 +175,9 @@ def _fill(table: Table, header: Row, rows: Iterator[Row], form: Form) -> None:
             continue
         record = Record(table, number, cells)
         if table.delimiter and any(cell.text for cell in cells[len(headings) :]):
-            record.fault(None, f"has more cells than the header; put quotes around any that hold a {table.delimiter!r}")
+            record.fault(
+                None, f"has more cells than the header; put quotes around any that hold a {table.delimiter!r}"
+            )
         for cell in cells:
             if cell.trouble and table.delimiter:
                 record.fault(None, f"a cell {cell.trouble}")
@@ -170,7 +185,12 @@ def _fill(table: Table, header: Row, rows: Iterator[Row], form: Form) -> None:
     shown: set[str | None] = set()
     for key in table.columns.keys() & form.numbers:
         cells = [record.cell(key) for record in table.records]
-        marks = {decimal_mark(digits) for c in cells if c.typed for digits in re.findall(r"\d[\d.,]*\d", c.text)[:1]}
+        marks = {
+            decimal_mark(digits)
+            for c in cells
+            if c.typed
+            for digits in re.findall(r"\d[\d.,]*\d", c.text)[:1]
+        }
         shown |= marks
         table.columns[key].mark = _only(marks)
     table.mark = _only(shown)
@@ -196,12 +216,16 @@ def read_records(path: Path, form: Form) -> list[Record]:
         if table or grid.sheet:
             where = f"sheet {quoted(grid.sheet)}, " if grid.sheet else ""
             message = "holds data but has no header above it; move it under the header"
-            data = [number for number, cells in passed if form.is_data([cell.text for cell in cells if cell.text])]
+            data = [
+                number for number, cells in passed if form.is_data([cell.text for cell in cells if cell.text])
+            ]
             strays += [Fault(message, f"{where}row {number}", file, number) for number in data]
         if table and grid.delimiter:
             break
     if not headed:
-        raise refuse(f"has no header; add a row with at least the headings {', '.join(form.required)}", file=file)
+        raise refuse(
+            f"has no header; add a row with at least the headings {', '.join(form.required)}", file=file
+        )
     if strays:
         raise InputError(strays)
     if not records:

@@ -1,5 +1,6 @@
 """Grade files to grades."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -19,6 +20,15 @@ def grade_of(written: Written) -> Grade:
     return LAWS[written["law"]].model.model_validate(written)
 
 
+def names_of(grades: Mapping[str, Grade]) -> dict[str, str]:
+    """Each grade by its name, and by its title unless another grade has that too."""
+    titles = Counter(plain_name(grade.title) for grade in grades.values())
+    by_title = {plain_name(grade.title): name for name, grade in grades.items()}
+    return {title: name for title, name in by_title.items() if titles[title] == 1} | {
+        name: name for name in grades
+    }
+
+
 def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, tuple[Written, Grade]]:
     """Each grade of a file: all that is written for it once `common` and `like` are filled in, and its model."""
     file = validate(GradeFile, document)
@@ -35,7 +45,9 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
         if name in grades or not 0 < len(name) <= 60 or not name.isprintable():
             complaints.append((place, "needs a name of its own, of up to 60 plain characters; rename it"))
         elif parent and parent not in seen:
-            complaints.append(((*place, "like"), f"{quoted(like)} is not a grade above it; {suggest(parent, seen)}"))
+            complaints.append(
+                ((*place, "like"), f"{quoted(like)} is not a grade above it; {suggest(parent, seen)}")
+            )
         else:
             written = _inherit(written, seen[parent], parent == name) if parent else written
             written = {"family": name, "title": key} | written
@@ -43,7 +55,9 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
             try:
                 grades[name], seen[name] = (written, grade_of(written)), written
             except KeyError:
-                complaints.append(((*place, "law"), f"must be one of {', '.join(LAWS)}; or write like: fabcel-100"))
+                complaints.append(
+                    ((*place, "law"), f"must be one of {', '.join(LAWS)}; or write like: fabcel-100")
+                )
             except ValidationError as error:
                 for inner, message in complaints_of(error):
                     shared = bool(inner) and inner[0] in common and inner[0] not in own

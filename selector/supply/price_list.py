@@ -1,4 +1,4 @@
-"""A user's price list, read from CSV or XLSX and written to start one from."""
+"""A user's price list, read from CSV or XLSX."""
 
 import re
 from collections import defaultdict
@@ -13,12 +13,12 @@ from selector.reading.money import Currencies, currency_in_format, read_currency
 from selector.reading.tables import Form, Record, read_records
 from selector.schema.base import plain_name
 from selector.schema.catalog import CellularGrade, Grade
+from selector.supply.grades import names_of
+from selector.supply.price_export import COLUMNS, length_words
 from selector.supply.prices import BY_AREA, EACH, PLATE, PriceBook, Sheet
-from selector.units.constants import INCH, MM
-from selector.units.display import Display
+from selector.units.constants import MM
 from selector.units.quantity import LENGTH
 
-COLUMNS = ("item", "thickness", "length", "width", "price", "currency")
 _HEADINGS = {key: key for key in COLUMNS} | {
     "grade": "item",
     "material": "item",
@@ -30,7 +30,11 @@ _HEADINGS = {key: key for key in COLUMNS} | {
     "sheet width": "width",
     "sheet thickness": "thickness",
 }
-_SIZES = {"thickness": (0.1 * MM, 0.3, "5/16 in"), "length": (MM, 200.0, "18 in"), "width": (MM, 200.0, "18 in")}
+_SIZES = {
+    "thickness": (0.1 * MM, 0.3, "5/16 in"),
+    "length": (MM, 200.0, "18 in"),
+    "width": (MM, 200.0, "18 in"),
+}
 _MOST_BONDED_THICKNESSES = 32
 _LAYER_TOLERANCE = 0.02  # 8 mm is how a metric list writes 5/16 in
 
@@ -48,11 +52,12 @@ class _Offer:
 
 
 def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook) -> PriceBook:
-    names = {plain_name(grade.title): name for name, grade in grades.items()}
-    names |= {item: item for item in (*grades, *BY_AREA, *EACH, PLATE)} | {"setup": "set-up"}
+    names = names_of(grades) | {item: item for item in (*BY_AREA, *EACH, PLATE)} | {"setup": "set-up"}
 
     def is_data(cells: list[str]) -> bool:
-        return any(plain_name(cell) in names for cell in cells) and any(re.match(r"\W?\d", cell) for cell in cells)
+        return any(plain_name(cell) in names for cell in cells) and any(
+            re.match(r"\W?\d", cell) for cell in cells
+        )
 
     form = Form(_HEADINGS, ("item", "price"), ("thickness", "length", "width", "price"), is_data)
     records = read_records(path, form)
@@ -64,9 +69,13 @@ def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook)
     if faults := [fault for record in records for fault in record.faults]:
         raise InputError(faults)
     if currency is None:
-        raise refuse("names no currency; add a currency column, or write Price (USD) as the heading", file=str(path))
+        raise refuse(
+            "names no currency; add a currency column, or write Price (USD) as the heading", file=str(path)
+        )
     if not by_item.keys() & grades.keys():
-        raise refuse("stocks no grade; add a row like fabcel-100, 5/16 in, 18 in, 18 in, 96.00", file=str(path))
+        raise refuse(
+            "stocks no grade; add a row like fabcel-100, 5/16 in, 18 in, 18 in, 96.00", file=str(path)
+        )
     return replace(_book(by_item, grades, shipped, currency), file=str(path))
 
 
@@ -80,7 +89,9 @@ def _offer(record: Record, names: Mapping[str, str], grades: Mapping[str, Grade]
     item = record.read("item", known, "name a grade or a charge, or remove the row")
     if item is None:
         return None
-    price = record.read("price", lambda text: read_price(text, record.mark("price"))[0], "write it like 96.00")
+    price = record.read(
+        "price", lambda text: read_price(text, record.mark("price"))[0], "write it like 96.00"
+    )
     if price == 0 and item in grades:
         record.fault("price", "is 0; give the sheet's price, or remove the row if it is not stocked")
     keys = () if item in EACH else ("length", "width") if item in BY_AREA else tuple(_SIZES)
@@ -90,7 +101,7 @@ def _offer(record: Record, names: Mapping[str, str], grades: Mapping[str, Grade]
     grade = grades.get(item)
     if isinstance(grade, CellularGrade):
         if abs(size[0] / grade.layer.value - 1) > _LAYER_TOLERANCE:
-            record.fault("thickness", f"is not {item}'s layer; write {_written(grade.layer.value)}")
+            record.fault("thickness", f"is not {item}'s layer; write {length_words(grade.layer.value)}")
         size[0] = float(grade.layer.value)
     return _Offer(record, item, (*size[:-2], *sorted(size[-2:], reverse=True)), float(price))
 
@@ -99,7 +110,9 @@ def _size(record: Record, key: str) -> float:
     least, most, example = _SIZES[key]
     size = record.quantity(key, LENGTH, f"write it like {example}")
     if size is not None and not least <= size <= most:
-        record.fault(key, f"{size.text} is no {key} of a sheet; if a spreadsheet changed it, write it like {example}")
+        record.fault(
+            key, f"{size.text} is no {key} of a sheet; if a spreadsheet changed it, write it like {example}"
+        )
     return float(size or 0)
 
 
@@ -141,7 +154,9 @@ def _without_repeats(offers: list[_Offer]) -> dict[str, list[_Offer]]:
         if earlier is offer:
             by_item[offer.item].append(offer)
         elif abs(earlier.rate - offer.rate) > 1e-9 * offer.rate:
-            offer.record.fault("price", f"is a second price for {offer.item} of row {earlier.record.number}; keep one")
+            offer.record.fault(
+                "price", f"is a second price for {offer.item} of row {earlier.record.number}; keep one"
+            )
     return by_item
 
 
@@ -149,49 +164,33 @@ def _check_item(item: str, offers: list[_Offer], grades: Mapping[str, Grade]) ->
     if item == PLATE:
         for thin, thick in pairwise(sorted(offers, key=lambda offer: offer.size)):
             if thin.rate > thick.rate:
-                thin.record.fault("price", f"is dearer than the thicker plate of row {thick.record.number}; check both")
+                thin.record.fault(
+                    "price", f"is dearer than the thicker plate of row {thick.record.number}; check both"
+                )
     elif item in grades and LAWS[grades[item].law].stock(grades[item])[1] > 1:
         for offer in offers[_MOST_BONDED_THICKNESSES:][:1]:
-            offer.record.fault("item", f"{item} has over {_MOST_BONDED_THICKNESSES} rows; keep the sheets that you use")
+            offer.record.fault(
+                "item", f"{item} has over {_MOST_BONDED_THICKNESSES} rows; keep the sheets that you use"
+            )
 
 
 def _book(
     by_item: Mapping[str, list[_Offer]], grades: Mapping[str, Grade], shipped: PriceBook, currency: str
 ) -> PriceBook:
     sheets = {
-        name: tuple(sorted(Sheet(offer.size[0], offer.size[1], offer.size[2], offer.rate) for offer in by_item[name]))
+        name: tuple(
+            sorted(Sheet(offer.size[0], offer.size[1], offer.size[2], offer.rate) for offer in by_item[name])
+        )
         for name in grades
         if name in by_item
     }
     lacking = frozenset({*BY_AREA, *EACH, PLATE} - by_item.keys())
     same = currency == shipped.currency
     charges = {
-        item: by_item[item][0].rate if item in by_item else price * same for item, price in shipped.charges.items()
+        item: by_item[item][0].rate if item in by_item else price * same
+        for item, price in shipped.charges.items()
     }
     plates = tuple(sorted((offer.size[0], offer.rate) for offer in by_item.get(PLATE, ())))
     plates = plates or tuple((thickness, rate * same) for thickness, rate in shipped.plates)
     none: frozenset[str] = frozenset()
     return PriceBook(currency, sheets, charges, plates, lacking if same else none, none if same else lacking)
-
-
-def _written(length: float) -> str:
-    sixty_fourths = length / INCH * 64
-    return Display("us" if abs(sixty_fourths - round(sixty_fourths)) < 1e-6 else "si").length(length)
-
-
-def price_rows(book: PriceBook) -> list[list[str | float]]:
-    """A price book as the rows of a list, header first. Four decimals keep every part's price to the cent."""
-    foot = 12 * INCH
-    rows: list[tuple[str, tuple[float | None, ...], float]] = [
-        (name, (sheet.thickness, sheet.length, sheet.width), sheet.rate * sheet.length * sheet.width)
-        for name, sheets in book.sheets.items()
-        for sheet in sheets
-    ]
-    rows += [(item, (None, foot, foot), book.charges[item] * foot**2) for item in BY_AREA]
-    rows += [(item, (None, None, None), book.charges[item]) for item in EACH]
-    rows += [(PLATE, (thickness, foot, foot), rate * foot**2) for thickness, rate in book.plates]
-    return [list(COLUMNS)] + [
-        [item, *(_written(side) if side else "" for side in size), round(price, 4), book.currency]
-        for item, size, price in rows
-        if item not in book.unpriced
-    ]

@@ -1,0 +1,128 @@
+"""A result on one screen, in the job's own units."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from rich.table import Table
+from rich.text import Text
+
+from selector.cli.figures import duty_lines, names_words, support_table
+from selector.cli.terminal import Block, labelled, show, table
+from selector.report.words import counted, limit_words, tightest
+from selector.schema.result import Check, Line, Result
+from selector.units.display import Display, money, percent
+
+_COLOURS = {"optimal": "green", "passed": "green", "infeasible": "red", "failed": "red"}
+_WIDEST_UNDER = 16
+
+
+def show_answer(result: Result) -> None:
+    checked = result.status in ("passed", "failed")
+    display = Display(result.units)
+    notes = [*duty_lines(result, display), *([] if checked else _tightest_lines(result, display))]
+    show(
+        [
+            _verdict(result),
+            [_parts_table(result)] if result.parts else [],
+            [support_table(result, display)] if result.supports else [],
+            _rules_table(result, display) if checked else [],
+            labelled([*notes, *_advice_lines(result)]),
+        ]
+    )
+
+
+def _verdict(result: Result) -> Block:
+    line = Text.assemble(
+        (f"{result.name}: ", "bold"), (result.status, f"bold {_COLOURS.get(result.status, 'yellow')}")
+    )
+    if result.cost.total is not None:
+        line.append(f", {money(result.cost.total, result.cost.currency)}", "bold")
+        if result.quantity > 1:
+            line.append(f" for {counted(result.quantity, 'machine')}")
+    return [line, Text(_meaning(result))]
+
+
+def _meaning(result: Result) -> str:
+    cost = result.cost
+    match result.status:
+        case "passed":
+            return "The layout passes every rule."
+        case "failed":
+            rules = [check.rule for check in result.checks if not check.passed]
+            rules += [cause.rule for cause in result.causes]
+            return f"The layout fails {', '.join(dict.fromkeys(rules))}."
+        case "infeasible":
+            return "Proven: no layout of standard sizes passes every rule."
+        case "unknown":
+            return "The search stopped with no layout and no proof. Give it a longer search.time_limit."
+    standard = cost.before_refinement or cost.total or 0.0
+    saved = standard - (cost.total or 0.0)
+    trimmed = f"; trimming saved {saved:,.2f}" if saved > 0.004 else ""
+    if result.status == "optimal":
+        at = f" at {standard:,.2f}" if trimmed else ""
+        return f"Proven the cheapest of standard sizes{at}{trimmed}."
+    bound = f": standard sizes cost at least {cost.lower_bound:,.2f}" if cost.lower_bound else ""
+    return f"Passes every rule, but is not proven the cheapest{bound}{trimmed}."
+
+
+def _under(line: Line, result: Result) -> str:
+    """The supports that take a part, and how many each takes if that is not one."""
+    by_count = defaultdict(list)
+    for support in result.supports:
+        if support.name in line.supports:
+            by_count[support.pad.count if line.kind == "pad" else 1].append(support.name)
+    if set(by_count) == {1}:
+        return names_words(by_count[1], result)
+    return "; ".join(
+        f"{names_words(names, result)} ({count}{' each' if len(names) > 1 else ''})"
+        for count, names in sorted(by_count.items())
+    )
+
+
+def _parts_table(result: Result) -> Table:
+    lines = [line for line in result.parts if line.kind != "set-up"]
+    unders = [_under(line, result) for line in lines]
+    below = any(len(under) > _WIDEST_UNDER for under in unders)
+    rows = [
+        [f"{line.description}\n  under {under}", ""] if below else [line.description, under]
+        for line, under in zip(lines, unders, strict=True)
+    ]
+    for row, line in zip(rows, lines, strict=True):
+        row += [f"{line.quantity:,}", f"{line.total:,.2f}"]
+    if set_ups := [line for line in result.parts if line.kind == "set-up"]:
+        count, total = sum(line.quantity for line in set_ups), sum(line.total for line in set_ups)
+        rows.append(["Set-up, once for each part", "", str(count), f"{total:,.2f}"])
+    return table(["Part", "Under", "Qty", result.cost.currency], rows, left=2)
+
+
+def _rules_table(result: Result, display: Display) -> Block:
+    """Each limit once, at the support that comes off worst, naming all those that fail it."""
+    alike: dict[tuple[str, str], list[Check]] = defaultdict(list)
+    for check in result.checks:
+        alike[check.rule, check.what].append(check)
+    rows = []
+    for checks in alike.values():
+        worst = min(checks, key=lambda check: (check.passed, check.margin))
+        failing = [check.support for check in checks if check.support and not check.passed]
+        where = f" at {names_words(failing, result) or worst.support}" if worst.support else ""
+        limit = f"{'max' if worst.bound == 'max' else 'min'} {display.measure(worst.limit, worst.unit)}"
+        value = display.measure(worst.value, worst.unit)
+        rows.append([worst.rule, worst.what + where, value, limit, "ok" if worst.passed else "FAILS"])
+    return [table(["Rule", "What", "Worst", "Limit", ""], rows, left=2)] if rows else []
+
+
+def _tightest_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
+    if check := tightest(result):
+        where = f" at {check.support}" if check.support else ""
+        figures = f"{display.measure(check.value, check.unit)}, {limit_words(check, display)}"
+        spare = percent(round(max(check.margin, 0), 3), 2)
+        yield "Tightest", f"{check.rule}{where}: {check.what} {figures} ({spare} to spare)"
+
+
+def _advice_lines(result: Result) -> Iterator[tuple[str, str]]:
+    for cause in result.causes:
+        yield "Cause", f"{cause.rule}: {cause.message}"
+    for remedy in result.remedies:
+        yield "Remedy", remedy.message
+    for warning in result.warnings:
+        yield "Warning", warning.message

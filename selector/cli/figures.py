@@ -1,0 +1,130 @@
+"""How the pads work, for the screen: each support's figures, and what each duty comes to."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
+
+from rich.table import Table
+
+from selector.cli.terminal import table
+from selector.schema.result import Result, ShockResult, SupportResult, VibrationResult
+from selector.units.constants import MM, MPA
+from selector.units.display import Display, figure, hertz, isolation, percent
+
+_MOST_ROWS = 8
+_WIDEST_LABEL = 14
+
+
+def names_words(names: Sequence[str], result: Result) -> str:
+    """Like `A, C`, `all`, or `S1 to S12, S15` for a run in the job's order."""
+    order = {support.name: index for index, support in enumerate(result.supports)}
+    if len(names) == len(order) > 2:
+        return "all"
+    words = []
+    for _, members in groupby(enumerate(names), lambda each: order[each[1]] - each[0]):
+        run = [name for _, name in members]
+        words += [f"{run[0]} to {run[-1]}"] if len(run) > 3 else run
+    return ", ".join(words)
+
+
+def _span(values: Iterable[float | None], words: Callable[[float], str]) -> str:
+    """One figure, or the lowest and highest with their unit once."""
+    known = [value for value in values if value is not None]
+    if not known:
+        return ""
+    low, high = words(min(known)), words(max(known))
+    number, _, unit = low.rpartition(" ")
+    return low if low == high else f"{number if high.endswith(f' {unit}') else low}–{high}"
+
+
+def _groups(result: Result) -> list[tuple[str, list[SupportResult]]]:
+    """Each support alone, or on a large machine those with the same pads together."""
+    if len(result.supports) <= _MOST_ROWS:
+        return [(support.name, [support]) for support in result.supports]
+    alike = defaultdict(list)
+    for support in result.supports:
+        pad = support.pad
+        sides = frozenset((pad.length_mm, pad.width_mm))
+        alike[pad.grade, pad.sheets_mm, sides, pad.diameter_mm, pad.hole_mm, pad.count].append(support)
+    groups = []
+    for members in alike.values():
+        label = names_words([support.name for support in members], result)
+        if len(label) > _WIDEST_LABEL and len(members) > 1:
+            label = f"{members[0].name} + {len(members) - 1} more"
+        groups.append((label, members))
+    return groups
+
+
+def support_table(result: Result, display: Display) -> Table:
+    """The figures at the settled load. Isolation is at the worst of the vibrations."""
+    rows = []
+    for label, members in _groups(result):
+        worst = max((ratio for support in members for ratio in support.transmissibility), default=None)
+        rows.append(
+            [
+                label,
+                _span((each.load_n or None for each in members), display.force),
+                _span((each.stress_mpa * MPA or None for each in members), display.stress),
+                _span((each.deflection_mm * MM or None for each in members), display.movement),
+                _span((each.natural_frequency_hz for each in members), hertz),
+                "" if worst is None else isolation(worst),
+            ]
+        )
+    return table(["Support", "Load", "Stress", "Deflection", "Natural", "Isolation"], rows)
+
+
+def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
+    machine, supports = result.machine, result.supports
+    if machine.block_height_mm and machine.block_weight_n:
+        height, weight = display.movement(machine.block_height_mm * MM), display.force(machine.block_weight_n)
+        yield "Block", f"{height} high, {weight}; the pads carry {display.force(machine.weight_n)} in all"
+    for vibration in result.vibration:
+        yield "Vibration", _vibration_words(vibration, display)
+    for shock in result.shock:
+        yield "Shock", _shock_words(shock, display)
+    if result.modes_hz:
+        modes = zip(result.mode_names or [""] * 6, result.modes_hz, strict=True)
+        yield "Modes", ", ".join(f"{name} {figure(frequency)}".strip() for name, frequency in modes) + " Hz"
+
+    def movement(millimetres: float) -> str:
+        return display.movement(millimetres * MM)
+
+    if creep := _span((each.creep_mm for each in supports), movement):
+        height = _span((each.final_height_mm for each in supports), movement)
+        yield "Creep", f"{creep} over the service life" + (f"; final height {height}" if height else "")
+    if force := _span((each.precompression_n or None for each in supports), display.force):
+        names = names_words([each.name for each in supports if each.precompression_n], result)
+        yield "Preload", f"precompress by {force} at {names}"
+    if heat := _span((each.thermal_resistance_m2k_w for each in supports), lambda r: _heat(r, display)):
+        yield "Thermal", f"resistance {heat}"
+
+
+def _heat(resistance: float, display: Display) -> str:
+    if display.units == "us":
+        return f"{figure(resistance * 5.678263)} h·ft²·°F/Btu"
+    return f"{figure(resistance)} m²·K/W"
+
+
+def _vibration_words(vibration: VibrationResult, display: Display) -> str:
+    speeds = _span((vibration.frequency_hz, vibration.up_to_hz), hertz)
+    words = [f"{speeds}: isolation {isolation(vibration.transmissibility)}"]
+    if (asked := vibration.required_transmissibility) is not None:
+        words[0] += f", {percent(1 - asked)} asked" if asked <= 1 else f", ×{figure(asked)} allowed"
+    extras: list[tuple[str, float | None, Callable[[float], str]]] = [
+        ("run-up", vibration.run_up_amplification, lambda times: f"×{figure(times)}"),
+        ("into the floor", vibration.floor_force_n, display.force),
+        ("amplitude", vibration.amplitude_mm, lambda size: display.movement(size * MM)),
+        ("velocity", vibration.velocity_mm_s, lambda speed: display.velocity(speed * MM)),
+        ("KB", vibration.kb, figure),
+    ]
+    return "; ".join(words + [f"{name} {write(value)}" for name, value, write in extras if value is not None])
+
+
+def _shock_words(shock: ShockResult, display: Display) -> str:
+    peaks = [
+        display.force(shock.peak_force_n),
+        f"{figure(shock.peak_acceleration_g)} g",
+        display.stress(shock.peak_stress_mpa * MPA),
+        f"{display.movement(shock.peak_deflection_mm * MM)} ({percent(shock.peak_strain)} strain)",
+    ]
+    return f"peak {', '.join(peaks)}" + (f"; life: {shock.life}" if shock.life else "")
