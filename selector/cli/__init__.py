@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from selector.cli.batch import batch
+from selector.cli.quote import quote
 from selector.cli.reference import catalog, example, schema
 from selector.cli.solving import check, select
 from selector.cli.streams import guarded, prepare_streams
@@ -19,7 +21,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_COMMANDS: list[Callable[..., None]] = [example, select, check, catalog, schema]
+_COMMANDS: list[Callable[..., None]] = [example, select, check, quote, catalog, batch, schema]
 for _command in _COMMANDS:
     app.command()(guarded(_command))
 

@@ -1,0 +1,71 @@
+"""A section through a pad: its layers and shims between the machine and what it stands on."""
+
+from selector.quote import sketch as s
+from selector.quote.parts import Part, blank_mm
+from selector.report.words import pad_words
+from selector.schema.catalog import CellularGrade, Grade
+from selector.schema.job import Job
+from selector.schema.result import Pad, SupportResult
+from selector.units.constants import MM
+from selector.units.display import Display
+
+_WIDTH, _LEFT, _ROOM_X, _ROOM_Y, _SLAB = 245.0, 32.0, 120.0, 64.0, 9.0
+
+
+def _layers(pad: Pad, grade: Grade) -> list[tuple[bool, float]]:
+    """From the bottom up: whether each is a shim, and its thickness in mm."""
+    every = grade.shims.value.every if isinstance(grade, CellularGrade) and grade.shims else 0
+    layers = []
+    for index, sheet in enumerate(pad.sheets_mm):
+        if every and index and index % every == 0:
+            layers.append((True, (pad.thickness_mm - sum(pad.sheets_mm)) / pad.shims))
+        layers.append((False, sheet))
+    return layers
+
+
+def _bolt(sketch: s.Sketch, x: float, hole: float, floor: float, under_foot: float) -> None:
+    top, shank = under_foot + _SLAB, max(2.0, hole * 0.6)
+    sketch.box(x - hole / 2, floor, hole, under_foot - floor, "white")
+    sketch.box(x - shank / 2 - 2, under_foot, shank + 4, _SLAB, s.ACCENT)
+    sketch.box(x - shank / 2 - 8, top, shank + 16, 3, s.ACCENT)
+    sketch.box(x - shank / 2 - 8, top + 3, shank + 16, 1.5, s.GREY)
+    sketch.box(x - shank / 2, floor - _SLAB, shank, top - floor + _SLAB + 12, s.RULE)
+    sketch.box(x - shank / 2 - 3, top + 4.5, shank + 6, 5, s.GREY)
+
+
+def draw_stack(job: Job, part: Part, at: SupportResult, grade: Grade, show: Display, note: str) -> s.Drawing:
+    pad, plate, length = at.pad, at.plate, blank_mm(at.pad)[0]
+    across = min(_ROOM_X / length, _ROOM_Y / pad.thickness_mm)
+    # A thin sheet would be a line, so heights are stretched until each layer shows.
+    up = max(across, min(5 / min(pad.sheets_mm), _ROOM_Y / pad.thickness_mm))
+    width, middle, floor = length * across, _LEFT + _ROOM_X / 2 + 6, 30.0
+    steel = min(12.0, max(4.0, plate.thickness_mm * up)) if plate else 0.0
+    sketch = s.Sketch(_WIDTH, floor + pad.thickness_mm * up + steel + _SLAB + (18 if pad.hole_mm else 6))
+    base = {"floor": "Foundation", "wall": "Wall", "bumper": "Backing"}[job.mounting]
+    sketch.box(_LEFT, floor - _SLAB, _ROOM_X + 12, _SLAB, "#f5f3ee", edge=s.GREY, hatch="////")
+    notes, y = [(floor - _SLAB / 2, base)], floor
+    for shim, thickness in _layers(pad, grade):
+        sketch.box(
+            middle - width / 2, y, width, thickness * up, s.INK if shim else s.part_colour(part.number)
+        )
+        y += thickness * up
+    notes.append(((floor + y) / 2, f"Pad {part.label}" + (", shims dark" if pad.shims else "")))
+    sketch.dimension((_LEFT - 8, floor), (_LEFT - 8, y), show.length(pad.thickness_mm * MM))
+    sketch.dimension((middle - width / 2, 14), (middle + width / 2, 14), show.length(length * MM))
+    if plate:
+        sketch.box(middle - width / 2 - 3, y, width + 6, steel, s.RULE)
+        notes.append((y + steel / 2, f"{plate.kind.capitalize()} plate"))
+        y += steel
+    foot = width * 0.6 if plate and plate.kind == "spreader" else width + 12
+    sketch.box(middle - foot / 2, y, foot, _SLAB, s.STEEL, edge=s.GREY)
+    carried = "Inertia block" if job.machine.inertia_block else "Machine"
+    notes.append((y + _SLAB / 2, "Striking face" if job.mounting == "bumper" else carried))
+    if pad.hole_mm:
+        _bolt(sketch, middle, max(4.0, pad.hole_mm * across), floor, y)
+        notes.append((y + _SLAB + 5, "Washer, bushing"))
+    lowest = 0.0
+    for height, text in notes:
+        lowest = max(height, lowest + 8)
+        sketch.text(_LEFT + _ROOM_X + 18, lowest, text, 6.5, s.GREY, ha="left")
+    stretched = " Heights are stretched." if up > across * 1.05 else ""
+    return s.Drawing(sketch.figure, f"{part.label}: {pad_words(pad, show)}.{note}{stretched}")

@@ -1,0 +1,22 @@
+"""A quote as one HTML file that loads nothing from elsewhere."""
+
+from base64 import b64encode
+from importlib.resources import files
+
+from jinja2 import Environment, StrictUndefined
+
+from selector.quote.sketch import Drawing
+from selector.quote.view import Quote, cell_text
+
+
+def _data_url(drawing: Drawing) -> str:
+    return "data:image/svg+xml;base64," + b64encode(drawing.svg().encode()).decode()
+
+
+def write(quote: Quote) -> bytes:
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters.update(text=cell_text, data_url=_data_url)
+    template = (files("selector.quote") / "templates" / "quote.html").read_text(encoding="utf-8")
+    return environment.from_string(template).render(quote=quote).encode()

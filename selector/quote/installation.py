@@ -1,0 +1,123 @@
+"""The installation advice that applies to a layout.
+
+The facts come from Fabreeka International's "Fabreeka Pads" and "Fabcel Pads", Angst+Pfister's APSOvib
+handbook and Sorbothane's "Engineering Design Guide", or follow from the method.
+"""
+
+from collections.abc import Iterator
+
+from selector.quote import view, words
+from selector.schema.catalog import Grade
+from selector.schema.job import Job
+from selector.schema.result import Result
+from selector.supply.catalog import Catalog, grades_in
+from selector.units.constants import MM
+from selector.units.display import Display
+
+Advice = Iterator[tuple[str, str]]
+
+
+def _placing(job: Job, result: Result) -> Advice:
+    show, supports = Display(result.units), result.supports
+    base = {"floor": "foundation", "wall": "wall", "bumper": "backing"}[job.mounting]
+    yield (
+        f"Firm {base}.",
+        f"The pads must do the flexing. A {base} that gives under load undoes much of their work.",
+    )
+    text = "Centre the pads on each support, as the plan shows, and leave their edges free to bulge."
+    if len({line.description for line in result.parts if line.kind == "pad"}) > 1:
+        text += " The parts are not interchangeable: each is sized for its own support."
+    if any(support.pad.count > 1 for support in supports):
+        text += f" Keep pads that share a support {show.length(supports[0].pad.thickness_mm * MM)} apart."
+    yield "Placing.", text
+    kinds = {support.plate.kind for support in supports if support.plate}
+    if kinds:
+        text = "Centre each spreader plate between its foot and its pads, so that it covers them wholly."
+        packers = (
+            " Fit the packers too: they keep the other feet at the same height." if "packer" in kinds else ""
+        )
+        yield "Plates.", text + packers
+    if job.machine.inertia_block:
+        text = "Fix the machine rigidly to the block, and put the pads under the block."
+        yield "Inertia block.", f"{text} Keep a clear gap all round it."
+    if job.mounting == "wall":
+        text = "Rubber must not stay in tension, so fit mounts that work in shear slightly compressed."
+        if needed := [support.precompression_n for support in supports if support.precompression_n]:
+            text += (f" The overhang calls for up to {show.force(max(needed))} at a mount: "
+"see the table of supports.")
+        yield "Precompression.", text
+
+
+def _connecting(job: Job, result: Result) -> Advice:
+    if any(support.pad.hole_mm for support in result.supports):
+        yield (
+            "Bolts.",
+            ("Sleeve each bolt with its bushing, and put the isolation washer under a steel one, "
+"so that no metal ")
+            "joins machine and base. Stop tightening when the isolation washer just begins to bulge: "
+            "a tighter bolt stiffens the pad and lets more through.",
+        )
+    elif job.mounting == "floor":
+        yield (
+            "Bolts.",
+            ("None are allowed for. A plain bolt would carry vibration past the pads, "
+"so if the machine must be ")
+            "anchored, ask for pads with holes, isolation washers and bushings.",
+        )
+    if job.mounting == "bumper" or not (job.vibration or job.shock):
+        return
+    yield (
+        "Connections.",
+        ("Give every pipe, duct, cable and shaft a flexible length, "
+"since one rigid link bypasses all the pads. ")
+        "Take a steady side pull, such as a belt's, on separate buffers.",
+    )
+    driven = any(
+        not (duty.floor_amplitude or duty.floor_velocity or duty.floor_acceleration) for duty in job.vibration
+    )
+    if job.mounting == "floor" and driven and not job.machine.inertia_block:
+        text = ("Mount a driver and its coupled load on one stiff sub-base, with the pads under that, "
+"to keep them aligned.")
+        yield "Coupled units.", text
+    if driven and any((duty.run_up_amplification or 0) > 1 for duty in result.vibration):
+        yield (
+            "Starting and stopping.",
+            "The machine passes through resonance on its way to speed. Do not dwell there.",
+        )
+
+
+def _materials(result: Result, grades: list[Grade]) -> Advice:
+    show, pad = Display(result.units), result.supports[0].pad
+    if any(len(support.pad.sheets_mm) > 1 for support in result.supports):
+        shims = " The shims between the layers hold the stack in shape and must stay in." if pad.shims else ""
+        yield (
+            "Bonded layers.",
+            f"Each stack is bonded into one piece. Do not split it or add loose sheets.{shims}",
+        )
+    for liquid, kinds in (("oil", "oil, grease and fuel"), ("water", "water")):
+        if harmed := [grade.title for grade in grades if getattr(grade, liquid).value == "fails"]:
+            yield (
+                f"{liquid.capitalize()}.",
+                f"Keep {kinds} off {words.listed(harmed)}, with a cover if need be.",
+            )
+        elif harmed := [grade.title for grade in grades if getattr(grade, liquid).value == "some"]:
+            yield (
+                f"{liquid.capitalize()}.",
+                f"Wipe splashes of {kinds} off {words.listed(harmed)}, and allow no soaking.",
+            )
+    low = max(grade.min_temperature.value for grade in grades)
+    high = min(grade.max_temperature.value for grade in grades)
+    guessed = any(
+        "estimated" in (grade.min_temperature.origin, grade.max_temperature.origin) for grade in grades
+    )
+    span = f"{show.temperature(low)} and {show.temperature(high)}{' (our estimate)' if guessed else ''}"
+    yield "Temperature.", f"Keep the pads between {span}."
+    if any(grade.family == "sorbothane" for grade in grades):
+        text = ("Its maker's method is good to about ±15 %. Where the result is critical, "
+"try the pads on the machine.")
+        yield "Sorbothane.", text
+
+
+def installation(job: Job, result: Result, catalog: Catalog) -> Iterator[view.Block]:
+    grades = [grades_in(catalog)[name] for name in dict.fromkeys(each.pad.grade for each in result.supports)]
+    yield view.Points((*_placing(job, result), *_connecting(job, result), *_materials(result, grades)))

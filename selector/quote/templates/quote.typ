@@ -1,0 +1,114 @@
+// Lays out the blocks of selector/quote/view.py. All text arrives as strings, which typst never parses.
+#let quote = json(bytes(sys.inputs.quote))
+#let (ink, grey, rule, pale, accent) = ("#1c2733", "#5d6975", "#c5ccd3", "#f1f4f7", "#17507f").map(rgb)
+#let (year, month, day) = quote.date.split("-").map(int)
+
+#set document(
+  title: quote.title + ": " + quote.machine,
+  author: if quote.company == "" { () } else { quote.company },
+  date: datetime(year: year, month: month, day: day),
+)
+#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, lang: "en", hyphenate: false, ligatures: false)
+#set par(leading: 0.6em, spacing: 1em)
+#set block(spacing: 1em)
+#set page(
+  paper: if quote.letter_paper { "us-letter" } else { "a4" },
+  margin: (x: 18mm, top: 16mm, bottom: 19mm),
+  footer: context text(7pt, grey, grid(
+    columns: (1fr, auto),
+    column-gutter: 2em,
+    block(height: 1.2em, clip: true, inset: (top: 0.2em), quote.machine),
+    pad(top: 0.2em)[Page #counter(page).display() of #counter(page).final().first()],
+  )),
+)
+#show heading.where(level: 1): it => block(
+  above: 2em, below: 0.9em, width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.7pt + accent), sticky: true,
+  text(12pt, accent, it.body),
+)
+#show heading.where(level: 2): it => block(above: 1.4em, below: 0.8em, sticky: true, text(9.5pt, accent, it.body))
+// A name with no spaces must still wrap inside its cell.
+#show regex("[^\s]{28,}"): it => it.text.clusters().map(box).join()
+
+#let point((lead, body)) = if lead == "" { body } else [#strong(lead) #body]
+#let caption(words) = align(center, text(7.5pt, grey, words))
+#let picture(drawing, ..size) = image(bytes(drawing.svg), format: "svg", alt: drawing.caption, ..size)
+
+#let draw-table(it) = {
+  let letters = it.columns.clusters()
+  let last = it.rows.len() + if it.head.len() > 0 { 1 } else { 0 }
+  let spare = if "w" in letters { none } else { 0 }
+  set text(8pt)
+  block(breakable: it.rows.len() > 8, table(
+    columns: letters.enumerate().map(((x, letter)) => if letter == "w" or x == spare { 1fr } else { auto }),
+    align: (x, y) => (if letters.at(x) == "n" { right } else { left })
+      + (if y == 0 and it.head.len() > 0 { bottom } else { top }),
+    inset: (x: 5pt, y: 4.2pt),
+    stroke: (x, y) => if y >= last { (top: 0.8pt + ink) } else { (bottom: 0.4pt + rule) },
+    fill: (x, y) => if y == 0 and it.head.len() > 0 { pale },
+    ..if it.head.len() > 0 { (table.header(..it.head.map(head => text(7.3pt, strong(head)))),) },
+    ..it.rows.flatten(),
+    ..it.total.map(strong),
+  ))
+}
+
+#let draw-drawings(it) = if it.yields {
+  let drawing = it.drawings.first()
+  block(height: 1fr, width: 100%, layout(room => {
+    let words = caption(drawing.caption)
+    let left = room.height - measure(block(width: room.width, words)).height - 6pt
+    let whole = measure(picture(drawing, width: room.width)).height
+    align(center + horizon, stack(spacing: 5pt, picture(drawing, height: calc.max(1pt, calc.min(left, whole))), words))
+  }))
+} else {
+  for row in it.drawings.chunks(int(it.across)) {
+    block(breakable: false, grid(
+      columns: (1fr,) * int(it.across), column-gutter: 8pt, row-gutter: 4pt,
+      ..row.map(drawing => grid.cell(y: 0, align: bottom, picture(drawing, width: 100%))),
+      ..row.map(drawing => grid.cell(y: 1, caption(drawing.caption))),
+    ))
+  }
+}
+
+#let draw(it) = if it.kind == "heading" {
+  heading(level: 2, it.text)
+} else if it.kind == "paragraph" {
+  par(if it.small { text(7.5pt, grey, it.text) } else { it.text })
+} else if it.kind == "points" and it.alert {
+  block(width: 100%, fill: rgb("#fdf1dc"), stroke: (left: 2.5pt + rgb("#d98a1f")), inset: 7pt,
+    text(8pt, it.points.map(point).join(linebreak())))
+} else if it.kind == "points" {
+  list(spacing: 0.9em, ..it.points.map(point))
+} else if it.kind == "highlights" {
+  block(fill: pale, inset: 9pt, grid(
+    columns: it.figures.map(_ => (auto, 1fr)).flatten().slice(0, -1),
+    ..it.figures.map(((label, value)) => stack(spacing: 5pt, text(7.3pt, grey, label), text(13pt, accent, strong(value))))
+      .intersperse([]),
+  ))
+} else if it.kind == "table" {
+  draw-table(it)
+} else {
+  draw-drawings(it)
+}
+
+#let fitted(words, size) = text(if words.len() > 70 { 10pt } else { size }, strong(words))
+#grid(
+  columns: (3fr, 2fr),
+  column-gutter: 16pt,
+  stack(
+    spacing: 8pt,
+    ..if quote.company != "" { (text(accent, fitted(quote.company, 12pt)), v(2pt)) },
+    text(9pt, grey, quote.title),
+    fitted(quote.machine, 16pt),
+  ),
+  align(right + bottom, grid(
+    columns: 2, column-gutter: 8pt, row-gutter: 6pt, align: left + top,
+    ..quote.details.map(((label, value)) => (text(grey, label), value)).flatten(),
+  )),
+)
+#line(length: 100%, stroke: 1.2pt + accent)
+#quote.front.map(draw).join()
+#pagebreak()
+#for section in quote.sections {
+  heading(level: 1, section.title)
+  section.blocks.map(draw).join()
+}

@@ -1,0 +1,109 @@
+"""The one description of a quote that all three formats are written from.
+
+It holds only what the customer may read, so no writer can let the seller's cost slip.
+"""
+
+import datetime
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar
+
+from selector.quote.sketch import Drawing
+
+Cell = str | int | Decimal
+
+
+def cell_text(cell: Cell) -> str:
+    """Counts are ints and money is Decimal, so that a workbook gets them as numbers.
+
+    >>> cell_text(1200), cell_text(Decimal("1200.50"))
+    ('1,200', '1,200.50')
+    """
+    return cell if isinstance(cell, str) else f"{cell:,}"
+
+
+@dataclass(frozen=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    kind: ClassVar[str] = "paragraph"
+    text: str
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Points:
+    """A list. Each point is a lead in bold, which may be empty, and a text."""
+
+    kind: ClassVar[str] = "points"
+    points: tuple[tuple[str, str], ...]
+    alert: bool = False
+
+
+@dataclass(frozen=True)
+class Highlights:
+    """A few labelled figures in large type."""
+
+    kind: ClassVar[str] = "highlights"
+    figures: tuple[tuple[str, Cell], ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`columns` has a letter for each: `t` short text, `w` text that takes the spare width, `n` figures."""
+
+    kind: ClassVar[str] = "table"
+    head: tuple[str, ...]
+    columns: str
+    rows: tuple[tuple[Cell, ...], ...]
+    total: tuple[Cell, ...] = ()
+
+
+@dataclass(frozen=True)
+class Drawings:
+    """Drawings in rows of `across`. One that `yields` shrinks to keep its page from running over."""
+
+    kind: ClassVar[str] = "drawings"
+    drawings: tuple[Drawing, ...]
+    across: int = 1
+    yields: bool = False
+
+
+Block = Heading | Paragraph | Points | Highlights | Table | Drawings
+
+
+@dataclass(frozen=True)
+class Section:
+    """The title names a workbook's sheet too, so it is never a user's text."""
+
+    title: str
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Quote:
+    """`front` is page one. `details` are the labelled lines under the title: customer, reference, date."""
+
+    title: str
+    machine: str
+    company: str
+    details: tuple[tuple[str, str], ...]
+    date: datetime.date
+    letter_paper: bool
+    front: tuple[Block, ...]
+    sections: tuple[Section, ...]
+
+
+def table(columns: dict[str, str], rows: list[tuple[Cell, ...]]) -> Table:
+    """A table from headings with their letters, without the columns that no row fills."""
+    kept = [index for index in range(len(columns)) if any(row[index] != "" for row in rows)]
+    heads, letters = list(columns), list(columns.values())
+    return Table(
+        tuple(heads[index] for index in kept),
+        "".join(letters[index] for index in kept),
+        tuple(tuple(row[index] for index in kept) for row in rows),
+    )

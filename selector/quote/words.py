@@ -1,0 +1,61 @@
+"""Wording that several sections share, and the line between what the seller and the customer may read."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from selector.report.words import counted
+from selector.schema.result import Result, VibrationResult
+from selector.units.display import figure, hertz, percent
+
+_LONGEST_LIST = 22
+
+
+def for_customer(message: str, result: Result) -> str:
+    """One of the result's messages as a sentence, less any clause that names a sum: those are costs."""
+    amount = rf"\d[\d,]*\.\d\d {re.escape(result.cost.currency)}\b"
+    text = re.sub(rf" ?\([^()]*{amount}[^()]*\)|,? (?:at|for|costing) {amount}(?=[,;.]|$)", "", message)
+    clauses = [clause for clause in re.split(r"(?<=[,;:.]) ", text) if not re.search(amount, clause)]
+    text = " ".join(clauses).rstrip(",;:. ")
+    return f"{text[:1].upper()}{text[1:]}." if text else ""
+
+
+def listed(words: Iterable[str]) -> str:
+    """
+    >>> listed(["oil", "water", "oil", "heat"])
+    'oil, water and heat'
+    """
+    *most, last = dict.fromkeys(words)
+    return f"{', '.join(most)} and {last}" if most else last
+
+
+def label_words(key: str) -> str:
+    """
+    >>> label_words("shear.max_strain")
+    'Shear max strain'
+    """
+    return re.sub("[._]", " ", key).capitalize()
+
+
+def where_words(names: Sequence[str]) -> str:
+    """The supports by name, or by count if that would crowd a table."""
+    return ", ".join(names) if len(", ".join(names)) <= _LONGEST_LIST else counted(len(names), "support")
+
+
+def speed_words(low: float, high: float | None) -> str:
+    return hertz(low) if high in (None, low) else f"{figure(low)} to {hertz(high or low)}"
+
+
+def target_words(duty: VibrationResult) -> str:
+    asked = duty.required_transmissibility
+    if asked is None:
+        return ""
+    return percent(1 - asked) if asked <= 1 else f"at most ×{figure(asked)}"
+
+
+def maybe(value: float | None, words: Callable[[float], str], scale: float = 1.0) -> str:
+    """A figure, or an empty cell where there is none."""
+    return "" if value is None else words(value * scale)
+
+
+def warned(result: Result, code: str) -> bool:
+    return any(warning.code == code for warning in result.warnings)
