@@ -43,8 +43,10 @@ def _placing(job: Job, result: Result) -> Advice:
     if job.mounting == "wall":
         text = "Rubber must not stay in tension, so fit mounts that work in shear slightly compressed."
         if needed := [support.precompression_n for support in supports if support.precompression_n]:
-            text += (f" The overhang calls for up to {show.force(max(needed))} at a mount: "
-"see the table of supports.")
+            text += (
+                f" The overhang calls for up to {show.force(max(needed))} at a mount: "
+                "see the table of supports."
+            )
         yield "Precompression.", text
 
 
@@ -52,32 +54,34 @@ def _connecting(job: Job, result: Result) -> Advice:
     if any(support.pad.hole_mm for support in result.supports):
         yield (
             "Bolts.",
-            ("Sleeve each bolt with its bushing, and put the isolation washer under a steel one, "
-"so that no metal ")
+            "Sleeve each bolt with its bushing, and put the isolation washer under a steel one, "
+            "so that no metal "
             "joins machine and base. Stop tightening when the isolation washer just begins to bulge: "
             "a tighter bolt stiffens the pad and lets more through.",
         )
     elif job.mounting == "floor":
         yield (
             "Bolts.",
-            ("None are allowed for. A plain bolt would carry vibration past the pads, "
-"so if the machine must be ")
+            "None are allowed for. A plain bolt would carry vibration past the pads, "
+            "so if the machine must be "
             "anchored, ask for pads with holes, isolation washers and bushings.",
         )
     if job.mounting == "bumper" or not (job.vibration or job.shock):
         return
     yield (
         "Connections.",
-        ("Give every pipe, duct, cable and shaft a flexible length, "
-"since one rigid link bypasses all the pads. ")
+        "Give every pipe, duct, cable and shaft a flexible length, "
+        "since one rigid link bypasses all the pads. "
         "Take a steady side pull, such as a belt's, on separate buffers.",
     )
     driven = any(
         not (duty.floor_amplitude or duty.floor_velocity or duty.floor_acceleration) for duty in job.vibration
     )
     if job.mounting == "floor" and driven and not job.machine.inertia_block:
-        text = ("Mount a driver and its coupled load on one stiff sub-base, with the pads under that, "
-"to keep them aligned.")
+        text = (
+            "Mount a driver and its coupled load on one stiff sub-base, with the pads under that, "
+            "to keep them aligned."
+        )
         yield "Coupled units.", text
     if driven and any((duty.run_up_amplification or 0) > 1 for duty in result.vibration):
         yield (
@@ -113,8 +117,10 @@ def _materials(result: Result, grades: list[Grade]) -> Advice:
     span = f"{show.temperature(low)} and {show.temperature(high)}{' (our estimate)' if guessed else ''}"
     yield "Temperature.", f"Keep the pads between {span}."
     if any(grade.family == "sorbothane" for grade in grades):
-        text = ("Its maker's method is good to about ±15 %. Where the result is critical, "
-"try the pads on the machine.")
+        text = (
+            "Its maker's method is good to about ±15 %. Where the result is critical, "
+            "try the pads on the machine."
+        )
         yield "Sorbothane.", text
 
 
