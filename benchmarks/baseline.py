@@ -1,0 +1,148 @@
+"""The committed answers, and what counts as a step back from them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ValidationError
+
+from benchmarks.plan import DEFAULT_SEED
+from benchmarks.records import Record, Run
+from selector.errors import refuse
+from selector.files import write_atomically
+
+BASELINE = Path(__file__).parent / "baseline.json"
+
+_HALF_A_CENT = 0.005
+# A search that used this much of its time limit may be cut short on a slower or busier computer.
+_NEAR_THE_LIMIT = 0.2
+# What such a search may lose, unless the baseline's own gap to its bound was wider.
+_TIMED_SLACK = 0.02
+# Ratios of times wander from run to run. One fails when it misses its target and is this much worse.
+_RATIO_SLACK = 1.5
+_CURE = "if that is meant, run with --update-baseline"
+
+
+class Known(BaseModel):
+    """A machine's answer. `timed` says that it may depend on the computer's speed."""
+
+    digest: str
+    status: str
+    cost: float | None
+    before_refinement: float | None
+    lower_bound: float | None
+    cut_short: bool
+    timed: bool
+
+
+class Baseline(BaseModel):
+    format: Literal[1] = 1
+    machines: dict[str, Known] = {}
+    ratios: dict[str, float] = {}
+
+
+def read_baseline(path: Path) -> Baseline:
+    if not path.exists():
+        return Baseline()
+    try:
+        return Baseline.model_validate_json(path.read_bytes())
+    except (OSError, ValidationError):
+        cure = "restore it from git, or delete it and run with --update-baseline"
+        raise refuse(f"is not a baseline that this release can read; {cure}", file=str(path)) from None
+
+
+def update_baseline(path: Path, earlier: Baseline, run: Run) -> None:
+    """A full run replaces the baseline. A quick one replaces only the machines that it ran."""
+    machines = dict(earlier.machines) if run.quick else {}
+    for record in run.machines:
+        timed = record.cut_short or record.seconds > _NEAR_THE_LIMIT * record.time_limit
+        machines[record.name] = Known.model_validate(record.model_dump() | {"timed": timed})
+    ratios = {target.name: round(target.ratio, 2) for target in run.targets if target.ratio is not None}
+    later = Baseline(machines=dict(sorted(machines.items())), ratios=earlier.ratios if run.quick else ratios)
+    write_atomically(path, later.model_dump_json(indent=1) + "\n")
+
+
+def faults(run: Run) -> Iterator[str]:
+    """What is wrong whatever the baseline says."""
+    for record in run.machines:
+        yield from (f"{record.name}: {fault}" for fault in (*record.faults, *_faults(record)))
+
+
+def _faults(record: Record) -> Iterator[str]:
+    ours, bound = record.before_refinement, record.lower_bound
+    if record.status in ("optimal", "feasible") and record.check != "passed":
+        yield "its layout fails check"
+    if _above(bound, ours):
+        yield f"its lower bound, {bound:.2f}, is above its own cost before refinement, {ours:.2f}"
+    # Any passing layout of standard sizes, whoever finds it, must respect our proof.
+    for solver, plain in record.plain.items():
+        if plain.finished and record.proven and (plain.outcome, plain.cost) != (record.status, ours):
+            theirs = _told(plain.outcome, plain.cost)
+            yield f"the plain model in {solver} gives {theirs}, and select {_told(record.status, ours)}"
+        elif _above(bound, plain.cost):
+            yield f"its lower bound, {bound:.2f}, is above the plain model's {plain.cost:.2f} in {solver}"
+    hand = record.hand
+    by_hand = hand.cost if hand and not hand.broken_rules else None
+    if by_hand is not None and (record.status == "infeasible" or _above(bound, by_hand)):
+        yield f"the hand method passes at {by_hand:.2f}, which select says cannot be done"
+
+
+def regressions(run: Run, baseline: Baseline) -> Iterator[str]:
+    for record in run.machines:
+        if record.generated and run.seed != DEFAULT_SEED:
+            continue
+        known = baseline.machines.get(record.name)
+        if known is None:
+            yield f"{record.name}: is not in the baseline; {_CURE}"
+        elif known.digest != record.digest:
+            yield f"{record.name}: its job has changed since the baseline; {_CURE}"
+        else:
+            compare = _timed_changes if known.timed else _changes
+            yield from (f"{record.name}: {change}" for change in compare(record, known))
+    if run.quick or run.seed != DEFAULT_SEED:
+        return
+    for target in run.targets:
+        was = baseline.ratios.get(target.name)
+        if was and target.ratio is not None and not target.met and target.ratio * _RATIO_SLACK < was:
+            yield f"{target.name}: {was / target.ratio:.1f} times worse than the baseline: {target.measured}"
+
+
+def _changes(record: Record, known: Known) -> Iterator[str]:
+    if record.status != known.status:
+        yield f"status changed from {known.status} to {record.status}"
+    if _above(record.cost, known.cost):
+        yield f"cost rose from {known.cost:.2f} to {record.cost:.2f}"
+    elif _above(record.before_refinement, known.before_refinement):
+        yield f"cost before refinement rose from {known.before_refinement:.2f} to {record.before_refinement:.2f}"
+
+
+def _timed_changes(record: Record, known: Known) -> Iterator[str]:
+    """The clock decides whether a proof ends and how far refinement gets, so neither is held to."""
+    if not record.cut_short and not known.cut_short:
+        yield from _changes(record, known)
+    elif known.before_refinement is None:
+        if known.status == "infeasible" and record.status not in ("infeasible", "unknown"):
+            yield f"status changed from infeasible to {record.status}"
+    elif record.before_refinement is None:
+        yield f"status changed from {known.status} to {record.status}"
+    else:
+        was = known.before_refinement
+        slack = max(_TIMED_SLACK * was, was - (known.lower_bound or was))
+        if _above(record.before_refinement, was + slack) or _above(record.lower_bound, was):
+            yield f"cost before refinement rose from {was:.2f} to {record.before_refinement:.2f}"
+
+
+def improvements(run: Run, baseline: Baseline) -> Iterator[str]:
+    """A lower cost fails nothing, but a proven one can fall only if rules or prices have changed."""
+    for record in run.machines:
+        known = baseline.machines.get(record.name)
+        if known and known.digest == record.digest and not known.timed and _above(known.cost, record.cost):
+            yield f"{record.name}: cost fell from {known.cost:.2f} to {record.cost:.2f}; {_CURE}"
+
+
+def _above(cost: float | None, other: float | None) -> bool:
+    return cost is not None and other is not None and cost > other + _HALF_A_CENT
+
+
+def _told(status: str, cost: float | None) -> str:
+    return status if cost is None else f"{status} at {cost:.2f}"

@@ -1,0 +1,87 @@
+"""The benchmark's command: run, judge, write, and give the exit status."""
+
+import argparse
+import os
+from pathlib import Path
+
+from benchmarks import baseline as known
+from benchmarks.page import page_of
+from benchmarks.plan import DEFAULT_SEED, Plan, plan_for
+from benchmarks.run import measure, tell
+from benchmarks.tables import as_markdown, print_targets
+from benchmarks.targets import broken_promises, targets_of
+from selector.errors import InputError, refuse
+from selector.files import write_atomically
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "python -m benchmarks",
+        description="Run the sample and generated machines, and compare the answers with the baseline.",
+        epilog="Exit status: 0 all is well, 1 a regression or a wrong answer, 2 bad input.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("--quick", action="store_true", help="every sample and a little of the rest, in about a minute")
+    add("--seed", type=int, default=DEFAULT_SEED, metavar="N", help="of the generated machines (default: 1)")
+    add(
+        "--output",
+        type=Path,
+        default=Path(__file__).parent / "out",
+        metavar="DIR",
+        help="for results.json, report.html and targets.md (default: benchmarks/out)",
+    )
+    add("--update-baseline", action="store_true", help="keep this run's answers as the baseline")
+    return parser
+
+
+def main(arguments: list[str]) -> int:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if options.update_baseline and options.seed != DEFAULT_SEED:
+        parser.error(f"the baseline holds the machines of seed {DEFAULT_SEED}; leave out --seed to update it")
+    try:
+        plan = plan_for(options.seed, options.quick)
+        return benchmark(plan, options.output, known.BASELINE, options.update_baseline)
+    except InputError as error:
+        tell(str(error))
+        return 2
+    except KeyboardInterrupt:
+        tell("Stopped.")
+        return 130
+
+
+def benchmark(plan: Plan, output: Path, baseline_file: Path, update: bool = False) -> int:
+    baseline = known.read_baseline(baseline_file)
+    _prepare(output)
+    run = measure(plan)
+    run.targets = targets_of(run)
+    run.failures += [*known.faults(run), *broken_promises(run)]
+    changes = list(known.regressions(run, baseline))
+    if update and not run.failures:
+        known.update_baseline(baseline_file, baseline, run)
+        run.notes += ["The baseline now holds this run.", *(change.split("; ")[0] for change in changes)]
+    else:
+        run.failures += changes
+        run.notes += known.improvements(run, baseline)
+        if update:
+            run.notes.append("The baseline is as it was: a run with wrong answers cannot replace it.")
+    write_atomically(output / "results.json", run.model_dump_json(indent=1) + "\n")
+    write_atomically(output / "targets.md", as_markdown(run))
+    write_atomically(output / "report.html", page_of(run))
+    print_targets(run)
+    for line in (*run.notes, *(f"FAILED {failure}" for failure in run.failures)):
+        print(line)
+    print(f"{'Failed' if run.failures else 'No regressions'}. The report is {output / 'report.html'}")
+    return 1 if run.failures else 0
+
+
+def _prepare(output: Path) -> None:
+    """Find out now, and not a quarter of an hour from now, that the results cannot be kept."""
+    cure = "give --output a folder that you may write to"
+    try:
+        output.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refuse(f"cannot be made a folder ({error.strerror}); {cure}", file=str(output)) from None
+    if not os.access(output, os.W_OK):
+        raise refuse(f"cannot be written to; {cure}", file=str(output))

@@ -1,0 +1,34 @@
+"""How long a quote takes to build once its machine is solved."""
+
+import time
+from functools import cache
+from typing import get_args
+
+from selector.study import study
+
+from benchmarks.plan import Case
+from selector.quote import Kind, render
+from selector.quote.settings import Settings
+
+# Solving is not what is measured here, and the alternatives could otherwise take half a minute a machine.
+_TIME_LIMIT = 4.0
+
+
+@cache
+def _load_libraries() -> None:
+    """Done once a process, so that the first machine is not charged for the imports."""
+    import selector.quote.compose
+    import selector.quote.html
+    import selector.quote.pdf
+    import selector.quote.xlsx  # noqa: F401
+
+
+def measure(case: Case) -> dict[str, float]:
+    """Seconds for each kind of file."""
+    _load_libraries()
+    solved, seconds = study(case.job, time_limit=_TIME_LIMIT), {}
+    for kind in get_args(Kind):
+        started = time.perf_counter()
+        render(solved, Settings(), kind)
+        seconds[kind] = time.perf_counter() - started
+    return seconds

@@ -1,0 +1,120 @@
+"""One run: each measurement in turn, so that none is timed beside another."""
+
+import platform
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from random import Random
+from typing import Any
+
+import psutil
+
+import selector
+from benchmarks import batch_scaling, catalog_growth, hand, plain, product, quotes, service_load, startup
+from benchmarks.plan import SMALL, Case, Plan
+from benchmarks.records import Record, Run
+from benchmarks.watched import Watched
+from selector.workers import Pool
+
+Machines = list[tuple[Case, Record]]
+_HUNG = 300.0  # seconds
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def measure(plan: Plan) -> Run:
+    started = time.monotonic()
+    run = Run(
+        version=selector.__version__,
+        started=datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC"),
+        hardware=_hardware(),
+        seed=plan.seed,
+        quick=plan.quick,
+        plain_cap=plan.plain_cap,
+    )
+    for record in product.measure_all(plan.cases):
+        cost = "" if record.cost is None else f"{record.cost:.2f}"
+        tell(
+            f"{record.name:26} {record.status:10} {cost:>9} {record.seconds:7.2f} s {record.peak_mb:5.0f} MB"
+        )
+        run.machines.append(record)
+    cases = {case.name: case for case in plan.cases}
+    machines = [(cases[record.name], record) for record in run.machines if record.status != "error"]
+    Random(plan.seed).shuffle(machines)  # whatever takes only some machines takes the first of these
+    small = [(case, record) for case, record in machines if case.supports <= SMALL]
+
+    with _step(run, "the hand method"):
+        _on_two_cores(hand.solve, machines, "hand", "the hand method")
+    if plan.quotes:
+        with _step(run, "quotes"):
+            named = [(case, record) for case, record in machines if not case.generated]
+            _on_two_cores(quotes.measure, named[: plan.quotes], "quote_seconds", "its quote")
+    if plan.catalog_machines:
+        with _step(run, "ten times the grades"), Watched() as process:
+            some = [case for case, _ in small if catalog_growth.sees_every_grade(case)][
+                : plan.catalog_machines
+            ]
+            run.catalog = process.run(catalog_growth.measure, some, plan.seed, seconds=_HUNG)
+    if plan.cold_starts:
+        with _step(run, "cold starts"):
+            run.startup = startup.measure(plan.cold_starts)
+    if plan.requests:
+        with _step(run, "the service"):
+            run.service = service_load.measure(plan.requests, plan.clients)
+    if plan.batch_machines:
+        with _step(run, "batches"):
+            run.batch = batch_scaling.measure(plan.batch_machines)
+    if plan.plain_machines:
+        with _step(run, "the plain models"):
+            _plain_models(small, plan, started + plan.seconds)
+    run.seconds = time.monotonic() - started
+    return run
+
+
+@contextmanager
+def _step(run: Run, name: str) -> Iterator[None]:
+    """A step that breaks fails the run, and the other steps still give their figures."""
+    started = time.monotonic()
+    tell(f"Measuring {name}")
+    try:
+        yield
+    except Exception as error:
+        run.failures.append(f"{name}: could not be measured: {type(error).__name__}: {error}")
+    tell(f"  {time.monotonic() - started:.0f} s")
+
+
+def _on_two_cores(work: Callable[[Case], Any], machines: Machines, field: str, what: str) -> None:
+    with Pool(2) as pool:
+        answers = [(record, pool.submit(work, case, timeout=_HUNG)) for case, record in machines]
+        for record, answer in answers:
+            if error := answer.exception():
+                record.faults.append(f"{what} failed: {type(error).__name__}: {error}")
+            else:
+                setattr(record, field, answer.result())
+
+
+def _plain_models(machines: Machines, plan: Plan, deadline: float) -> None:
+    for done in range(0, len(machines), plain.AT_ONCE):
+        if done >= plan.plain_machines and time.monotonic() + plain.longest_round(plan.plain_cap) > deadline:
+            return
+        some = machines[done : done + plain.AT_ONCE]
+        plain.measure(some, plan.plain_cap)
+        for _, record in some:
+            told = [f"{solver} {each.outcome} {each.seconds:.1f} s" for solver, each in record.plain.items()]
+            tell(f"  {record.name}: {', '.join(told)}")
+
+
+def _hardware() -> str:
+    listing = Path("/proc/cpuinfo")
+    lines = listing.read_text().splitlines() if listing.exists() else []
+    models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
+    processor = models[0] if models else platform.processor() or platform.machine()
+    return (
+        f"{processor}, {psutil.cpu_count()} cores, {psutil.virtual_memory().total / 2**30:.0f} GiB, "
+        f"{platform.system()}, Python {platform.python_version()}"
+    )

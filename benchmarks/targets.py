@@ -1,0 +1,179 @@
+"""Each target beside what a run measured. A target that a run does not cover is left out."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from statistics import median
+
+from benchmarks.plan import SMALL
+from benchmarks.records import Record, Run, Target
+
+
+def targets_of(run: Run) -> list[Target]:
+    parts = (_small, _plain_models, _large, _catalog, _startup, _savings, _quotes, _embedding)
+    return [target for part in parts for target in part(run)]
+
+
+def broken_promises(run: Run) -> Iterator[str]:
+    """The missed targets that owe nothing to the computer's speed, and so fail a run."""
+    if run.startup:
+        for what, loads in (("--help", run.startup.help_loads), ("an input error", run.startup.error_loads)):
+            if loads:
+                yield f"{what} loads {' and '.join(loads)}"
+
+
+def _row(name: str, target: str, measured: str, met: bool | None, ratio: float | None = None) -> Target:
+    return Target(name=name, target=target, measured=measured, met=met, ratio=ratio)
+
+
+def _with(run: Run, least: int, most: int) -> list[Record]:
+    return [record for record in run.machines if least <= record.supports <= most]
+
+
+def _peak(records: list[Record]) -> float:
+    return max(record.peak_mb for record in records)
+
+
+def _small(run: Run) -> Iterator[Target]:
+    if small := _with(run, 1, SMALL):
+        proven, times = sum(each.proven for each in small), sorted(each.seconds for each in small)
+        middle, most = median(times), times[math.ceil(0.95 * len(times)) - 1]
+        yield _row("Up to 8 supports: proof", "all proven", f"{proven} of {len(small)}", proven == len(small))
+        yield _row(
+            "Up to 8 supports: time",
+            "as a guide, a median of 0.1 s and 95 % within 1 s",
+            f"median {middle:.3f} s, 95 % within {most:.2f} s, slowest {times[-1]:.2f} s",
+            middle <= 0.1 and most <= 1,
+        )
+    if named := [record for record in small if not record.generated]:
+        middle = median(record.seconds for record in named)
+        measured = f"median {middle:.3f} s, at most {_peak(named):.0f} MB"
+        met = middle < 1 and _peak(named) < 500 and all(record.status != "error" for record in named)
+        yield _row("Samples with up to 8 supports", "median under 1 s, under 500 MB", measured, met)
+
+
+def _plain_models(run: Run) -> Iterator[Target]:
+    both = [record for record in run.machines if len(record.plain) == 2]
+    if not both:
+        return
+    ours = sum(record.seconds for record in both)
+    totals = {solver: sum(record.plain[solver].seconds for record in both) for solver in both[0].plain}
+    unfinished = Counter(
+        solver for each in both for solver, plain in each.plain.items() if not plain.finished
+    )
+    rivals = ", ".join(
+        f"{solver} {totals[solver]:.1f} s ({unfinished[solver]} unfinished)" for solver in totals
+    )
+    ratio = min(totals.values()) / ours
+    yield _row(
+        "Beside the faster plain model",
+        "at least 20 times as fast",
+        f"{ratio:.1f} times, on {len(both)} of the {len(_with(run, 1, SMALL))} small machines, drawn by the "
+        f"seed and capped at {run.plain_cap:g} s: select {ours:.2f} s, {rivals}",
+        ratio >= 20,
+        ratio,
+    )
+    equal = [
+        (plain.outcome, plain.cost) == (record.status, record.before_refinement)
+        for record in both
+        for plain in record.plain.values()
+        if plain.finished
+    ]
+    measured = f"{sum(equal)} of {len(equal)} finished runs" if equal else "no run finished"
+    yield _row("The plain models' cost", "equal before refinement", measured, all(equal) if equal else None)
+
+
+def _large(run: Run) -> Iterator[Target]:
+    if some := _with(run, 16, 16):
+        proven, times = sum(each.proven for each in some), [each.seconds for each in some]
+        measured = f"{proven} of {len(some)} proven, median {median(times):.2f} s, slowest {max(times):.1f} s"
+        yield _row(
+            "16 supports", "proven, median under 2 s", measured, proven == len(some) and median(times) < 2
+        )
+    if some := _with(run, 80, 80):
+        met = all(_answered(each) and (each.gap or 0) <= 0.02 and each.seconds <= 20 for each in some)
+        yield _row("80 supports", "a passing layout within 2 % of the bound in 20 s", _layouts(some), met)
+    if some := _with(run, 256, 256):
+        met = all(_answered(each) and each.seconds <= each.time_limit for each in some) and _peak(some) < 1000
+        yield _row("256 supports", "a passing layout inside the time limit, under 1 GB", _layouts(some), met)
+
+
+def _answered(record: Record) -> bool:
+    """A generated machine may be one that no pad can serve, and the proof of that is then its answer."""
+    return record.status == "infeasible" or (record.check == "passed" and record.gap is not None)
+
+
+def _layouts(records: list[Record]) -> str:
+    statuses = ", ".join(f"{n} {status}" for status, n in Counter(each.status for each in records).items())
+    gaps = [record.gap for record in records if record.gap is not None]
+    widest = f"widest gap {100 * max(gaps):.2f} %, " if gaps else ""
+    return (
+        f"{statuses}; {widest}slowest {max(each.seconds for each in records):.1f} s, {_peak(records):.0f} MB"
+    )
+
+
+def _catalog(run: Run) -> Iterator[Target]:
+    if (growth := run.catalog) and growth.machines:
+        (few, many), (short, long) = growth.grades, growth.seconds
+        measured = (
+            f"{long / short:.1f} times, on {len(growth.machines)} machines: {short:.2f} s with {few} grades, "
+            f"{long:.2f} s with {many}" + (f"; {growth.cut_short} cut short" if growth.cut_short else "")
+        )
+        met = long <= 10 * short and not growth.cut_short
+        yield _row("Ten times the grades", "at most ten times as long", measured, met, short / long)
+
+
+def _startup(run: Run) -> Iterator[Target]:
+    if cold := run.startup:
+        loads = sorted({*cold.help_loads, *cold.error_loads})
+        loaded = f"loads {' and '.join(loads)}" if loads else "neither OR-Tools nor scipy is loaded"
+        measured = f"{loaded}; {cold.help_seconds:.2f} s and {cold.error_seconds:.2f} s"
+        yield _row("Help, and an input error", "no solver loaded", measured, not loads)
+        ratio = cold.select_seconds / cold.import_seconds
+        measured = f"{ratio:.2f} times: {cold.select_seconds:.2f} s beside {cold.import_seconds:.2f} s"
+        yield _row(
+            "A cold select", "at most 1.5 times importing its libraries", measured, ratio <= 1.5, 1 / ratio
+        )
+
+
+def _savings(run: Run) -> Iterator[Target]:
+    priced = [record for record in run.machines if record.before_refinement]
+    saved = [
+        r.refinement_saved / r.before_refinement for r in priced if r.refinement_saved and r.before_refinement
+    ]
+    if priced:
+        extent = (
+            f", by a median of {100 * median(saved):.1f} % and up to {100 * max(saved):.1f} %"
+            if saved
+            else ""
+        )
+        yield _row(
+            "Refinement", "lowers the cost of some", f"{len(saved)} of {len(priced)}{extent}", bool(saved)
+        )
+    hands = [(record.hand, record.cost) for record in run.machines if record.hand and record.cost]
+    if ratios := [hand.cost / ours for hand, ours in hands if hand.cost]:
+        sound = [hand.cost / ours for hand, ours in hands if hand.cost and not hand.broken_rules]
+        rules = Counter(rule for hand, _ in hands for rule in hand.broken_rules)
+        measured = (
+            f"of {len(hands)} machines that select solves, it finds no pad for {len(hands) - len(ratios)} and "
+            f"breaks a rule on {len(ratios) - len(sound)}"
+            + (f" ({', '.join(f'{rule} {n}' for rule, n in rules.most_common())})" if rules else "")
+            + f"; its median cost is {median(ratios):.2f} times select's"
+            + (f", and {median(sound):.2f} times where it passes" if sound else "")
+        )
+        yield _row("The guides' hand method", "reported", measured, None)
+
+
+def _quotes(run: Run) -> Iterator[Target]:
+    if quoted := [record.quote_seconds for record in run.machines if record.quote_seconds]:
+        slowest = {kind: max(each[kind] for each in quoted) for kind in quoted[0]}
+        named = sum(not record.generated for record in run.machines)
+        times = ", ".join(f"{kind.upper()} {seconds:.2f} s" for kind, seconds in slowest.items())
+        met = max(slowest.values()) < 3 and (run.quick or len(quoted) == named)
+        yield _row(
+            "Quotes", "each in under 3 s after solving", f"{len(quoted)} samples; slowest {times}", met
+        )
+
+
+def _embedding(run: Run) -> Iterator[Target]:
+    yield from ()

@@ -1,0 +1,95 @@
+import pytest
+
+from benchmarks.page import page_of
+from benchmarks.records import CatalogGrowth, Hand, Plain, Startup
+from benchmarks.tables import as_markdown
+from benchmarks.targets import broken_promises, targets_of
+from tests.benchmarks.records import NO_LAYOUT, record, run_of
+
+UNKNOWN = NO_LAYOUT | {"status": "unknown"}
+
+
+def one(**changes):
+    return run_of(record(**changes))
+
+
+def raced(cp_sat, highs, cost=100.0):
+    times = {"CP-SAT": cp_sat, "HiGHS": highs}
+    return one(plain={key: Plain(outcome="optimal", seconds=each, cost=cost) for key, each in times.items()})
+
+
+def grown(seconds, cut_short=0):
+    growth = CatalogGrowth(machines=["pump"], grades=(21, 210), seconds=(1, seconds), cut_short=cut_short)
+    return run_of(catalog=growth)
+
+
+def cold(**changes):
+    times = {"help_seconds": 0.1, "error_seconds": 0.4, "select_seconds": 1.4, "import_seconds": 1.0}
+    return run_of(startup=Startup(**({"help_loads": [], "error_loads": []} | times | changes)))
+
+
+def slow_ones(count):
+    return run_of(*(record(seconds=2.0 if index < count else 0.05) for index in range(20)))
+
+
+def target(run, name):
+    return next(each for each in targets_of(run) if each.name == name)
+
+
+@pytest.mark.parametrize(
+    ("name", "meets", "misses"),
+    [
+        ("Up to 8 supports: proof", one(), one(status="feasible")),
+        ("Up to 8 supports: time", one(seconds=0.1), one(seconds=0.11)),
+        ("Up to 8 supports: time", slow_ones(1), slow_ones(2)),
+        ("Samples with up to 8 supports", one(peak_mb=499), one(peak_mb=501)),
+        ("Beside the faster plain model", raced(1.1, 20), raced(20, 0.9)),
+        ("The plain models' cost", raced(1, 1), raced(1, 1, cost=99.0)),
+        ("16 supports", one(supports=16, seconds=1.9), one(supports=16, seconds=2.1)),
+        ("16 supports", one(supports=16), one(supports=16, status="feasible")),
+        ("80 supports", one(supports=80, lower_bound=98.1), one(supports=80, lower_bound=98.0)),
+        ("80 supports", one(supports=80, seconds=20), one(supports=80, seconds=20.1)),
+        ("80 supports", one(supports=80), one(supports=80, lower_bound=0.0)),
+        ("256 supports", one(supports=256, peak_mb=999), one(supports=256, peak_mb=1001)),
+        ("256 supports", one(supports=256, seconds=30), one(supports=256, seconds=30.1)),
+        ("256 supports", one(supports=256), one(supports=256, **UNKNOWN)),
+        ("Ten times the grades", grown(9.9), grown(10.1)),
+        ("Ten times the grades", grown(5), grown(5, cut_short=1)),
+        ("Help, and an input error", cold(), cold(error_loads=["ortools"])),
+        ("A cold select", cold(), cold(select_seconds=1.6)),
+        ("Refinement", one(refinement_saved=2.0), one(refinement_saved=0.0)),
+        ("Quotes", one(quote_seconds={"pdf": 2.9}), one(quote_seconds={"pdf": 1, "html": 3.1})),
+    ],
+)
+def test_each_target_can_be_met_and_missed(name, meets, misses):
+    assert target(meets, name).met is True
+    assert target(misses, name).met is False
+
+
+def test_loading_a_solver_for_help_fails_the_run():
+    assert list(broken_promises(cold(help_loads=["ortools"]))) == ["--help loads ortools"]
+    assert not list(broken_promises(cold()))
+
+
+def test_the_hand_method_is_counted():
+    hands = Hand(), Hand(cost=196.0), Hand(cost=392.0, broken_rules=["level", "balance"])
+    measured = target(run_of(*(record(hand=hand) for hand in hands)), "The guides' hand method").measured
+    assert "finds no pad for 1 and breaks a rule on 1 (level 1, balance 1)" in measured
+    assert "3.00 times select's, and 2.00 times where it passes" in measured
+
+
+def test_the_markdown_is_a_table():
+    run = one()
+    run.targets = targets_of(run)
+    assert "| --- |\n| Up to 8 supports: proof | all proven | 1 of 1 | yes |\n" in as_markdown(run)
+
+
+def test_the_page_stands_alone_and_keeps_text_as_text():
+    run = raced(2, 3)
+    run.machines += [record(name="<b>fan", hand=Hand(cost=150.0)), record(status="error", **NO_LAYOUT)]
+    run.machines[0].phases = {"search": 0.05}
+    run.failures = ["<script>"]
+    page = page_of(run)
+    assert page.count('src="data:image/svg+xml') == page.count("src=") == 6
+    assert "&lt;b&gt;fan" in page
+    assert not any(text in page for text in ("<script", "href=", "url("))
