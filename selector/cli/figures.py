@@ -95,14 +95,8 @@ def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
     if force := _span((each.precompression_n or None for each in supports), display.force):
         names = names_words([each.name for each in supports if each.precompression_n], result)
         yield "Preload", f"precompress by {force} at {names}"
-    if heat := _span((each.thermal_resistance_m2k_w for each in supports), lambda r: _heat(r, display)):
+    if heat := _span((each.thermal_resistance_m2k_w for each in supports), display.thermal_resistance):
         yield "Thermal", f"resistance {heat}"
-
-
-def _heat(resistance: float, display: Display) -> str:
-    if display.units == "us":
-        return f"{figure(resistance * 5.678263)} h·ft²·°F/Btu"
-    return f"{figure(resistance)} m²·K/W"
 
 
 def _vibration_words(vibration: VibrationResult, display: Display) -> str:

@@ -60,7 +60,7 @@ def show_grade(catalog: Catalog, written: str) -> None:
         cure = f"name one of {', '.join(family)}" if family else suggest(plain_name(written), grades)
         raise refuse(f"{quoted(written)} is not a grade; {cure}")
     grade = grades[name]
-    about = [("Family", f"{grade.family} ({grade.law})"), ("Source", grade.source)]
+    about = [("Family", grade.family), ("Law", grade.law), ("Source", grade.source)]
     about += [("Caution", grade.caution)] if grade.caution else []
     about += [("Curves", "are borrowed from another grade, so they are estimates")] if grade.borrowed else []
     singles, curves = [], []
@@ -91,10 +91,10 @@ def _words(value: object) -> str:
 def _curve(key: str, points: list[Sourced], borrowed: bool) -> Block:
     first = points[0]
     if isinstance(first, FrequencyTable):
-        by = "layers" if first.rows[0].layers else "thickness"
+        by, heading = ("layers", "layers") if first.rows[0].layers else ("thickness", "thick")
         rows = [[_words(getattr(row, by)), *(f"{hertz:.2f}" for hertz in row.hertz)] for row in first.rows]
         title = Text(f"{key} in Hz: {first.origin}" + (f" ({first.note})" if first.note else ""))
-        return [title, table([by, *map(_words, first.stresses)], rows)]
+        return [title, table([heading, *map(_words, first.stresses)], rows)]
     keys = [name for name in type(first).model_fields if name not in Sourced.model_fields]
     rows = [
         [

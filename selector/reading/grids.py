@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import re
+import threading
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -19,6 +20,7 @@ MOST_ROWS = 100_000
 _MOST_COLUMNS = 256
 _ABOVE_HEADER = 100
 _UNPACKED_LIMIT = 200 * MEGABYTE
+_WARNINGS = threading.Lock()  # two threads inside catch_warnings would leave its filter behind
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +103,7 @@ def _sheets(content: bytes, file: str) -> list[Grid]:
             > _UNPACKED_LIMIT
         ):
             raise refuse("is too large once unpacked; save only the sheet that is needed", file=file)
-        with warnings.catch_warnings():
+        with _WARNINGS, warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=stored)

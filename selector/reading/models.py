@@ -16,6 +16,7 @@ Model = TypeVar("Model", bound=BaseModel)
 _EXAMPLES = {
     "supports": "[{name: A, x: 0 in, y: 0 in, length: 6 in, width: 6 in}]",
     "pads": "[{grade: fabcel-100, layers: 3, length: 6 in, width: 6 in}]",
+    "grades": "{my-pad: {like: fabcel-100, price: 1.20}}",
     "name": "A",
     "x": "24 in",
     "y": "16 in",
@@ -44,7 +45,7 @@ def validate(model: type[Model], document: Document) -> Model:
         return document.data
     if not isinstance(document.data, Mapping):
         problem = "is empty" if document.data is None else "is not a mapping of keys to values"
-        raise document.error([((), f"{problem}; `pad-selector example` prints a job to start from")])
+        raise document.error([((), f"{problem}; {_start(model)}")])
     try:
         value = model.model_validate(document.data)
     except ValidationError as error:
@@ -54,6 +55,13 @@ def validate(model: type[Model], document: Document) -> Model:
     if document.faults:
         raise document.error([])
     return value
+
+
+def _start(model: type[BaseModel]) -> str:
+    if "supports" in model.model_fields:
+        return "`pad-selector example` prints a job to start from"
+    key = next((key for key, field in model.model_fields.items() if field.is_required()), None)
+    return f"write it like {key}: {_EXAMPLES[key]}" if key in _EXAMPLES else "write one key: value a line"
 
 
 def complaints_of(error: ValidationError) -> Iterator[Complaint]:

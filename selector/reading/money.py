@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from selector.errors import quoted
-from selector.units.numbers import NUMBER, tidy, value_of
+from selector.units.numbers import NUMBER, tidy, two_readings, value_of
 
 # What each sign may stand for. The first is taken where nothing else in the list says.
 SIGNS = {
@@ -20,6 +20,7 @@ SIGNS = {
     "EURO": ("EUR",),
     "£": ("GBP",),
     "¥": ("JPY", "CNY"),
+    "RMB": ("CNY",),
     "₹": ("INR",),
     "₩": ("KRW",),
     "ZŁ": ("PLN",),
@@ -27,6 +28,16 @@ SIGNS = {
     "FR": ("CHF",),
     "KR": ("SEK", "NOK", "DKK"),
 }
+# ISO 4217. Without the list, the "net" of "Price (net)" would pass for a currency.
+_CODES = """
+AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD CAD CDF
+CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS GIP GMD GNF GTQ GYD HKD
+HNL HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF KPW KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD
+MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN
+PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP TRY
+TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG
+"""
+CODES = frozenset(_CODES.split())
 Currencies = tuple[str, ...]
 
 
@@ -39,7 +50,7 @@ def read_currency(text: str) -> Currencies:
     word = tidy(text).upper().rstrip(".")
     if word in SIGNS:
         return SIGNS[word]
-    if re.fullmatch("[A-Z]{3}", word):
+    if word in CODES:
         return (word,)
     raise ValueError(f"{quoted(text)} is not a currency; write its three letters, like USD or EUR")
 
@@ -51,8 +62,24 @@ def currency_in_format(number_format: str) -> Currencies | None:
     (('EUR',), None)
     """
     shown = re.sub(r"\[\$([^-\]]*)[^\]]*\]", r"\1", number_format)
-    sign = re.search(r"[A-Z]{0,2}\$|[€£¥₹₩]|\b[A-Z]{3}\b", re.sub(r"\[[^\]]*\]", "", shown))
-    return read_currency(sign[0]) if sign else None
+    shown = re.sub(r"\[[^\]]*\]|[_*].|\\", "", shown).upper()  # colours, padding and escapes show nothing
+    signs = re.findall(r"[A-Z]{0,2}\$|[€£¥₹₩]|[^\W\d]+", shown)
+    return next((read_currency(sign) for sign in signs if sign in SIGNS or sign in CODES), None)
+
+
+def currency_in_heading(unit: str) -> Currencies | None:
+    """The currency that stands beside `Price`. Any other basis than a sheet or a piece is refused.
+
+    >>> currency_in_heading("EUR/sheet, net"), currency_in_heading("each")
+    (('EUR',), None)
+    """
+    plain = r"(?:per |/ ?)?\b(?:sheet|piece|item|unit|pc|each|ea|net)\b|\b(?:ex|excl)\.? (?:vat|tax)"
+    rest = re.sub(f"(?i){plain}", "", unit).strip(" ,.")
+    try:
+        return read_currency(rest) if rest else None
+    except ValueError:
+        cure = "give the price of one sheet or piece, under a heading like Price (USD)"
+        raise ValueError(f"the heading's {quoted(unit)} is not a currency; {cure}") from None
 
 
 def read_price(text: str, mark: str | None) -> tuple[Fraction, list[Currencies]]:
@@ -73,6 +100,8 @@ def read_price(text: str, mark: str | None) -> tuple[Fraction, list[Currencies]]
         currencies = [read_currency(side) for side in beside if side.strip()]
     except ValueError:
         raise ValueError(f"{quoted(text)} is not a price; write it like 96.00") from None
+    if mark is None and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", number[0].strip()):
+        raise two_readings(quoted(text), [number["digits"].replace(".", ""), f"{number['digits']}0"], "")
     amount = value_of(number, "", mark)
     if amount > 10**9:
         raise ValueError(f"{quoted(text)} is too large for a price; check it")

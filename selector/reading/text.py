@@ -20,10 +20,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
     """A file's content, or an error if it is missing or over `limit` bytes."""
     try:
         with path.open("rb") as stream:
-            return within_limit(stream.read(limit + 1), limit, str(path))
-    except (OSError, UnicodeError) as error:
+            data = stream.read(limit + 1)
+    except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or "its name is not valid"
         raise refuse(f"cannot be read ({reason}); check the file's name", file=str(path)) from None
+    return within_limit(data, limit, str(path))
 
 
 def within_limit(data: bytes, limit: int, file: str | None) -> bytes:

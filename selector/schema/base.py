@@ -70,7 +70,8 @@ class Input(BaseModel):
             key = plain_key(written)
             field = cls.model_fields.get(key)
             if field is None:
-                read[key] = Rejected(f"is not a known key; {suggest(key, cls.model_fields)}")
+                cure = "put a space after the colon" if ":" in key else suggest(key, cls.model_fields)
+                read[key] = Rejected(f"is not a known key; {cure}")
             elif key in read:
                 read[f"{key} "] = Rejected("is given twice; keep one")
             elif value is not None or field.is_required():

@@ -17,6 +17,12 @@ def _roman(value: object) -> str:
     return {"1": "I", "2": "II", "3": "III", "4": "IV"}.get(word, word)
 
 
+_Class = Literal["I", "II", "III", "IV"]
+SensitivityClass = Annotated[
+    _Class, BeforeValidator(_roman, json_schema_input_type=Literal[_Class, 1, 2, 3, 4])
+]
+
+
 class Vibration(Input):
     """A steady vibration, from the machine or from the floor, at one speed or over a range."""
 
@@ -29,7 +35,7 @@ class Vibration(Input):
     floor_amplitude: f.Motion | None = None
     floor_velocity: f.Velocity | None = None
     floor_acceleration: f.Acceleration | None = None
-    sensitivity_class: Annotated[Literal["I", "II", "III", "IV"], BeforeValidator(_roman)] | None = None
+    sensitivity_class: SensitivityClass | None = None
     max_kb: f.Factor | None = None
 
     def _complaints(self) -> Iterator[Complaint]:

@@ -1,10 +1,11 @@
 """Field types: each reads what a user types, holds SI, and writes the user's unit back."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, PlainSerializer, PlainValidator, WithJsonSchema
+from pydantic import BeforeValidator, GetJsonSchemaHandler, PlainSerializer, PlainValidator, WithJsonSchema
 
 from selector.errors import quoted
 from selector.schema.base import plain_name
@@ -13,8 +14,10 @@ from selector.units import quantity as q
 FORMAT = 1
 
 
-def _schema(description: str) -> WithJsonSchema:
-    return WithJsonSchema({"type": ["string", "number"], "description": description})
+def _schema(description: str, largest_bare: float = 0) -> WithJsonSchema:
+    """Text, or a bare number from 0 up to the largest that needs no unit."""
+    bare = {"minimum": 0, "maximum": largest_bare}
+    return WithJsonSchema({"type": ["string", "number"], **bare, "description": description})
 
 
 def _as_written(value: q.Quantity) -> str:
@@ -39,7 +42,11 @@ def positive(kind: q.Kind, zero: bool = False) -> Callable[[object], q.Quantity]
 
 
 def _measure(kind: q.Kind, zero: bool = False) -> tuple[Any, ...]:
-    return PlainValidator(positive(kind, zero)), _WRITE, _schema(f"A {kind.name}, like {kind.example}")
+    return (
+        PlainValidator(positive(kind, zero)),
+        _WRITE,
+        _schema(f"{kind.named.capitalize()}, like {kind.example}"),
+    )
 
 
 def _ratio(least: float, most: float) -> tuple[Any, ...]:
@@ -51,7 +58,7 @@ def _ratio(least: float, most: float) -> tuple[Any, ...]:
             )
         return ratio
 
-    return PlainValidator(read), _WRITE, _schema("A fraction or a percentage, like 0.4 or 40 %")
+    return PlainValidator(read), _WRITE, _schema("A fraction or a percentage, like 0.4 or 40 %", 1)
 
 
 def number(least: float, most: float) -> PlainValidator:
@@ -85,7 +92,8 @@ def read_coordinate(value: object) -> q.Quantity:
 def _format(value: object) -> int:
     if str(value).strip() not in (str(FORMAT), f"{FORMAT}.0"):
         raise ValueError(
-            f"this release reads format {FORMAT}, not {quoted(value)}; upgrade pad-selector, or write format: {FORMAT}"
+            f"this release reads format {FORMAT}, not {quoted(value)}; "
+            f"upgrade pad-selector, or write format: {FORMAT}"
         )
     return FORMAT
 
@@ -93,7 +101,7 @@ def _format(value: object) -> int:
 def _text(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise ValueError("must be text; put it in quotes")
-    text = " ".join(str(value).split())
+    text = " ".join(unicodedata.normalize("NFC", str(value)).split())  # a Mac may save é as e and an accent
     if re.search("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         raise ValueError("holds a control character; type it again as plain text")
     if not 0 < len(text) <= 200:
@@ -105,11 +113,19 @@ def _as_list(value: object) -> object:
     return [value] if isinstance(value, str | Mapping) else value
 
 
+class _OneOrMany(BeforeValidator):
+    """A single entry stands for a list of one, and the JSON Schema says so."""
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        many = handler(schema)
+        return {"anyOf": [many, many["items"]]} if handler.mode == "validation" else many
+
+
 def _lower(value: object) -> object:
     return value.strip().lower() if isinstance(value, str) else value
 
 
-ONE_OR_MANY = BeforeValidator(_as_list)
+ONE_OR_MANY = _OneOrMany(_as_list)
 ANY_CASE = BeforeValidator(_lower)
 
 Format = Annotated[int, PlainValidator(_format), WithJsonSchema({"const": FORMAT})]

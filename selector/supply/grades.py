@@ -1,7 +1,7 @@
 """Grade files to grades."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -10,10 +10,12 @@ from selector.errors import quoted, suggest
 from selector.materials import LAWS
 from selector.reading.documents import Document
 from selector.reading.models import complaints_of, validate
-from selector.schema.base import Complaint, plain_key, plain_name
+from selector.schema.base import Complaint, Complaints, plain_key, plain_name
 from selector.schema.catalog import Grade, GradeFile, Sourced
+from selector.supply.prices import BY_AREA, EACH, PLATE
 
 Written = dict[str, Any]
+_CURVES = ("static_curve", "dynamic_modulus", "loss_factor")
 
 
 def grade_of(written: Written) -> Grade:
@@ -24,47 +26,69 @@ def names_of(grades: Mapping[str, Grade]) -> dict[str, str]:
     """Each grade by its name, and by its title unless another grade has that too."""
     titles = Counter(plain_name(grade.title) for grade in grades.values())
     by_title = {plain_name(grade.title): name for name, grade in grades.items()}
-    return {title: name for title, name in by_title.items() if titles[title] == 1} | {
-        name: name for name in grades
-    }
+    unique = {title: name for title, name in by_title.items() if titles[title] == 1}
+    return unique | {name: name for name in grades}
 
 
 def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, tuple[Written, Grade]]:
-    """Each grade of a file: all that is written for it once `common` and `like` are filled in, and its model."""
+    """Each grade of a file: all that is written for it, with `common` and `like` filled in, and its model."""
     file = validate(GradeFile, document)
     common = _keyed(file.common)
     grades: dict[str, tuple[Written, Grade]] = {}
     seen = dict(known)
     complaints: list[Complaint] = []
     for key, body in file.grades.items():
-        name, own, place = plain_name(key), _keyed(body or {}), ("grades", key)
-        written = common | own
-        # A known name with no law of its own amends that grade.
-        like = written.pop("like", name if name in seen and "law" not in written else None)
-        parent = plain_name(str(like)) if like else None
-        if name in grades or not 0 < len(name) <= 60 or not name.isprintable():
-            complaints.append((place, "needs a name of its own, of up to 60 plain characters; rename it"))
-        elif parent and parent not in seen:
-            complaints.append(
-                ((*place, "like"), f"{quoted(like)} is not a grade above it; {suggest(parent, seen)}")
-            )
-        else:
-            written = _inherit(written, seen[parent], parent == name) if parent else written
-            written = {"family": name, "title": key} | written
-            written["law"] = str(written.get("law", "")).strip().lower()
-            try:
-                grades[name], seen[name] = (written, grade_of(written)), written
-            except KeyError:
-                complaints.append(
-                    ((*place, "law"), f"must be one of {', '.join(LAWS)}; or write like: fabcel-100")
-                )
-            except ValidationError as error:
-                for inner, message in complaints_of(error):
-                    shared = bool(inner) and inner[0] in common and inner[0] not in own
-                    complaints.append(((*(("common",) if shared else place), *inner), message))
+        name, own = plain_name(key), _keyed(body or {})
+        try:
+            _check_name(name, grades)
+            written = _filled_in(key, common | own, seen)
+            grades[name], seen[name] = (written, grade_of(written)), written
+        except (Complaints, ValidationError) as error:
+            for inner, message in error.found if isinstance(error, Complaints) else complaints_of(error):
+                shared = bool(inner) and inner[0] in common and inner[0] not in own
+                complaints.append(((*(("common",) if shared else ("grades", key)), *inner), message))
+    complaints += _family_complaints(seen)
     if complaints:
         raise document.error(complaints)
     return grades
+
+
+def _check_name(name: str, taken: Container[str]) -> None:
+    """A name goes into price lists, where it must not pass for a charge or a formula."""
+    if name in (*BY_AREA, *EACH, PLATE, "setup"):
+        raise Complaints([((), "is the name of a charge in price lists; rename it")])
+    if name in taken or len(name) > 60 or not name[:1].isalnum() or not name.isprintable():
+        rule = "of up to 60 plain characters, starting with a letter or a digit"
+        raise Complaints([((), f"needs a name of its own, {rule}; rename it")])
+
+
+def _filled_in(key: str, written: Written, seen: Mapping[str, Written]) -> Written:
+    name = plain_name(key)
+    # A known name with no law of its own amends that grade.
+    like = written.pop("like", None) or (name if name in seen and "law" not in written else None)
+    if like is not None:
+        parent = plain_name(like) if isinstance(like, str) else ""
+        if parent not in seen:
+            raise Complaints([(("like",), f"names no grade above it; {suggest(parent, seen)}")])
+        written = _inherit(written, seen[parent], parent == name)
+    law = written.get("law")
+    law = law.strip().lower() if isinstance(law, str) else None
+    if law not in LAWS:
+        raise Complaints([(("law",), f"must be one of {', '.join(LAWS)}; or write like: fabcel-100")])
+    family = seen[name]["family"] if name in seen and seen[name]["law"] == law else name
+    return {"family": family, "title": key} | written | {"law": law}
+
+
+def _family_complaints(written: Mapping[str, Written]) -> Iterator[Complaint]:
+    """One machine may mix the grades of a family, so they must follow one law."""
+    laws: dict[str, str] = {}
+    for grade in written.values():
+        laws.setdefault(plain_name(str(grade["family"])), grade["law"])
+    for name, grade in written.items():
+        family = plain_name(str(grade["family"]))
+        if grade["law"] != laws[family]:
+            message = f"{quoted(family)} has grades of another law; name a family of its own"
+            yield ("grades", name, "family"), message
 
 
 def _keyed(data: Mapping[str, Any]) -> Written:
@@ -72,10 +96,14 @@ def _keyed(data: Mapping[str, Any]) -> Written:
 
 
 def _inherit(own: Written, parent: Written, same_name: bool) -> Written:
-    dropped = set() if same_name else {"title"}
-    if own.keys() & {"static_curve", "dynamic_modulus"}:
-        dropped.add("borrowed")
-    written = {key: value for key, value in parent.items() if key not in dropped} | own
+    written = {key: value for key, value in parent.items() if same_name or key != "title"}
+    if own.keys() & _CURVES[:2] and grade_of(parent).borrowed:
+        # The curves that the user does not replace are still another grade's.
+        written["borrowed"] = False
+        for key in written.keys() & _CURVES:
+            if isinstance(written[key], list):
+                written[key] = [_keyed(point) | {"origin": "estimated"} for point in written[key]]
+    written |= own
     for key in ("compression", "shear"):
         if isinstance(own.get(key), Mapping) and key in parent:
             written[key] = _keyed(parent[key]) | _keyed(own[key])
@@ -90,9 +118,6 @@ def figures_of(model: BaseModel, within: str = "") -> Iterator[tuple[str, list[S
             yield within + key, points
         elif isinstance(value, BaseModel):
             yield from figures_of(value, f"{within}{key}.")
-
-
-_CURVES = ("static_curve", "dynamic_modulus", "loss_factor")
 
 
 def estimated_figures(grade: Grade) -> frozenset[str]:

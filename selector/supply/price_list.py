@@ -9,8 +9,15 @@ from pathlib import Path
 
 from selector.errors import InputError, quoted, refuse, suggest
 from selector.materials import LAWS
-from selector.reading.money import Currencies, currency_in_format, read_currency, read_price
-from selector.reading.tables import Form, Record, read_records
+from selector.reading.money import (
+    Currencies,
+    currency_in_format,
+    currency_in_heading,
+    read_currency,
+    read_price,
+)
+from selector.reading.records import Record
+from selector.reading.tables import Form, read_records
 from selector.schema.base import plain_name
 from selector.schema.catalog import CellularGrade, Grade
 from selector.supply.grades import names_of
@@ -25,6 +32,9 @@ _HEADINGS = {key: key for key in COLUMNS} | {
     "product": "item",
     "unit price": "price",
     "sheet price": "price",
+    "price per sheet": "price",
+    "price/sheet": "price",
+    "price each": "price",
     "cost": "price",
     "sheet length": "length",
     "sheet width": "width",
@@ -120,13 +130,16 @@ def _currencies(record: Record) -> Iterator[tuple[str, Currencies]]:
     """Every place where a row shows its currency."""
     if stated := record.read("currency", read_currency):
         yield "currency", stated
-    cell, unit = record.cell("price"), record.table.columns["price"].unit
+    cell = record.cell("price")
     for shown in read_price(cell.text, record.mark("price"))[1]:
         yield "price", shown
     if formatted := record.read("price", lambda _: currency_in_format(cell.number_format)):
         yield "price", formatted
-    if unit and (headed := record.read("price", lambda _: read_currency(unit))):
-        yield "price", headed
+    try:
+        if headed := currency_in_heading(record.table.columns["price"].unit):
+            yield "price", headed
+    except ValueError as error:
+        raise InputError([record.table.fault(record.table.header, "price", str(error))]) from None
 
 
 def _currency(records: list[Record]) -> str | None:

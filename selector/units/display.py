@@ -73,9 +73,9 @@ class Display:
     def exact_length(self, metres: float) -> str:
         """A length for a file that will be read back: in the other system's unit if only that is exact."""
         other = Display("si" if self.units == "us" else "us")
-        for scale, unit in (self.length_unit, other.length_unit):
-            if abs(metres / scale - round(metres / scale, 6)) < 1e-9:
-                break
+        scale, unit = self.length_unit
+        if abs(metres / scale - round(metres / scale, 6)) >= 1e-9:
+            scale, unit = other.length_unit
         return f"{round(metres / scale, 9) + 0.0:.12g} {unit}"
 
     def plan(self, length: float, width: float) -> str:
@@ -105,6 +105,9 @@ class Display:
         if self.units == "us":
             return f"{figure(stiffness * INCH / POUND_FORCE)} lbf/in"
         return f"{figure(stiffness * MM)} N/mm"
+
+    def thermal_resistance(self, m2k_w: float) -> str:
+        return f"{figure(m2k_w * 5.678263)} h·ft²·°F/Btu" if self.units == "us" else f"{figure(m2k_w)} m²·K/W"
 
     def temperature(self, kelvin: float) -> str:
         celsius = kelvin - ZERO_CELSIUS

@@ -19,9 +19,11 @@ _MARKS = str.maketrans(
         "’": "'",
         "′": "'",
         "º": "°",
+        "˚": "°",
     }
     | {"\u200b": "", "\ufeff": ""}
 )
+_RAISED = "[⁰¹²³⁴-⁹⁻]"
 _FRACTION = r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<above>\d+) ?/ ?(?P<below>\d+)"
 _DIGITS = r"(?:\d{1,3}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][-+]?\d{1,3})?"
 NUMBER = re.compile(rf"(?P<sign>[-+])? ?(?:{_FRACTION}|(?P<digits>{_DIGITS}))", re.ASCII)
@@ -33,7 +35,8 @@ def tidy(text: str) -> str:
     >>> tidy("1½″"), tidy("1450  min⁻¹")
     ('1 1/2"', '1450 min-1')
     """
-    spaced = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text.translate(_MARKS))
+    spaced = re.sub(f"(?<=[0-9])(?=[¼-¾⅐-⅞]|{_RAISED}+/)", " ", text.translate(_MARKS))
+    spaced = re.sub(f"(?<=[0-9])(?={_RAISED})", "^", spaced)  # or 10³ would become 103
     return " ".join(unicodedata.normalize("NFKC", spaced).translate(_MARKS).split())
 
 
@@ -61,17 +64,33 @@ def plain_digits(digits: str, mark: str) -> str:
     return re.sub(group, "", digits).replace(",", ".")
 
 
+def _fraction(number: re.Match[str], unit: str) -> Fraction:
+    """Only a fraction that a rule or a drawing shows. `50/60 Hz` is two frequencies, not 0.83 Hz."""
+    above, below = int(number["above"]), int(number["below"])
+    written = quoted(f"{number[0]} {unit}".strip())
+    if not below:
+        raise ValueError("a fraction cannot divide by 0; write it like 5/16")
+    if below in (2, 4, 8) and above > 10 and above % 2 and above % 10 < below and not number["whole"]:
+        readings = [f"{above // 10} {above % 10}/{below}", f"{above / below:g}"]  # a space may have been lost
+        raise two_readings(written, readings, unit)
+    if below not in (2, 4, 8, 16, 32, 64, 128) and above != 1 and (above, below) != (2, 3):
+        raise ValueError(f"{written} could be a fraction or two values; write one number, with decimals")
+    return int(number["whole"] or 0) + Fraction(above, below)
+
+
+def two_readings(written: str, readings: list[str], unit: str) -> ValueError:
+    either = " or ".join(f"{reading} {unit}".strip() for reading in readings)
+    return ValueError(f"{written} has two readings; write {either}")
+
+
 def value_of(number: re.Match[str], unit: str, mark: str | None) -> Fraction:
     """The exact value of a match of NUMBER. `mark` settles `1,200`, which is refused without it."""
     sign = -1 if number["sign"] == "-" else 1
     if number["below"]:
-        if not int(number["below"]):
-            raise ValueError("a fraction cannot divide by 0; write it like 5/16")
-        return sign * (int(number["whole"] or 0) + Fraction(int(number["above"]), int(number["below"])))
+        return sign * _fraction(number, unit)
     digits, _, exponent = number["digits"].lower().partition("e")
     mark = decimal_mark(digits) or mark
     if mark is None and "," in digits:
         large, small = digits.replace(",", ""), f"{float(digits.replace(',', '.')):g}"
-        readings = " or ".join(f"{reading} {unit}".strip() for reading in (large, small))
-        raise ValueError(f"{quoted(f'{digits} {unit}'.strip())} has two readings; write {readings}")
+        raise two_readings(quoted(f"{digits} {unit}".strip()), [large, small], unit)
     return sign * Fraction(plain_digits(digits, mark or ".")) * Fraction(10) ** int(exponent or 0)

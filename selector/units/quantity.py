@@ -7,7 +7,7 @@ from typing import Any
 
 from selector.errors import quoted
 from selector.units.constants import ZERO_CELSIUS
-from selector.units.numbers import NUMBER, tidy, value_of
+from selector.units.numbers import NUMBER, tidy, two_readings, value_of
 from selector.units.registry import find_unit
 
 LONGEST = 80
@@ -37,6 +37,10 @@ class Kind:
     example: str
     least: float
     most: float
+
+    @property
+    def named(self) -> str:
+        return f"{'an' if self.name[0] in 'aeiou' else 'a'} {self.name}"
 
 
 LENGTH = Kind("length", "m", "6 in or 150 mm", 1e-6, 1e4)
@@ -82,6 +86,18 @@ def plain(number: float) -> str:
     return repr(float(number) + 0.0).removesuffix(".0")
 
 
+def _may_be_thousands(digits: str, symbol: str) -> bool:
+    """Whether this is more likely a European nameplate's `1.450 1/min` or `5.200 kg` than a decimal."""
+    if not re.fullmatch(r"[1-9]\d?\.\d{3}", digits):
+        return False
+    return symbol in ("rpm", "1/min", "rev/min") or (symbol == "kg" and digits.endswith("0"))
+
+
+def _unmistakable(amount: float, symbol: str) -> str:
+    digits = plain(amount)
+    return f"{digits}0" if _may_be_thousands(digits.lstrip("-"), symbol) else digits
+
+
 def read_quantity(value: object, kind: Kind, mark: str | None = None) -> Quantity:
     """A number and its unit, in SI. `mark` is the decimal mark, where a whole file has shown it.
 
@@ -103,14 +119,17 @@ def read_quantity(value: object, kind: Kind, mark: str | None = None) -> Quantit
         raise ValueError(f"{quoted(value)} has no unit; write it like {kind.example}")
     unit = find_unit(unit_text, kind.si_unit)
     if unit is None:
-        raise ValueError(f"{quoted(value)} is not a {kind.name}; write it like {kind.example}")
+        raise ValueError(f"{quoted(value)} is not {kind.named}; write it like {kind.example}")
+    if mark is None and _may_be_thousands(number["digits"] or "", unit.symbol):
+        readings = [number["digits"].replace(".", ""), _unmistakable(float(number["digits"]), unit.symbol)]
+        raise two_readings(quoted(value), readings, unit_text)
     if mark is None and (unit.us or unit.symbol == "rpm"):
         mark = "."
     amount = _float(value_of(number, unit_text, mark))
     si = float(f"{amount * unit.factor:.14g}") + 0.0
     if abs(si) > kind.most:
         raise ValueError(f"{quoted(value)} is too large; check the number and the unit ({kind.example})")
-    return Quantity(si, f"{plain(amount)} {unit.symbol}", unit.us)
+    return Quantity(si, f"{_unmistakable(amount, unit.symbol)} {unit.symbol}", unit.us)
 
 
 def read_temperature(value: object) -> Quantity:

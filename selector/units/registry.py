@@ -46,12 +46,10 @@ bar | 1e5 * Pa |
 J | N * m | joule joules nm
 kJ | 1000 * J | knm
 MJ | 1e6 * J |
-kgm | kg * m |
-gmm | g * mm |
 Hz | 1 / s | hertz cps
 kHz | 1000 / s |
-rpm | 1 / min | cpm
-rev | 1 | r u revs cycle cycles
+rpm | 1 / min | rpms cpm upm
+rev | 1 | r u tr revs cycle cycles
 rad | 0.15915494309189535 |
 """
 _US = """
@@ -103,7 +101,8 @@ def _registry() -> Any:
 def _symbol(word: str) -> str:
     if word.lower() in ("ton", "tons"):
         raise ValueError(
-            f"{quoted(word)} has two readings; write t for 1000 kg, or short ton for 2000 lb (long ton: 2240 lb)"
+            f"{quoted(word)} has two readings; "
+            "write t for 1000 kg, or short ton for 2000 lb (long ton: 2240 lb)"
         )
     if word in ("mN", "mJ", "mHz", "nm"):  # letter case would turn these into far larger units
         raise ValueError(f"{quoted(word)} is too small a unit here; write N, J, Hz or mm")
@@ -112,10 +111,19 @@ def _symbol(word: str) -> str:
     return _SYMBOLS[word.lower()]
 
 
+def _parted(pair: re.Match[str]) -> str:
+    """In `kgm²` the power is the metre's alone. `lbm` is one unit, and `gm` is not a gram-metre."""
+    return pair[0] if pair[0].lower() in ("lbm", "gm") else f"{pair[1]}*{pair[2]}"
+
+
 def _terms(text: str) -> list[tuple[str, int]]:
     text = text.replace("''", "in").replace('"', "in").replace("'", "ft").replace("#", "lb").rstrip(".")
     text = re.sub(r"(?i)\b(short|long|metric|us)[ _-](?=ton)", r"\1", text)
-    text = re.sub(r"(?i) per ", "/", text).removeprefix("1")
+    text = re.sub(r"(?i)\b(kg|g|oz|lbf?|ft|in)(mm|cm|m|in|ft|lbf|lbs?)(?![a-z])", _parted, text)
+    text = re.sub(r"(?i)\b(sq|cu)\.? ?([a-z]+)", lambda by: by[2] + "23"[by[1].lower() == "cu"], text)
+    text = re.sub(r"(?i)^r\.p\.m", "rpm", text)
+    text = re.sub(r"(?i)(?:^| )per ", "/", text)
+    text = re.sub(r"^1 ?(?=/)", "", text)
     terms, position = [], 0
     while position < len(text):
         term = _TERM.match(text, position)
