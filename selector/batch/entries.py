@@ -1,0 +1,121 @@
+"""The jobs that a batch's files, folders and schedules hold."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from selector.batch.folder import is_batch_output
+from selector.batch.schedule import job_of, placed, read_rows
+from selector.errors import Fault, InputError, quoted
+from selector.reading.documents import Document, read_document
+from selector.reading.models import validate
+from selector.reading.records import Record
+from selector.schema.job import Job
+
+_SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+_IN_FOLDERS = (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A job, or the faults that stand in its place.
+
+    `label` names the result's file. It is empty where there is no telling which job was meant.
+    """
+
+    file: str
+    label: str = ""
+    document: Document | None = None
+    job: Job | None = None
+    faults: tuple[Fault, ...] = ()
+    row: Record | None = None
+
+    @property
+    def sheet(self) -> str | None:
+        return self.row.table.sheet if self.row else None
+
+    @property
+    def source(self) -> str:
+        sheet = f", sheet {quoted(self.sheet)}" if self.sheet else ""
+        return f"{self.file}{sheet}, row {self.row.number}" if self.row else self.file
+
+    @property
+    def name(self) -> str:
+        return self.job.name if self.job else self.label
+
+    def place(self, faults: Iterable[Fault]) -> tuple[Fault, ...]:
+        """Faults of the job, where its author will look for them."""
+        return tuple(placed(self.row, faults) if self.row else faults)
+
+
+def gather(inputs: Iterable[Path | Document], output: Path, others: Sequence[Path] = ()) -> list[Entry]:
+    """Every job once, in the order given. Folders are searched, but not for `output` or the `others`."""
+    passed_over = {os.path.realpath(path) for path in (output, *others)}
+    seen: set[str] = set()
+    entries: list[Entry] = []
+    for source in inputs:
+        if isinstance(source, Document):
+            entries.append(_checked(source.file or "job", source.file or "job", source))
+            continue
+        files = list(_search(source, passed_over)) if os.path.isdir(source) else [source]  # noqa: PTH112
+        if not files:
+            message = "holds no job; add YAML or JSON jobs, or a CSV or XLSX schedule"
+            entries.append(Entry(str(source), faults=(Fault(message, file=str(source)),)))
+        for file in files:
+            if os.path.realpath(file) not in seen:
+                seen.add(os.path.realpath(file))
+                entries += _read(file)
+    return entries
+
+
+def _search(folder: Path, passed_over: set[str]) -> Iterator[Path]:
+    passed_over = passed_over | {os.path.realpath(folder)}  # a link may lead back here
+    try:
+        found = [(path, path.is_dir()) for path in sorted(folder.iterdir())]
+    except OSError:
+        yield folder  # reading it gives the reason, as that entry's fault
+        return
+    for path, is_folder in found:
+        # Editors and spreadsheets keep their own files beside an open one.
+        if path.name.startswith((".", "~$")) or os.path.realpath(path) in passed_over:
+            continue
+        if is_folder:
+            yield from _search(path, passed_over)
+        elif path.suffix.lower() in _IN_FOLDERS and not is_batch_output(path):
+            yield path
+
+
+def _read(path: Path) -> list[Entry]:
+    is_schedule = path.suffix.lower() in _SCHEDULES
+    try:
+        if is_schedule:
+            return [_from_row(str(path), row) for row in read_rows(path)]
+        return [_checked(str(path), path.stem, read_document(path))]
+    except InputError as error:
+        is_job = not is_schedule and os.path.isfile(path)  # noqa: PTH113
+        return [Entry(str(path), path.stem if is_job else "", faults=error.faults)]
+
+
+def _from_row(file: str, row: Record) -> Entry:
+    data = job_of(row)
+    if row.faults:
+        return Entry(file, row.cell("tag").text, faults=tuple(dict.fromkeys(row.faults)), row=row)
+    return _checked(file, row.cell("tag").text, Document(data), row)
+
+
+def _checked(file: str, label: str, document: Document, row: Record | None = None) -> Entry:
+    try:
+        return Entry(file, label, document, validate(Job, document), row=row)
+    except InputError as error:
+        return Entry(file, label, faults=tuple(placed(row, error.faults) if row else error.faults), row=row)
+
+
+def unread_columns(entries: Iterable[Entry]) -> list[str]:
+    """A line for each schedule that has columns which were not read."""
+    unread = {
+        (entry.file, *entry.row.table.others): None
+        for entry in entries
+        if entry.row and entry.row.table.others
+    }
+    return [f"{file}: columns not read: {', '.join(map(quoted, headings))}" for file, *headings in unread]

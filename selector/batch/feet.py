@@ -1,0 +1,68 @@
+"""A schedule's foot pattern and spans, as the positions of a job's supports."""
+
+import re
+from fractions import Fraction
+from string import ascii_uppercase
+
+from selector.errors import quoted
+from selector.units.quantity import Quantity, plain
+
+MOST_FEET = 256
+CURE = "write an even number like 4, a grid like 3 x 2, or triangle"
+# Each foot's part of the span along the machine, and across it.
+Pattern = tuple[tuple[Fraction, Fraction], ...]
+
+_TRIANGLE = ((Fraction(0), Fraction(0)), (Fraction(0), Fraction(1)), (Fraction(1), Fraction(1, 2)))
+_COUNT = re.compile(r"([0-9]{1,4})(?:[.,]0+)?(?:[ -]?(?:feet|foot|corners|points?|supports))?")
+_GRID = re.compile(r"([0-9]{1,4}) ?[x×*] ?([0-9]{1,4})(?: (grid|perimeter))?")
+
+
+def read_pattern(text: str) -> Pattern:
+    """The feet that a cell describes. A plain count stands in two rows along the machine.
+
+    >>> read_pattern("6") == read_pattern("3 x 2"), len(read_pattern("4 x 3 perimeter"))
+    (True, 10)
+    """
+    text = text.lower()
+    if text == "triangle":
+        return _TRIANGLE
+    if count := _COUNT.fullmatch(text):
+        feet = int(count[1])
+        if feet != 1 and (feet < 4 or feet % 2):
+            raise ValueError(f"{feet} feet do not say where they stand; {CURE}")
+        return _grid(1, 1) if feet == 1 else _grid(feet // 2, 2)
+    if grid := _GRID.fullmatch(text):
+        return _grid(int(grid[1]), int(grid[2]), hollow=grid[3] == "perimeter")
+    raise ValueError(f"{quoted(text)} is not a pattern of feet; {CURE}")
+
+
+def _grid(along: int, across: int, hollow: bool = False) -> Pattern:
+    inner = max(0, along - 2) * max(0, across - 2) if hollow else 0
+    if not 0 < along * across - inner <= MOST_FEET:
+        raise ValueError(f"must make from 1 to {MOST_FEET} feet; {CURE}")
+    return tuple(
+        (Fraction(column, max(1, along - 1)), Fraction(row, max(1, across - 1)))
+        for row in range(across)
+        for column in range(along)
+        if not hollow or column in (0, along - 1) or row in (0, across - 1)
+    )
+
+
+def positions(pattern: Pattern, length: Quantity | None, width: Quantity | None) -> list[dict[str, str]]:
+    """Each support's name, x and y, in the units of the spans."""
+    lettered = len(pattern) <= len(ascii_uppercase)
+    return [
+        {
+            "name": ascii_uppercase[index] if lettered else str(index + 1),
+            "x": _at(length, x),
+            "y": _at(width, y),
+        }
+        for index, (x, y) in enumerate(pattern)
+    ]
+
+
+def _at(span: Quantity | None, part: Fraction) -> str:
+    if span is None:
+        return "0"
+    amount, unit = span.text.split(" ", 1)
+    return f"{plain(float(Fraction(amount) * part))} {unit}"

@@ -1,0 +1,102 @@
+"""`pad-selector batch`: many jobs in one run."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from selector.cli import common
+from selector.errors import Fault, InputError, refuse
+
+if TYPE_CHECKING:
+    from selector.batch.runners import Runner
+    from selector.batch.summary import Row
+
+# The batch ends with the status of the first of these that any job has.
+_WORST_FIRST = {"invalid": common.BAD_INPUT, "error": 3, "unknown": 3, "infeasible": 1}
+
+
+def batch(
+    inputs: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="INPUT...", readable=False, help="Job files, folders of them, or CSV or XLSX schedules."
+        ),
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", metavar="DIR", readable=False, help="The folder for results and summary.csv."
+        ),
+    ],
+    workers: Annotated[
+        int | None,
+        typer.Option(
+            "--workers", metavar="N", min=1, max=1024, help="Processes to use. Default: one a core."
+        ),
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Solve on this Dask cluster instead.")
+    ] = None,
+    catalog: common.CatalogOption = None,
+    prices: common.PricesOption = None,
+) -> None:
+    """Select pads for many machines. Run again, it redoes only what is missing or changed."""
+    from selector.batch import runners
+    from selector.batch.entries import gather, unread_columns
+    from selector.batch.run import Batch
+    from selector.supply.catalog import load_catalog
+
+    if scheduler is not None and workers is not None:
+        raise refuse("cannot stand beside --scheduler, whose cluster has its own; keep one", "--workers")
+    if scheduler is not None and not scheduler.strip():
+        raise refuse("is empty; give an address like tcp://127.0.0.1:8786", "--scheduler")
+    stock = load_catalog(*catalog or (), prices=prices)
+    reads = common.input_files(prices, catalog=catalog)
+    sources = [common.read_input(path) if common.is_stdin(path) else path for path in dict.fromkeys(inputs)]
+    entries = gather(sources, output, reads)
+    if not any(entry.label for entry in entries):
+        raise InputError(fault for entry in entries for fault in entry.faults)
+    work = Batch(entries, output, stock, reads=reads)
+    for line in unread_columns(entries):
+        common.tell(line)
+
+    def start(jobs: int) -> AbstractContextManager["Runner"]:
+        if scheduler is not None:
+            return runners.cluster(scheduler, common.tell)
+        return runners.processes(min(jobs, workers or runners.cores()))
+
+    try:
+        with _progress(len(entries), work.kept) as report:
+            work.run(start, report)
+    except KeyboardInterrupt:
+        common.tell("What is done has been kept. Run the same command again to go on.")
+        raise
+    statuses = Counter(row.status for row in work.rows)
+    counts = ", ".join(f"{count:,} {status}" for status, count in statuses.most_common())
+    print(counts + (f" ({work.kept:,} kept from an earlier run)" if work.kept else ""))
+    print(f"Summary: {work.summary}")
+    raise typer.Exit(next((code for status, code in _WORST_FIRST.items() if statuses[status]), 0))
+
+
+@contextmanager
+def _progress(total: int, done: int) -> Iterator[Callable[["Row", tuple[Fault, ...]], None]]:
+    from rich import progress
+    from rich.console import Console
+
+    columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
+    console = Console(stderr=True, soft_wrap=True)
+    hidden = not sys.stderr.isatty()
+    with progress.Progress(*columns, console=console, transient=True, disable=hidden) as bar:
+        jobs = bar.add_task("", total=total, completed=done)
+
+        def report(_: "Row", faults: tuple[Fault, ...]) -> None:
+            if faults:
+                console.out(str(InputError(faults)), highlight=False)
+            bar.advance(jobs)
+
+        yield report
