@@ -113,7 +113,7 @@ def _changes(record: Record, known: Known) -> Iterator[str]:
     if _above(record.cost, known.cost):
         yield f"cost rose from {known.cost:.2f} to {record.cost:.2f}"
     elif _above(record.before_refinement, known.before_refinement):
-        yield f"cost before refinement rose from {known.before_refinement:.2f} to {record.before_refinement:.2f}"
+        yield _rose(record, known)
 
 
 def _timed_changes(record: Record, known: Known) -> Iterator[str]:
@@ -129,7 +129,11 @@ def _timed_changes(record: Record, known: Known) -> Iterator[str]:
         was = known.before_refinement
         slack = max(_TIMED_SLACK * was, was - (known.lower_bound or was))
         if _above(record.before_refinement, was + slack) or _above(record.lower_bound, was):
-            yield f"cost before refinement rose from {was:.2f} to {record.before_refinement:.2f}"
+            yield _rose(record, known)
+
+
+def _rose(record: Record, known: Known) -> str:
+    return f"cost before refinement rose from {known.before_refinement:.2f} to {record.before_refinement:.2f}"
 
 
 def improvements(run: Run, baseline: Baseline) -> Iterator[str]:

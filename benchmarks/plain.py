@@ -28,7 +28,7 @@ def warm_up() -> None:
 
 
 def measure(machines: Sequence[tuple[Case, Record]], cap: float) -> None:
-    """Fill in up to AT_ONCE records. CP-SAT takes every core by default, so it runs alone. HiGHS takes one."""
+    """Fill in up to AT_ONCE records. CP-SAT takes every core by default, so it runs alone."""
     for case, record in machines:
         _run(case, record, "CP-SAT", cap)
     with ThreadPoolExecutor(AT_ONCE) as threads:

@@ -17,10 +17,10 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 import selector
 from benchmarks.candidates import Candidates, Whole, list_candidates
 from benchmarks.records import Plain, Solver
+from selector.rules.machine import level_band
 
-# Steps in the logarithm of deflection. Rounding down, with one step spare, loses no level layout.
+# Steps in the logarithm of deflection. Rounding each down, and their band up, loses no level layout.
 _STEPS = 10_000
-_NO_LIMIT = 10**9
 
 
 @dataclass
@@ -44,29 +44,30 @@ class Programme:
 
 
 def programme_of(found: Candidates) -> Programme:
-    """The columns are the candidates, the parts, the builds, and last the least deflection."""
-    count, parts, builds = len(found.cents), int(found.part.max()) + 1, int(found.build.max()) + 1
-    picks = np.arange(count)
-    steps = np.floor(np.log(found.deflection / found.deflection.min()) * _STEPS).astype(np.int64)
-    cost = np.concatenate([found.cents, np.full(parts, found.set_up), np.zeros(builds + 1, np.int64)])
+    """The columns are the candidates, the parts, the groups, and last the least deflection."""
+    problem, part = found.problem, found.parts()
+    support, group, deflection = (found.rows[key] for key in ("support", "group", "deflection"))
+    count, parts, groups = len(part), int(part.max()) + 1, int(group.max()) + 1
+    steps = np.floor(np.log(deflection / deflection.min()) * _STEPS).astype(np.int64)
+    set_ups = np.full(parts, problem.book.each("set-up"))
+    cost = np.concatenate([found.rows["cents"], set_ups, np.zeros(groups + 1, np.int64)])
     most = np.append(np.ones(len(cost) - 1, np.int64), steps.max())
-    none = np.zeros(0, np.int64)
+    picks, none = np.arange(count), np.zeros(0, np.int64)
     model = Programme(cost, most, sparse.csr_array((0, len(cost)), dtype=np.int64), none, none)
 
-    def against(group: Whole, column: Whole, value: Whole, low: int, high: int) -> None:
-        """For each support and group: the sum of its picks, less the group's own column."""
-        _, first, row = np.unique(group * found.supports + found.support, True, True)
-        terms = (row, np.arange(len(first))), (picks, column[first]), (value, np.full(len(first), -1))
-        rows, columns, values = (np.concatenate(pair) for pair in terms)
-        model.add(rows, columns, values, low, high)
+    def tie(column: Whole, value: Whole, low: int, high: int) -> None:
+        """One row for each support and each of these columns: the sum of its picks, less that column."""
+        key = column * len(problem.feet) + support
+        _, first, row = np.unique(key, return_index=True, return_inverse=True)
+        rows, columns = np.append(row, np.arange(len(first))), np.append(picks, column[first])
+        model.add(rows, columns, np.append(value, np.full(len(first), -1)), low, high)
 
-    ones = np.ones(count, np.int64)
-    model.add(found.support, picks, 1, 1, 1)  # one pick a support
-    against(found.part, count + found.part, ones, -1, 0)  # a part that is picked is set up
-    against(found.build, count + parts + found.build, ones, -1, 0)  # and its build is the machine's,
-    model.add(np.zeros(builds, np.int64), count + parts + np.arange(builds), 1, 1, 1)  # of which there is one
-    band = min(math.ceil(math.log1p(found.level) * _STEPS) + 1, _NO_LIMIT)
-    against(np.zeros(count, np.int64), np.full(count, len(cost) - 1), steps, 0, band)  # level
+    # Each support has one pick, whose part is set up and whose group is the machine's only one.
+    model.add(support, picks, 1, 1, 1)
+    tie(count + part, np.ones_like(picks), -1, 0)
+    tie(count + parts + group, np.ones_like(picks), -1, 0)
+    model.add(np.zeros(groups, np.int64), count + parts + np.arange(groups), 1, 1, 1)
+    tie(np.full(count, len(cost) - 1), steps, 0, math.ceil(level_band(problem) * _STEPS))
     return model
 
 
@@ -124,12 +125,13 @@ def solve(job: dict[str, Any], solver: Solver, cap: float) -> Plain:
 
     try:
         cost = None
-        programme = programme_of(found) if len(set(found.support.tolist())) == found.supports else None
+        served = len(np.unique(found.rows["support"])) == len(found.problem.feet)
+        programme = programme_of(found) if served else None
         while programme is not None and cost is None:
             values = (_with_cp_sat if solver == "CP-SAT" else _with_highs)(programme, left())
             if values is None:
                 break
-            picked = np.flatnonzero(values[: len(found.cents)])
+            picked = np.flatnonzero(values[: len(found.rows)])
             verdict = selector.check(job, found.layout(picked))
             if verdict.status == "passed":
                 cost = _agreed(int(programme.cost @ values), verdict)
@@ -138,9 +140,9 @@ def solve(job: dict[str, Any], solver: Solver, cap: float) -> Plain:
                 cuts += 1
         seconds = cap - left()
     except TimeoutError:
-        return Plain(outcome="capped", seconds=cap, candidates=len(found.cents), cuts=cuts)
+        return Plain(outcome="capped", seconds=cap, candidates=len(found.rows), cuts=cuts)
     outcome = "infeasible" if cost is None else "optimal"
-    return Plain(outcome=outcome, seconds=seconds, cost=cost, candidates=len(found.cents), cuts=cuts)
+    return Plain(outcome=outcome, seconds=seconds, cost=cost, candidates=len(found.rows), cuts=cuts)
 
 
 def _agreed(cents: int, verdict: selector.Result) -> float:

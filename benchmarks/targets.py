@@ -155,8 +155,8 @@ def _savings(run: Run) -> Iterator[Target]:
         sound = [hand.cost / ours for hand, ours in hands if hand.cost and not hand.broken_rules]
         rules = Counter(rule for hand, _ in hands for rule in hand.broken_rules)
         measured = (
-            f"of {len(hands)} machines that select solves, it finds no pad for {len(hands) - len(ratios)} and "
-            f"breaks a rule on {len(ratios) - len(sound)}"
+            f"of {len(hands)} machines that select solves, it finds no pad for {len(hands) - len(ratios)} "
+            f"and breaks a rule on {len(ratios) - len(sound)}"
             + (f" ({', '.join(f'{rule} {n}' for rule, n in rules.most_common())})" if rules else "")
             + f"; its median cost is {median(ratios):.2f} times select's"
             + (f", and {median(sound):.2f} times where it passes" if sound else "")

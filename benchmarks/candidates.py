@@ -1,0 +1,144 @@
+"""Every pad that passes its own rules, in every build. It uses the product's rules, not its search."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from selector.arrays import Floats, Values
+from selector.pricing import hardware_price, plate_price
+from selector.problem.grades import searched
+from selector.problem.opening import open_problem
+from selector.problem.pads import Foot
+from selector.problem.problem import Problem
+from selector.rules import pad
+from selector.rules.assessment import plate_for
+from selector.rules.fit import fit, plate_overhang, plate_thickness
+from selector.rules.response import greatest_stress, level_deflection
+from selector.supply.builds import Build
+from selector.supply.catalog import builds_in, grades_in, standard_sizes
+from selector.supply.sizes import standard_sides
+
+Whole: TypeAlias = NDArray[np.int64]
+
+# A row is `count` pads under one support. `long` and `short` index the sides, and `build` the builds.
+# `group` numbers what the supports must have in common: family, height, and plate thickness if any.
+_ROW = np.dtype(
+    [(key, np.int64) for key in ("support", "long", "short", "count", "build", "group", "cents")]
+    + [(key, np.float64) for key in ("deflection", "plate_length", "plate_width", "overhang")]
+    + [("disc", np.bool_), ("spread", np.bool_)]
+)
+
+
+@dataclass(frozen=True)
+class Candidates:
+    problem: Problem
+    builds: list[Build]
+    sides: Floats
+    rows: NDArray[Any]
+
+    def parts(self) -> Whole:
+        """A number for each row, equal where two rows use the same part."""
+        rows = self.rows
+        holes = np.unique(np.round(self.problem.holes, 6), return_inverse=True)[1][rows["support"]]
+        keys = rows["build"], rows["long"], rows["short"], rows["disc"].astype(int), holes
+        whole = np.ravel_multi_index(keys, [key.max() + 1 for key in keys])
+        return np.unique(whole, return_inverse=True)[1]
+
+    def layout(self, picked: Whole) -> dict[str, Any]:
+        entries = []
+        for row in self.rows[picked]:
+            long, short = self.sides[row["long"]], self.sides[row["short"]]
+            entry = entry_of(self.builds[row["build"]], long, short, row["disc"])
+            entries.append(
+                entry | {"support": self.problem.names[row["support"]], "count": int(row["count"])}
+            )
+        return {"pads": entries}
+
+
+def entry_of(build: Build, long: float, short: float, disc: bool) -> dict[str, Any]:
+    sizes = {"thickness": build.height} | ({"diameter": long} if disc else {"length": long, "width": short})
+    return {"grade": build.name} | {key: f"{size * 1000:.7f} mm" for key, size in sizes.items()}
+
+
+def usable_builds(problem: Problem) -> list[Build]:
+    """Those of the grades that the job allows and that stand its environment."""
+    grades = grades_in(problem.catalog)
+    return [
+        build
+        for name in ([] if problem.tips else searched(problem))
+        if all(measure.passed for measure in pad.environment(problem, grades[name]))
+        for build in builds_in(problem.catalog, name)
+    ]
+
+
+def list_candidates(job: dict[str, Any]) -> Candidates:
+    problem = open_problem(job, None, None, None)
+    own = [side for foot in problem.feet for side in (foot.length, foot.width)]
+    longest = max(*own, *(side for foot in problem.feet for side in foot.room or ()))
+    sides = standard_sides(
+        getattr(standard_sizes(), problem.units), problem.job.search.cut_step, own, longest
+    )
+    found = Candidates(problem, usable_builds(problem), sides, np.zeros(0, _ROW))
+    blocks, numbers = [found.rows], dict[object, int]()
+    for index, build in enumerate(found.builds):
+        for plate, rows in _passing(problem, build, sides):
+            rows["build"], rows["group"] = index, numbers.setdefault((build.kind, plate), len(numbers))
+            blocks.append(rows)
+    return Candidates(problem, found.builds, sides, np.concatenate(blocks))
+
+
+def _fitting(problem: Problem, build: Build, sides: Floats, foot: Foot) -> Iterator[NDArray[Any]]:
+    disc = foot.round or problem.on_wall
+    long, short = np.diag_indices(len(sides)) if disc else np.tril_indices(len(sides))
+    keep = (
+        pad.stability(problem, build.height, sides[short]).passed
+        & pad.sheet_size(build, sides[long], sides[short]).passed
+        & pad.bolt_hole(foot.hole, sides[short]).passed
+    )
+    long, short = long[keep], short[keep]
+    for count in range(1, int(pad.most_pads(problem, foot.hole)) + 1 if keep.any() else 0):
+        lie = fit(foot, sides[long], sides[short], disc, count, build.height)
+        rows = np.zeros(len(long), _ROW)
+        rows["long"], rows["short"], rows["count"], rows["disc"] = long, short, count, disc
+        rows["spread"], rows["overhang"] = lie.spread, plate_overhang(foot, lie)
+        rows["plate_length"], rows["plate_width"] = lie.plate_length, lie.plate_width
+        yield rows[pad.space(lie.need).passed]
+
+
+def _loaded(problem: Problem, build: Build, sides: Floats, rows: NDArray[Any], factor: Values) -> Any:
+    at, long, short = rows["support"], sides[rows["long"]], sides[rows["short"]]
+    return problem.loaded(build, at, long, short, rows["disc"], rows["count"], factor * problem.shares[at])
+
+
+def _passing(problem: Problem, build: Build, sides: Floats) -> Iterator[tuple[float, NDArray[Any]]]:
+    """The build's rows with no plates, and then with each thickness of plate under every foot."""
+    by_foot = {foot: list(_fitting(problem, build, sides, foot)) for foot in set(problem.feet)}
+    rows = np.concatenate([np.zeros(0, _ROW), *(block for foot in problem.feet for block in by_foot[foot])])
+    counts = [sum(map(len, by_foot[foot])) for foot in problem.feet]
+    rows["support"] = np.repeat(np.arange(len(counts)), counts)
+    for rule in pad.LOAD_RULES:
+        if not len(rows):
+            return
+        pads = _loaded(problem, build, sides, rows, problem.load_factors[:, None])
+        passed = (measure.passed for measure in rule(problem, pads, rows["support"]))
+        rows = rows[reduce(np.logical_and, passed, np.ones(pads.stress.shape, bool)).all(axis=0)]
+    if not len(rows):
+        return
+    pads, quantity = _loaded(problem, build, sides, rows, 1.0), problem.job.quantity
+    price = build.price(sides[rows["long"]], sides[rows["short"]]) * rows["count"]
+    rows["cents"] = quantity * (price + hardware_price(problem, problem.holes[rows["support"]]))
+    rows["deflection"] = level_deflection(problem, pads)
+    if all(measure.passed for measure in pad.height(problem, build, 0.0)):
+        yield 0.0, rows[~rows["spread"]]
+    thinnest = plate_for(problem, plate_thickness(rows["overhang"], greatest_stress(problem, pads)))
+    for index, (thickness, rate) in enumerate(problem.book.plates if rows["spread"].any() else ()):
+        if all(measure.passed for measure in pad.height(problem, build, thickness)):
+            plated = rows[thinnest <= index]
+            plated["cents"] += quantity * plate_price(
+                problem, rate, plated["plate_length"], plated["plate_width"]
+            )
+            yield thickness, plated
