@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal, Protocol
 
+from selector.errors import refuse
+
 Phase = Literal["read", "search", "refine", "explain", "remedies", "alternatives", "report"]
 
 
@@ -56,3 +58,16 @@ class Control:
 
     def quiet(self) -> "Control":
         return replace(self, progress=None)
+
+
+def control_for(
+    started: float,
+    jobs_limit: float,
+    time_limit: float | None,
+    cancel: Signal | None,
+    progress: Callable[[Progress], None] | None,
+) -> Control:
+    seconds = jobs_limit if time_limit is None else time_limit
+    if isinstance(seconds, bool) or not isinstance(seconds, int | float) or not seconds > 0:
+        raise refuse("must be a number of seconds above 0, like 30", key="time_limit")
+    return Control(started, started + min(seconds, 1e9), cancel, progress)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.arrays import Values
-from selector.mechanics.curve import Curve
 from selector.materials.law import Loaded
 from selector.materials.tabled import Tabled
 from selector.measure import Measure
+from selector.mechanics.curve import Curve
 from selector.schema.catalog import CellularGrade
 from selector.schema.duties import Repeats
 from selector.units.constants import INCH

@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from selector.arrays import Values
-from selector.mechanics.curve import Curve
 from selector.materials.law import Loaded
 from selector.materials.tabled import Tabled
 from selector.measure import Measure
+from selector.mechanics.curve import Curve
 from selector.schema.catalog import LaminatedGrade
 from selector.schema.duties import Repeats
 from selector.units.constants import PSI
@@ -50,17 +50,27 @@ class Laminated(Tabled[LaminatedGrade]):
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         yield from super().fatigue_limits(pads, amplitude)
-        yield Measure("fatigue", "stress amplitude", amplitude, "max", self.grade.max_stress_amplitude.value, "MPa")
+        yield Measure(
+            "fatigue", "stress amplitude", amplitude, "max", self.grade.max_stress_amplitude.value, "MPa"
+        )
 
     @cached_property
     def shock_curve(self) -> Curve:
-        return Curve(_SHOCK_PSI * PSI, shock_strain(_SHOCK_PSI, self.grade.shock_constant.value) * self.thickness)
+        return Curve(
+            _SHOCK_PSI * PSI, shock_strain(_SHOCK_PSI, self.grade.shock_constant.value) * self.thickness
+        )
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
-        yield Measure("fatigue", "peak stress", stress, "max", getattr(self.grade.shock_stress.value, repeats), "MPa")
+        yield Measure(
+            "fatigue", "peak stress", stress, "max", getattr(self.grade.shock_stress.value, repeats), "MPa"
+        )
 
     def life(self, stress: float, strain: float) -> str | None:
-        for repeats, words in (("continuous", "a blow a second"), ("frequent", "frequent blows"), ("rare", "rare blows")):
+        for repeats, words in (
+            ("continuous", "a blow a second"),
+            ("frequent", "frequent blows"),
+            ("rare", "rare blows"),
+        ):
             if stress <= getattr(self.grade.shock_stress.value, repeats):
                 return f"stands {words}"
         return None

@@ -10,8 +10,8 @@ from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
 from selector.arrays import Values
-from selector.mechanics.curve import Curve
 from selector.measure import Measure
+from selector.mechanics.curve import Curve
 from selector.mechanics.vibration import transmissibility
 from selector.schema.catalog import Grade
 from selector.schema.duties import Repeats

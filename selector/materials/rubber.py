@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from selector.arrays import Values
-from selector.mechanics.curve import Curve
 from selector.materials.law import Law, Loaded
 from selector.measure import Measure
+from selector.mechanics.curve import Curve
 from selector.schema.catalog import RubberGrade, RubberLimits
 from selector.schema.duties import Repeats
 from selector.units.constants import GRAVITY, MPA
@@ -73,7 +73,9 @@ class Rubber(Law[RubberGrade]):
     def static_limits(self, pads: Loaded) -> Iterator[Measure]:
         squattest = self.grade.max_shape_factor.value
         yield Measure("stress", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
-        yield Measure("deflection", "static strain", pads.strain, "max", self._limits.max_strain.value, "fraction")
+        yield Measure(
+            "deflection", "static strain", pads.strain, "max", self._limits.max_strain.value, "fraction"
+        )
         yield Measure("data_range", "shape factor", pads.shape, "max", squattest, "", strict=True)
 
     def natural_frequency(self, effective: Values) -> Values:
@@ -91,11 +93,17 @@ class Rubber(Law[RubberGrade]):
         return 1 / compression_factor(shape, bonded=self.in_shear)
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
-        yield Measure("fatigue", "stress amplitude", amplitude, "max", self._limits.max_stress_amplitude.value, "MPa")
+        yield Measure(
+            "fatigue", "stress amplitude", amplitude, "max", self._limits.max_stress_amplitude.value, "MPa"
+        )
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
-        yield Measure("fatigue", "peak stress", stress, "max", getattr(self._limits.shock_stress.value, repeats), "MPa")
+        yield Measure(
+            "fatigue", "peak stress", stress, "max", getattr(self._limits.shock_stress.value, repeats), "MPa"
+        )
         yield Measure("fatigue", "peak strain", strain, "max", self._limits.shock_strain.value, "fraction")
 
     def creep(self, deflection: float, duration: float) -> float:
-        return self.grade.creep_per_decade.value * deflection * max(0.0, math.log10(duration / _FIRST_READING))
+        return (
+            self.grade.creep_per_decade.value * deflection * max(0.0, math.log10(duration / _FIRST_READING))
+        )

@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from selector.arrays import Floats, Values
-from selector.mechanics.curve import Curve
 from selector.materials.law import Law, Loaded
 from selector.measure import ROUNDING, Measure
+from selector.mechanics.curve import Curve
 from selector.schema.catalog import ModulusPoint, ViscoelasticGrade
 from selector.schema.duties import Repeats
 from selector.units.constants import GRAVITY
@@ -61,7 +61,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         grade, squat = self.grade, self.grade.squat.value
         limit = np.where(pads.shape > squat.above + ROUNDING, squat.max_strain, grade.max_strain.value)
         yield Measure("deflection", "static strain", pads.strain, "max", limit, "fraction")
-        yield Measure("data_range", "shape factor", pads.shape, "max", grade.max_shape_factor.value, "", strict=True)
+        yield Measure(
+            "data_range", "shape factor", pads.shape, "max", grade.max_shape_factor.value, "", strict=True
+        )
 
     @cached_property
     def _table(self) -> tuple[Floats, list[float], Floats]:
@@ -70,7 +72,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         inner = {point.frequency for point in points if span.held_below < point.frequency < span.up_to}
         logs = np.log(sorted(inner | {span.held_below, span.up_to}))
         strains = sorted({point.strain for point in points})
-        columns = [_power_law([point for point in points if point.strain == strain], logs) for strain in strains]
+        columns = [
+            _power_law([point for point in points if point.strain == strain], logs) for strain in strains
+        ]
         return logs, strains, np.array(columns).T
 
     def _log_moduli(self, effective: Values) -> list[Values]:
@@ -82,7 +86,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         """The frequency whose own modulus gives that frequency: exact, as the modulus is a power law."""
         logs = self._table[0]
         scale = np.log(GRAVITY / (4 * np.pi**2 * effective * self.thickness))
-        excess = [modulus + scale - 2 * log for modulus, log in zip(self._log_moduli(effective), logs, strict=True)]
+        excess = [
+            modulus + scale - 2 * log for modulus, log in zip(self._log_moduli(effective), logs, strict=True)
+        ]
         root = logs[0] + (np.minimum(excess[0], 0) + np.maximum(excess[-1], 0)) / 2
         for (before, after), width in zip(pairwise(excess), np.diff(logs), strict=True):
             root = root + width * np.minimum(np.maximum(before / (before - after), 0), 1)
@@ -96,7 +102,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
     def least_transmissibility(self, forcing: float) -> float:
         logs, _, rows = self._table
         softest = np.exp(np.interp(np.log(forcing), logs, np.log(rows.min(axis=1))))
-        return self._floor_of((forcing / self.lowest_frequency) ** 2 * rows.min() / softest, self.loss(0, forcing))
+        return self._floor_of(
+            (forcing / self.lowest_frequency) ** 2 * rows.min() / softest, self.loss(0, forcing)
+        )
 
     def hardening(self, pads: Loaded, frequency: Values) -> Values:
         logs, moduli = self._table[0], self._log_moduli(pads.effective)
@@ -110,7 +118,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         points = self.grade.loss_factor
         if len(points) == 1:
             return points[0].tan_delta
-        return np.interp(np.log(forcing), np.log([p.frequency for p in points]), [p.tan_delta for p in points])
+        return np.interp(
+            np.log(forcing), np.log([p.frequency for p in points]), [p.tan_delta for p in points]
+        )
 
     def sideways_ratio(self, shape: Values) -> Values:
         return 1 / (3 * self.stiffening(shape))

@@ -1,0 +1,1 @@
+"""From an assessed layout to a Result, and a Result in words."""

@@ -1,0 +1,1 @@
+"""Each rule written once, over arrays, for both `check` and the search."""

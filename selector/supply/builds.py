@@ -58,7 +58,14 @@ class Build:
 
     @cached_property
     def height(self) -> float:
-        return round(self.thickness + LAWS[self.grade.law].shims(self.grade, len(self.stacks[0].sheets))[1], 12)
+        return round(
+            self.thickness + LAWS[self.grade.law].shims(self.grade, len(self.stacks[0].sheets))[1], 12
+        )
+
+    @cached_property
+    def kind(self) -> tuple[str, int]:
+        """Family and height in micrometres. One machine's pads are all of one kind."""
+        return self.grade.family, round(self.height * 1e6)
 
     @cached_property
     def _laws(self) -> tuple[AnyLaw, AnyLaw]:
@@ -74,7 +81,9 @@ class Build:
     def _ranks(self, length: Values, width: Values) -> Values:
         """Each stack's price, with those whose sheets are too small put last."""
         blank = length * width
-        return [s.rate * blank + s.fixed + 1e15 * (s.overhang(length, width) > 1 + ROUNDING) for s in self.stacks]
+        return [
+            s.rate * blank + s.fixed + 1e15 * (s.overhang(length, width) > 1 + ROUNDING) for s in self.stacks
+        ]
 
     def stack_for(self, length: float, width: float) -> Stack:
         return self.stacks[int(np.argmin(self._ranks(length, width))) if len(self.stacks) > 1 else 0]
@@ -101,3 +110,12 @@ def builds_of(name: str, grade: Grade, book: PriceBook) -> tuple[Build, ...]:
                 rivals[:] = [*(rival for rival in rivals if not stack.beats(rival)), stack]
                 latest.append(pile)
     return tuple(Build(name, grade, tuple(best[height])) for height in sorted(best))
+
+
+def off_stock(name: str, grade: Grade, thicknesses: Sequence[float], book: PriceBook) -> Build:
+    """A build that stock does not make, so that `check` has figures. It is priced like the nearest sheet."""
+    size = grade.sheet.value
+    unpriced = Sheet(1.0, max(size.length, size.width), min(size.length, size.width), 0.0)
+    like = min(book.sheets.get(name) or [unpriced], key=lambda sheet: abs(sheet.thickness - thicknesses[0]))
+    sheets = [Sheet(float(t), like.length, like.width, like.rate * t / like.thickness) for t in thicknesses]
+    return Build(name, grade, (stack_of(grade, sheets, book),), stocked=False)

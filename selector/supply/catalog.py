@@ -28,10 +28,15 @@ class Catalog:
     """Grades and prices. Make one with `load_catalog`. It never changes, and it pickles."""
 
     def __init__(
-        self, written: Mapping[str, Written], book: PriceBook | None, grades: Mapping[str, Grade] | None = None
+        self,
+        written: Mapping[str, Written],
+        book: PriceBook | None,
+        grades: Mapping[str, Grade] | None = None,
     ) -> None:
         self._written = dict(written)
-        self._grades = MappingProxyType(dict(grades or {name: grade_of(each) for name, each in written.items()}))
+        self._grades = MappingProxyType(
+            dict(grades or {name: grade_of(each) for name, each in written.items()})
+        )
         self._book = book or shipped_book(_shipped_prices(), self._grades)
         self._made: dict[str, tuple[Build, ...]] = {}
 
@@ -50,7 +55,14 @@ class Catalog:
         book = self._book
         grades = [(name, grade.model_dump(mode="json")) for name, grade in self._grades.items()]
         sheets = {name: [astuple(sheet) for sheet in stock] for name, stock in book.sheets.items()}
-        prices = [book.currency, sheets, book.charges, book.plates, sorted(book.shipped), sorted(book.unpriced)]
+        prices = [
+            book.currency,
+            sheets,
+            book.charges,
+            book.plates,
+            sorted(book.shipped),
+            sorted(book.unpriced),
+        ]
         return _digest([grades, standard_sizes().model_dump(mode="json")]), _digest(prices)
 
 
@@ -103,7 +115,9 @@ def _shipped() -> Catalog:
     return _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
 
 
-def _extended(written: Mapping[str, Written], grades: Mapping[str, Grade], documents: list[Document]) -> Catalog:
+def _extended(
+    written: Mapping[str, Written], grades: Mapping[str, Grade], documents: list[Document]
+) -> Catalog:
     written, grades = dict(written), dict(grades)
     for document in documents:
         for name, (text, grade) in read_grades(document, written).items():

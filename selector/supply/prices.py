@@ -62,6 +62,8 @@ def shipped_book(prices: PriceFile, grades: Mapping[str, Grade]) -> PriceBook:
         sheets[name] = tuple(Sheet(t, length, width, grade.price.value * t / INCH**3) for t in thicknesses)
     charges = {item: getattr(prices, item) / INCH**2 for item in BY_AREA}
     charges |= {item: getattr(prices, item.replace("-", "_")) for item in EACH}
-    plates = tuple((float(thickness), prices.plate * thickness / INCH**3) for thickness in prices.plate_thicknesses)
+    plates = tuple(
+        (float(thickness), prices.plate * thickness / INCH**3) for thickness in prices.plate_thicknesses
+    )
     illustrative = [name for name, grade in grades.items() if grade.price.origin == "illustrative"]
     return PriceBook(prices.currency, sheets, charges, plates, frozenset([*illustrative, *charges, PLATE]))

@@ -1,0 +1,60 @@
+"""The two calls. Neither prints, logs or keeps state, and both are safe from many threads at once."""
+
+import time
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from selector.control import Progress, Signal, control_for
+from selector.problem.layouts import choices_of
+from selector.problem.opening import CatalogSource, JobSource, open_problem
+from selector.reading.documents import Document
+from selector.reading.models import as_document, validate
+from selector.report.result import result_of, tipping
+from selector.rules.assessment import Assessment
+from selector.schema.layout import Layout
+from selector.schema.result import Result
+from selector.supply.catalog import FilePath
+
+
+def select(
+    job: JobSource | Document,
+    *,
+    catalog: CatalogSource = None,
+    prices: FilePath | None = None,
+    quantity: int | None = None,
+    time_limit: float | None = None,
+    cancel: Signal | None = None,
+    progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """The cheapest pads for a job, or the reasons and remedies if there are none.
+
+    `quantity` and `time_limit` (seconds, for the whole call) override the job's. Once the time is up or
+    `cancel` is set, the best layout so far is returned. Raises InputError for a job that cannot be used.
+    """
+    started = time.monotonic()
+    problem = open_problem(job, catalog, prices, quantity)
+    control = control_for(started, problem.job.search.time_limit, time_limit, cancel, progress)
+    from selector.advice.answer import answer  # only now, so that bad input never waits for the solver
+
+    return answer(problem, control)[0]
+
+
+def check(
+    job: JobSource | Document,
+    layout: FilePath | Mapping[str, Any] | Layout | Document | None,
+    *,
+    catalog: CatalogSource = None,
+    prices: FilePath | None = None,
+    quantity: int | None = None,
+) -> Result:
+    """Every rule's value and limit for a given layout, whether it passes or not.
+
+    Raises InputError for a job or layout that cannot be used.
+    """
+    problem = open_problem(job, catalog, prices, quantity)
+    document = as_document(layout)
+    choices = choices_of(problem, validate(Layout, document), document)
+    if problem.tips:
+        return result_of(problem, "failed", causes=[tipping(problem)])
+    assessment = Assessment(problem, choices)
+    return result_of(problem, "passed" if assessment.passed else "failed", assessment)

@@ -1,0 +1,57 @@
+"""The six modes of a rigid body on point springs. z is normal to the pads, which lie at z = 0."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from selector.arrays import Floats, Ints
+from selector.mechanics.body import Body
+
+# A frequency to a row for each support: its stiffness through the pad, and across it.
+Stiffness = Callable[[float], Floats]
+
+
+class Frame:
+    """The machine's geometry and mass. Motions are scaled by mass, so that eigenvalues are ω²."""
+
+    def __init__(self, body: Body, points: Floats) -> None:
+        x, y = (points - body.centre[:2]).T
+        one, nil, z = np.ones_like(x), np.zeros_like(x), np.full_like(x, -body.centre[2])
+        along = np.array(
+            [[one, nil, nil, nil, z, -y], [nil, one, nil, -z, nil, x], [nil, nil, one, y, -x, nil]]
+        )
+        moments, axes = np.linalg.eigh(body.inertia)
+        unit = np.eye(6) / np.sqrt(body.mass)
+        unit[3:, 3:] = axes / np.sqrt(moments) @ axes.T
+        scaled = along.transpose(2, 0, 1) @ unit
+        squares = scaled[..., :, None] * scaled[..., None, :]
+        # What a unit of each stiffness at each support adds to the 6 × 6 matrix.
+        self.units = np.stack([squares[:, 2], squares[:, 0] + squares[:, 1]], axis=1)
+
+    def matrix(self, stiffness: Floats) -> Floats:
+        return (stiffness.ravel() @ self.units.reshape(-1, 36)).reshape(6, 6)
+
+    def frequencies(self, stiffness: Floats) -> Floats:
+        """Rising. A motion that no spring resists has zero."""
+        squares = np.linalg.eigvalsh(self.matrix(stiffness))
+        return np.sqrt(np.where(squares > 1e-12 * squares[-1], squares, 0)) / (2 * np.pi)
+
+    def modes(self, stiffness: Stiffness) -> Floats:
+        """The six frequencies, each with the stiffness that the pads have at that frequency."""
+        first = stiffness(1.0)
+        found = self.frequencies(first)
+        if np.array_equal(first, stiffness(float(found[-1]) + 1e3)):
+            return found
+        for mode in np.flatnonzero(found):
+            for _ in range(60):
+                before, found[mode] = found[mode], self.frequencies(stiffness(found[mode]))[mode]
+                if abs(found[mode] / before - 1) < 1e-11:
+                    break
+        return found
+
+    def main_motions(self, stiffness: Floats) -> Ints:
+        """For each mode, which of x, y, z and the turns about them it mostly is. Each is used once."""
+        from scipy.optimize import linear_sum_assignment
+
+        shapes = np.linalg.eigh(self.matrix(stiffness))[1]
+        return np.asarray(linear_sum_assignment(np.round(shapes.T**2, 9), maximize=True)[1])

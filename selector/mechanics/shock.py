@@ -1,0 +1,24 @@
+"""A blow's energy, taken up by a pad and the floor in series (Fabreeka International, Fabreeka Pads)."""
+
+import numpy as np
+
+from selector.arrays import Values
+from selector.mechanics.curve import Curve
+
+
+def stress_rise(curve: Curve, stress: Values, energy: Values, floor_compliance: Values = 0.0) -> Values:
+    """The rise in stress at which the work done beyond the static stress equals `energy`, all per area.
+
+    >>> float(stress_rise(Curve([100.0], [0.002]), stress=0.0, energy=0.1).round(6))
+    100.0
+    """
+    rise = np.sqrt(2 * energy / (curve.compliance(stress) + floor_compliance))
+    for _ in range(60):
+        work = curve.work(stress, rise) + floor_compliance * rise**2 / 2
+        shortfall = energy / work
+        if np.all(np.abs(shortfall - 1) < 1e-11):
+            break
+        # Work is nearly a power of the rise, so Newton's method on logarithms needs few steps.
+        exponent = rise**2 * (curve.compliance(stress + rise) + floor_compliance) / work
+        rise = rise * shortfall ** (1 / np.maximum(exponent, 1.2))
+    return rise

@@ -1,0 +1,68 @@
+"""Which grades a job may use, and which estimates its figures would rest on."""
+
+from collections.abc import Iterable, Iterator
+
+from selector.errors import quoted, suggest
+from selector.materials import LAWS
+from selector.problem.problem import Problem
+from selector.schema.base import Complaint
+from selector.supply.catalog import estimates_in, grades_in
+from selector.supply.grades import wholly_estimated
+
+
+def deciding_needs(problem: Problem) -> set[str]:
+    """The kinds of figure that decide whether a layout passes. Others are only reported."""
+    wanted = {
+        "static": True,
+        "dynamic": problem.needs_frequency,
+        "modes": problem.tones and problem.stance.has_height,
+        "shock": problem.blows,
+        "environment": True,
+    }
+    return {need for need, needed in wanted.items() if needed}
+
+
+def estimates(problem: Problem, name: str, needs: Iterable[str]) -> list[str]:
+    """The keys of the grade's estimated figures that these needs draw on."""
+    environment, figures = problem.job.environment, LAWS[grades_in(problem.catalog)[name].law].figures
+    limits = [key for key in ("min_temperature", "max_temperature") if getattr(environment, key) is not None]
+    keys = {
+        key.replace("compression.", "shear.") if problem.on_wall else key
+        for need in needs
+        for key in ([*limits, *environment.exposure] if need == "environment" else figures.get(need, ()))
+    }
+    return sorted(keys & estimates_in(problem.catalog, name))
+
+
+def asked_for(problem: Problem) -> list[str]:
+    """The grades that the job's `materials` cover and that suit its mounting."""
+    named = problem.job.materials
+    return [
+        name
+        for name, grade in grades_in(problem.catalog).items()
+        if name in (named or ()) or ((named is None or grade.family in named) and not wholly_estimated(grade))
+        if LAWS[grade.law].shears or not problem.on_wall
+    ]
+
+
+def searched(problem: Problem) -> list[str]:
+    """Those of `asked_for` that `allow_estimated` leaves."""
+    needs, allowed = deciding_needs(problem), problem.job.search.allow_estimated
+    return [name for name in asked_for(problem) if allowed or not estimates(problem, name, needs)]
+
+
+def material_complaints(problem: Problem) -> Iterator[Complaint]:
+    grades = grades_in(problem.catalog)
+    known = dict.fromkeys([*(grade.family for grade in grades.values()), *grades])
+    unknown = [(index, name) for index, name in enumerate(problem.job.materials or ()) if name not in known]
+    for index, name in unknown:
+        yield ("materials", index), f"{quoted(name)} is no family or grade; {suggest(name, known)}"
+    if unknown or asked_for(problem):
+        return
+    if problem.on_wall:
+        yield ("mounting",), "wall needs solid rubber, which materials leaves out; add rubber to materials"
+    else:
+        yield (
+            ("materials",),
+            "holds only grades that rest wholly on estimates; name the grade itself to use it",
+        )

@@ -1,0 +1,51 @@
+"""From what a caller passes to a Problem, with every fault in it reported before any solver loads."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from pydantic import create_model
+
+from selector.errors import quoted, refuse
+from selector.problem.grades import material_complaints
+from selector.problem.problem import Problem
+from selector.reading.models import as_document, validate
+from selector.schema.base import Input
+from selector.schema.job import Job
+from selector.supply.catalog import Catalog, FilePath, load_catalog, with_prices
+
+JobSource = FilePath | Mapping[str, Any] | Job
+CatalogSource = Catalog | FilePath | Sequence[FilePath] | None
+
+_Order = create_model("_Order", __base__=Input, quantity=(int, Job.model_fields["quantity"]))
+
+
+def open_catalog(catalog: CatalogSource, prices: FilePath | None) -> Catalog:
+    if not isinstance(catalog, Catalog):
+        paths = catalog if isinstance(catalog, list | tuple) else [] if catalog is None else [catalog]
+        if not all(isinstance(path, str | os.PathLike) for path in paths):
+            raise refuse("must be a Catalog, a path or a list of paths; see load_catalog", key="catalog")
+        catalog = load_catalog(*paths)  # type: ignore[arg-type]
+    if prices is not None and not isinstance(prices, str | os.PathLike):
+        raise refuse("must be the path of a CSV or XLSX price list", key="prices")
+    return catalog if prices is None else with_prices(catalog, prices)
+
+
+def open_problem(
+    source: object, catalog: CatalogSource, prices: FilePath | None, quantity: int | None
+) -> Problem:
+    document = as_document(source)
+    job = validate(Job, document)
+    if quantity is not None:
+        job = job.model_copy(
+            update={"quantity": validate(_Order, as_document({"quantity": quantity})).quantity}
+        )
+    problem = Problem(job, open_catalog(catalog, prices))
+    complaints = list(material_complaints(problem))
+    if problem.overhang_moment and not problem.tips and problem.wall_push is None:
+        overhang = quoted(problem.show.length(float(problem.stance.body.centre[2])))
+        message = f"stand in one row, which cannot hold a weight {overhang} out from the wall; add a higher or lower mount"
+        complaints.append((("supports",), message))
+    if complaints:
+        raise document.error(complaints)
+    return problem

@@ -1,0 +1,59 @@
+"""Feet and the pads under them. Sizes may be arrays, to judge thousands of pads at once."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Values
+from selector.schema.machine import Support
+from selector.supply.builds import Build
+
+
+@dataclass(frozen=True)
+class Foot:
+    """A round foot has its diameter as both sides. `hole` is 0 where there is none."""
+
+    length: float
+    width: float
+    round: bool
+    hole: float
+    room: tuple[float, float] | None
+
+
+def foot_of(support: Support) -> Foot:
+    length, width = (float(side or support.diameter or 0.0) for side in (support.length, support.width))
+    room = (float(support.room.length), float(support.room.width)) if support.room else None
+    return Foot(length, width, support.diameter is not None, float(support.hole or 0.0), room)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The pads under one support, with the longer side first. A disc has its diameter as both."""
+
+    build: Build
+    long: float
+    short: float
+    disc: bool
+    count: int
+
+
+def part_key(choice: Choice, foot: Foot) -> tuple[str, int, int, int, int, bool]:
+    """Equal for pads that are the same part, to a micrometre."""
+    height, long, short, hole = (
+        round(size * 1e6) for size in (choice.build.height, choice.long, choice.short, foot.hole)
+    )
+    return choice.build.name, height, long, short, hole, choice.disc
+
+
+def face(long: Values, short: Values, disc: Values, hole: Values) -> tuple[Values, Values]:
+    """One pad's loaded area, and the length of its free edge.
+
+    >>> [round(float(each), 2) for each in face(4, 3, disc=False, hole=1)]
+    [11.21, 17.14]
+    """
+    roundness = np.where(disc, np.pi / 4, 1.0)
+    whole = roundness * long * short
+    # A hole too large for its pad fails `fit`; a sliver is left so that the pad still has figures.
+    return np.maximum(whole - np.pi / 4 * hole**2, 1e-3 * whole), 2 * roundness * (
+        long + short
+    ) + np.pi * hole

@@ -1,0 +1,84 @@
+"""One job with one catalog, ready to be judged or searched."""
+
+from functools import cached_property
+
+import numpy as np
+
+from selector.arrays import Floats, Values
+from selector.materials.law import Loaded, shape_factor
+from selector.mechanics import wall
+from selector.mechanics.modes import Frame
+from selector.mechanics.shares import levers
+from selector.problem.duties import Tone, blow_of
+from selector.problem.machine import stance_of
+from selector.problem.pads import face, foot_of
+from selector.schema.job import Job, unit_system
+from selector.supply.builds import Build
+from selector.supply.catalog import Catalog, book_in
+from selector.units.display import Display
+
+
+class Problem:
+    """Everything is SI. `shares` and what follows from them have no meaning if the machine `tips`."""
+
+    def __init__(self, job: Job, catalog: Catalog) -> None:
+        self.job, self.catalog, self.book = job, catalog, book_in(catalog)
+        self.limits, self.units = job.limits, unit_system(job)
+        self.show = Display(self.units)
+        self.names = tuple(support.name for support in job.supports)
+        self.feet = tuple(foot_of(support) for support in job.supports)
+        self.holes = np.array([foot.hole for foot in self.feet])
+        self.on_wall, self.bumper = job.mounting == "wall", job.mounting == "bumper"
+        self.stance = stance_of(job)
+        self.weight = self.stance.body.weight
+        self.tips = self.stance.shares is None
+        self.shares: Floats = np.zeros(len(self.feet)) if self.stance.shares is None else self.stance.shares
+        self.tones = tuple(Tone(vibration, self.weight) for vibration in job.vibration)
+        labels = [
+            f" in shock {number}" if len(job.shock) > 1 else "" for number in range(1, len(job.shock) + 1)
+        ]
+        self.blows = tuple(
+            blow_of(shock, label, self.weight, self.bumper)
+            for shock, label in zip(job.shock, labels, strict=True)
+        )
+        self.needs_frequency = bool(self.tones or self.limits.max_natural_frequency)
+        # A pad's rules hold at its share times each of these, and at its settled load.
+        margin = float(self.limits.load_margin)
+        self.load_factors = np.array([1.0, 1 - margin, 1 + margin] if margin else [1.0])
+
+    @cached_property
+    def planes(self) -> Floats:
+        """The ways that the feet of a rigid machine can move together: one column to sink, and the tilts."""
+        points = self.stance.points[:, : 1 if self.on_wall else 2]
+        return np.column_stack([np.ones(len(points)), levers(points, points.mean(axis=0))])
+
+    @cached_property
+    def frame(self) -> Frame | None:
+        """None where the six modes cannot be found."""
+        return (
+            Frame(self.stance.body, self.stance.points)
+            if self.stance.has_height and not self.bumper
+            else None
+        )
+
+    @property
+    def overhang_moment(self) -> float:
+        return float(self.weight * self.stance.body.centre[2]) if self.on_wall else 0.0
+
+    @cached_property
+    def wall_push(self) -> Floats | None:
+        """Each wall mount's compression once precompressed, per unit of its shear load.
+
+        It takes stiffness in proportion to share, as `level` nearly makes it, so that a mount can be judged
+        alone. None if the mounts cannot take the overhang.
+        """
+        pulls = wall.tensions(self.stance.points, self.shares, self.overhang_moment)
+        return None if pulls is None else (wall.precompression(pulls, self.shares) - pulls) / self.shares
+
+    def loaded(
+        self, build: Build, at: Values, long: Values, short: Values, disc: Values, count: Values, load: Values
+    ) -> Loaded:
+        """Pads of one build under the supports `at`."""
+        area, edge = face(long, short, disc, self.holes[at])
+        shape = shape_factor(area, edge, build.thickness)
+        return Loaded(build.law(self.on_wall), load, area * count, shape, resting=not self.bumper)

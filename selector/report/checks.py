@@ -1,0 +1,58 @@
+"""A layout's measures as a result lists them: one for each support, at the worst of its loads."""
+
+import numpy as np
+
+from selector.measure import Measure
+from selector.rules.assessment import Assessment
+from selector.schema.result import Check
+from selector.units.constants import GRAVITY, MM, MPA, ZERO_CELSIUS
+
+RULES = (
+    "stock", "fit", "stability", "stress", "deflection", "transmissibility", "resonance",
+    "fatigue", "shock", "level", "balance", "environment", "data_range",
+)  # fmt: skip
+_SCALES = {"mm": MM, "MPa": MPA, "g": GRAVITY}
+
+
+def tidy(value: float) -> float:
+    """Twelve digits, which hides the noise of floating point and nothing else."""
+    return float(f"{value:.12g}") + 0.0
+
+
+def in_unit(value: float, unit: str) -> float:
+    return tidy(value - ZERO_CELSIUS if unit == "°C" else value / _SCALES.get(unit, 1.0))
+
+
+def _checks(measure: Measure, supports: list[str] | list[None]) -> list[Check]:
+    fields = np.broadcast_arrays(
+        measure.value, measure.limit, measure.margin, measure.passed, np.ones(len(supports))
+    )
+    value, limit, margin, passed, _ = np.atleast_2d(*fields)
+    worst = np.argmin(margin, axis=0)
+    return [
+        Check(
+            rule=measure.rule,
+            support=support,
+            what=measure.what,
+            value=in_unit(value[row, column], measure.unit),
+            bound=measure.bound,
+            limit=in_unit(limit[row, column], measure.unit),
+            unit=measure.unit,
+            margin=round(float(margin[row, column]), 9) + 0.0,
+            passed=bool(passed[row, column]),
+        )
+        for column, (row, support) in enumerate(zip(worst, supports, strict=True))
+    ]
+
+
+def checks_of(assessment: Assessment) -> tuple[Check, ...]:
+    names = assessment.problem.names
+    found = [
+        check
+        for measure, at in assessment.measures
+        for check in _checks(measure, [None] if at is None else [names[index] for index in at])
+    ]
+    order = {name: index for index, name in enumerate(names)}
+    return tuple(
+        sorted(found, key=lambda check: (RULES.index(check.rule), order.get(check.support or "", -1)))
+    )

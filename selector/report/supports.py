@@ -1,0 +1,131 @@
+"""Each support's pads and figures, and the parts list."""
+
+from collections.abc import Sequence
+from functools import reduce
+
+import numpy as np
+
+from selector.arrays import Floats
+from selector.mechanics import wall
+from selector.pricing import Item, plate_price
+from selector.report.checks import tidy
+from selector.report.estimates import may_show
+from selector.report.words import pad_words, plate_words
+from selector.rules.assessment import Assessment
+from selector.rules.response import speeds_for, transmitted
+from selector.schema.result import Line, Pad, Plate, SupportResult
+from selector.units.constants import MM, MPA
+
+
+def millimetres(metres: float | None) -> float | None:
+    return None if metres is None else tidy(metres / MM)
+
+
+def precompressions(assessment: Assessment) -> Floats | None:
+    """The clamping force on each wall mount that keeps all out of tension, where the overhang is known."""
+    problem = assessment.problem
+    if not (problem.on_wall and problem.stance.has_height):
+        return None
+    rates = assessment.gather(
+        [pads.load / pads.deflection / pads.law.sideways_ratio(pads.shape) for pads in assessment.at_settled]
+    )
+    pulls = wall.tensions(problem.stance.points, rates, problem.overhang_moment)
+    return None if pulls is None else wall.precompression(pulls, rates)
+
+
+def _pad(assessment: Assessment, index: int) -> Pad:
+    choice, lie = assessment.choices[index], assessment.fits[index]
+    build, stack = choice.build, choice.build.stack_for(choice.long, choice.short)
+    length, width = (choice.short, choice.long) if lie.turned[0] else (choice.long, choice.short)
+    return Pad(
+        grade=build.name,
+        title=build.grade.title,
+        layers=len(stack.sheets),
+        sheets_mm=tuple(tidy(sheet.thickness / MM) for sheet in stack.sheets),
+        shims=stack.shims,
+        thickness_mm=tidy(build.height / MM),
+        length_mm=None if choice.disc else millimetres(length),
+        width_mm=None if choice.disc else millimetres(width),
+        diameter_mm=millimetres(length) if choice.disc else None,
+        hole_mm=millimetres(assessment.problem.feet[index].hole or None),
+        count=choice.count,
+        along_x=int(lie.along_x[0]),
+        unit_price=int(build.price(choice.long, choice.short)) / 100,
+    )
+
+
+def _plate(assessment: Assessment, index: int) -> Plate | None:
+    if assessment.plate is None:
+        return None
+    (thickness, rate), lie = assessment.plate, assessment.fits[index]
+    length, width = float(lie.plate_length[0]), float(lie.plate_width[0])
+    return Plate(
+        kind="spreader" if lie.spread[0] else "packer",
+        length_mm=tidy(length / MM),
+        width_mm=tidy(width / MM),
+        thickness_mm=tidy(thickness / MM),
+        unit_price=int(plate_price(assessment.problem, rate, length, width)) / 100,
+    )
+
+
+def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
+    problem, clamps = assessment.problem, precompressions(assessment)
+    life, found = problem.job.environment.service_life, {}
+    for batch, pads in zip(assessment.batches, assessment.at_settled, strict=True):
+        name, law = batch.build.name, pads.law
+        natural = pads.natural if not problem.bumper and may_show(problem, name, "dynamic") else None
+        creeps = bool(life) and not problem.bumper and may_show(problem, name, "creep")
+        ratios = [
+            reduce(np.maximum, (transmitted(pads, s) for s in speeds_for(t, pads))) for t in problem.tones
+        ]
+        for column, index in enumerate(batch.at.tolist()):
+            deflection = float(pads.deflection[column])
+            creep = law.creep(deflection, life or 0.0) if creeps else None
+            # A wall mount sags along the wall, and keeps its height.
+            final = (
+                None if creep is None else batch.build.height - (0 if problem.on_wall else deflection + creep)
+            )
+            found[index] = SupportResult(
+                name=problem.names[index],
+                x_mm=tidy(problem.stance.points[index, 0] / MM),
+                y_mm=tidy(problem.stance.points[index, 1] / MM),
+                share_n=tidy(problem.shares[index]),
+                load_n=0.0 if problem.bumper else tidy(assessment.settled[index]),
+                stress_mpa=tidy(pads.stress[column] / MPA),
+                deflection_mm=tidy(deflection / MM),
+                natural_frequency_hz=None if natural is None else tidy(natural[column]),
+                transmissibility=tuple(tidy(ratio[column]) for ratio in ratios),
+                pad=_pad(assessment, index),
+                plate=_plate(assessment, index),
+                creep_mm=millimetres(creep),
+                final_height_mm=millimetres(final),
+                thermal_resistance_m2k_w=law.thermal_resistance and tidy(law.thermal_resistance),
+                precompression_n=None if clamps is None else tidy(clamps[index]),
+            )
+    return tuple(found[index] for index in sorted(found))
+
+
+def lines_of(
+    assessment: Assessment, items: Sequence[Item], supports: Sequence[SupportResult]
+) -> tuple[Line, ...]:
+    show = assessment.problem.show
+
+    def describe(item: Item) -> str:
+        first = supports[item.supports[0]]
+        if item.kind == "plate" and first.plate:
+            return plate_words(first.plate, show)
+        if item.kind in ("washer", "bushing"):
+            return f"Isolation {item.kind} for a Ø{show.length((first.pad.hole_mm or 0) * MM)} hole"
+        return f"{'Set-up for ' if item.kind == 'set-up' else ''}{pad_words(first.pad, show)}"
+
+    return tuple(
+        Line(
+            kind=item.kind,
+            description=describe(item),
+            supports=tuple(supports[index].name for index in item.supports),
+            quantity=item.quantity,
+            unit_price=item.price / 100,
+            total=item.price * item.quantity / 100,
+        )
+        for item in items
+    )

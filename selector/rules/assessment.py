@@ -1,0 +1,182 @@
+"""One layout on one machine: settled, and judged by every rule."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from selector.arrays import Bools, Floats, Ints, Values
+from selector.materials.law import Loaded
+from selector.measure import ROUNDING, Measure
+from selector.mechanics.settling import Springs, settle
+from selector.problem.pads import Choice, Foot
+from selector.problem.problem import Problem
+from selector.rules import machine, pad
+from selector.rules.fit import Fit, fit, plate_overhang, plate_thickness
+from selector.rules.response import greatest_stress, level_deflection, stiffness
+from selector.supply.builds import Build
+
+# A foot that lifts off keeps this much of its share, so that its pad still has figures.
+_LIFTED = 1e-9
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The supports `at` that have one build, with their pads' sizes."""
+
+    build: Build
+    at: Ints
+    long: Floats
+    short: Floats
+    disc: Bools
+    count: Ints
+
+    def under(self, problem: Problem, loads: Floats) -> Loaded:
+        """`loads` has a column for each of the machine's supports."""
+        return problem.loaded(
+            self.build, self.at, self.long, self.short, self.disc, self.count, loads[..., self.at]
+        )
+
+
+def batches_of(choices: Sequence[Choice]) -> list[Batch]:
+    by_build: dict[Build, list[int]] = {}
+    for index, choice in enumerate(choices):
+        by_build.setdefault(choice.build, []).append(index)
+    return [
+        Batch(build, np.array(at), *(np.array([getattr(choices[i], key) for i in at]) for key in _SIZES))
+        for build, at in by_build.items()
+    ]
+
+
+_SIZES = ("long", "short", "disc", "count")
+
+
+def plate_for(problem: Problem, needed: Values) -> Values:
+    """The index of the thinnest stock plate that is thick enough, which is past the end if none is."""
+    return np.searchsorted([thickness * (1 + ROUNDING) for thickness, _ in problem.book.plates], needed)
+
+
+class Assessment:
+    def __init__(self, problem: Problem, choices: Sequence[Choice]) -> None:
+        self.problem, self.choices, self.batches = problem, tuple(choices), batches_of(choices)
+        self.at_shares = [batch.under(problem, problem.shares) for batch in self.batches]
+
+    def gather(self, values: Sequence[Values]) -> Floats:
+        """One value or row for each support, from those of each batch."""
+        whole = np.empty((len(self.choices), *np.shape(values[0])[1:]))
+        for batch, value in zip(self.batches, values, strict=True):
+            whole[batch.at] = value
+        return whole
+
+    @cached_property
+    def settled(self) -> Floats:
+        problem = self.problem
+        if problem.bumper:
+            return problem.shares
+        springs = [
+            Springs(batch.at, pads.law.curve, pads.area * pads.stiffening)
+            for batch, pads in zip(self.batches, self.at_shares, strict=True)
+        ]
+        return np.maximum(settle(problem.planes, problem.shares, springs), _LIFTED * problem.shares)
+
+    @cached_property
+    def at_settled(self) -> list[Loaded]:
+        return [batch.under(self.problem, self.settled) for batch in self.batches]
+
+    @cached_property
+    def fits(self) -> list[Fit]:
+        """Each with arrays of one."""
+        known: dict[tuple[Foot, Choice], Fit] = {}
+        for foot, choice in zip(self.problem.feet, self.choices, strict=True):
+            if (foot, choice) not in known:
+                known[foot, choice] = fit(
+                    foot, choice.long, choice.short, choice.disc, choice.count, choice.build.height
+                )
+        return [known[pair] for pair in zip(self.problem.feet, self.choices, strict=True)]
+
+    @cached_property
+    def plates_needed(self) -> Floats | None:
+        """The thickness that each support's plate needs. None if the pads need no plate."""
+        if not any(lie.spread[0] for lie in self.fits):
+            return None
+        overhangs = np.concatenate(
+            [plate_overhang(*pair) for pair in zip(self.problem.feet, self.fits, strict=True)]
+        )
+        return plate_thickness(
+            overhangs, self.gather([greatest_stress(self.problem, p) for p in self.at_shares])
+        )
+
+    @cached_property
+    def plate(self) -> tuple[float, float] | None:
+        """The thickness and rate of the one plate stock that serves every support."""
+        if self.plates_needed is None:
+            return None
+        plates = self.problem.book.plates
+        return plates[min(int(plate_for(self.problem, self.plates_needed.max())), len(plates) - 1)]
+
+    def stiffness(self, state: Sequence[Loaded], frequency: float) -> Floats:
+        return self.gather([stiffness(self.problem, pads, frequency) for pads in state])
+
+    def _modes(self, state: Sequence[Loaded]) -> Floats | None:
+        frame = self.problem.frame
+        return None if frame is None else frame.modes(lambda frequency: self.stiffness(state, frequency))
+
+    @cached_property
+    def modes_at_shares(self) -> Floats | None:
+        return self._modes(self.at_shares)
+
+    @cached_property
+    def modes(self) -> Floats | None:
+        return self._modes(self.at_settled)
+
+    @cached_property
+    def measures(self) -> list[tuple[Measure, Ints | None]]:
+        """Each with the supports that its last axis runs over, or None if it is the machine's."""
+        return [*self._pad_measures(), *self._machine_measures()]
+
+    @cached_property
+    def passed(self) -> bool:
+        return all(np.all(measure.passed) for measure, _ in self.measures)
+
+    def _pad_measures(self) -> Iterator[tuple[Measure, Ints]]:
+        problem = self.problem
+        loads = np.vstack([self.settled, problem.load_factors[:, None] * problem.shares])
+        needs = np.concatenate([lie.need for lie in self.fits])
+        for batch in self.batches:
+            build, at, holes = batch.build, batch.at, problem.holes[batch.at]
+            pads, bolted = batch.under(problem, loads), holes > 0
+            measures = [
+                Measure("stock", "made from stock sheets (1 is yes)", float(build.stocked), "min", 1.0, ""),
+                pad.sheet_size(build, batch.long, batch.short),
+                pad.space(needs[at]),
+                Measure(
+                    "fit", "pads under the support", batch.count, "max", pad.most_pads(problem, holes), ""
+                ),
+                *pad.height(problem, build, self.plate[0] if self.plate else 0.0),
+                pad.stability(problem, build.height, batch.short),
+                *(measure for rule in pad.LOAD_RULES for measure in rule(problem, pads, at)),
+                *pad.environment(problem, build.grade),
+            ]
+            yield from ((measure, at) for measure in measures)
+            if bolted.any():
+                yield pad.bolt_hole(holes[bolted], batch.short[bolted]), at[bolted]
+
+    def _machine_measures(self) -> Iterator[tuple[Measure, Ints | None]]:
+        problem = self.problem
+        yield machine.one_build(self.choices), None
+        if self.plate and self.plates_needed is not None:
+            thickest = problem.book.plates[-1][0]
+            yield (
+                Measure("stock", "plate thickness needed", self.plates_needed.max(), "max", thickest, "mm"),
+                None,
+            )
+        yield (
+            machine.level(problem, self.gather([level_deflection(problem, p) for p in self.at_shares])),
+            None,
+        )
+        if not problem.bumper:
+            yield machine.balance(problem, self.settled), np.arange(len(self.choices))
+        if problem.tones and self.modes is not None and self.modes_at_shares is not None:
+            for measure in machine.rocking(problem, np.array([self.modes, self.modes_at_shares])):
+                yield measure, None

@@ -1,0 +1,81 @@
+"""How pads lie under a foot: in rows and columns, one pad height apart, on a steel plate if they outgrow it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Values
+from selector.measure import ROUNDING
+from selector.problem.pads import Foot
+
+# A third of mild steel's yield stress, which also keeps the plate stiff beside the pads.
+PLATE_STRESS = 80e6
+
+
+@dataclass(frozen=True)
+class Fit:
+    """`need` is the space that the pads take over the space there is, so that up to 1 they fit.
+
+    `turned` pads have their short side along x. The plate's sides are the foot's unless it must `spread`.
+    """
+
+    need: Values
+    along_x: Values
+    turned: Values
+    spread: Values
+    plate_length: Values
+    plate_width: Values
+
+
+def _grids(count: int) -> Iterator[tuple[int, int]]:
+    """Columns and rows that hold `count` pads with no column or row to spare."""
+    for columns in range(count, 0, -1):
+        rows = -(-count // columns)
+        if (columns - 1) * rows < count:
+            yield columns, rows
+
+
+def _need(foot: Foot, along: Values, across: Values, disc: bool, side: Values) -> Values:
+    if not foot.round:
+        return np.maximum(along / foot.length, across / foot.width)
+    return (np.hypot(along - side, across - side) + side if disc else np.hypot(along, across)) / foot.length
+
+
+def fit(foot: Foot, long: Values, short: Values, disc: bool, count: int, gap: float) -> Fit:
+    """The roomiest way to lie on the foot, or failing that the way that needs the smallest plate."""
+    ways = [(columns, rows, turned) for columns, rows in _grids(count) for turned in (False, True)]
+    columns, rows, turned = np.array(ways).T[:, :, None]
+    long, short = np.atleast_1d(long, short)
+    along = columns * (np.where(turned, short, long) + gap) - gap
+    across = rows * (np.where(turned, long, short) + gap) - gap
+    need = _need(foot, along, across, disc, long)
+    rank, spread = need, np.zeros(need.shape, dtype=bool)
+    if foot.room:
+        spread = need > 1 + ROUNDING
+        need = np.where(spread, np.maximum(along / foot.room[0], across / foot.room[1]), need)
+        plate = (
+            np.maximum(along, foot.length) * np.maximum(across, foot.width) / (foot.room[0] * foot.room[1])
+        )
+        rank = np.where(need > 1 + ROUNDING, 4 + need, np.where(spread, 2 + plate, need))
+    way, pad = np.argmin(np.round(rank, 10), axis=0), np.arange(len(long))
+    spread = spread[way, pad]
+    plate_length = np.where(spread, np.maximum(along[way, pad], foot.length), foot.length)
+    plate_width = np.where(spread, np.maximum(across[way, pad], foot.width), foot.width)
+    return Fit(need[way, pad], columns[way, 0], turned[way, 0], spread, plate_length, plate_width)
+
+
+def plate_overhang(foot: Foot, lie: Fit) -> Values:
+    """How far a spreader plate reaches beyond the foot. A round foot counts as the square inside it."""
+    inside = np.sqrt(0.5) if foot.round else 1.0
+    reach = np.maximum(lie.plate_length - inside * foot.length, lie.plate_width - inside * foot.width) / 2
+    return reach * lie.spread
+
+
+def plate_thickness(overhang: Values, pressure: Values) -> Values:
+    """Of a cantilever strip that this pressure bends to PLATE_STRESS.
+
+    >>> round(float(plate_thickness(0.05, 0.6e6)), 4)
+    0.0075
+    """
+    return overhang * np.sqrt(3 * pressure / PLATE_STRESS)

@@ -1,0 +1,47 @@
+"""The rules that tie the supports together."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from selector.arrays import Floats
+from selector.measure import ROUNDING, Measure
+from selector.problem.duties import Tone
+from selector.problem.pads import Choice
+from selector.problem.problem import Problem
+from selector.rules.pad import clearance
+
+
+def one_build(choices: Sequence[Choice]) -> Measure:
+    kinds = {choice.build.kind for choice in choices}
+    return Measure("stock", "families and heights in use", len(kinds), "max", 1, "")
+
+
+def level(problem: Problem, deflections: Floats) -> Measure:
+    spread = deflections.max() / deflections.min() - 1
+    return Measure("level", "spread of the deflections", spread, "max", problem.limits.level, "fraction")
+
+
+def level_band(problem: Problem) -> float:
+    """The widest spread in the logarithm of deflection that can pass `level`."""
+    limit = problem.limits.level
+    return float(np.log1p(limit + ROUNDING * (limit or 1))) + 1e-13
+
+
+def balance(problem: Problem, settled: Floats) -> Measure:
+    off = np.abs(settled / problem.shares - 1)
+    return Measure("balance", "settled load off its share", off, "max", problem.limits.balance, "fraction")
+
+
+def rocking(problem: Problem, modes: Floats) -> Iterator[Measure]:
+    """`resonance` for the six modes, from any number of rows of them."""
+    for tone in problem.tones:
+        gap = clearance(tone, modes[modes > 0]).min()
+        what = f"distance of the nearest mode from {tone.label}"
+        yield Measure("resonance", what, gap, "min", problem.limits.resonance_margin, "fraction")
+
+
+def resonant_band(problem: Problem, tone: Tone) -> tuple[float, float]:
+    """The natural frequencies that are sure to fail `resonance`."""
+    margin = problem.limits.resonance_margin - 2 * ROUNDING
+    return tone.low / (1 + margin), tone.high / (1 - margin)

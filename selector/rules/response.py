@@ -1,0 +1,70 @@
+"""How loaded pads answer a vibration or a blow. Each pad takes its own part of the weight's duty."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Values
+from selector.materials.law import Loaded
+from selector.mechanics.shock import stress_rise
+from selector.mechanics.vibration import transmissibility
+from selector.problem.duties import Blow, Tone
+from selector.problem.problem import Problem
+from selector.units.constants import GRAVITY
+
+
+def speeds_for(tone: Tone, pads: Loaded) -> list[Values]:
+    """The speeds at which a vibration is judged: in a range, also the nearest to each pad's peak."""
+    if tone.low == tone.high:
+        return [tone.low]
+    return [*tone.speeds, np.clip(pads.law.peak_frequency(pads.natural), tone.low, tone.high)]
+
+
+def transmitted(pads: Loaded, speed: Values) -> Values:
+    return transmissibility(*pads.response(speed))
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A blow at its height. `part` is the pad's part of the blow, and `added` the force that this adds."""
+
+    part: Values
+    added: Values
+    stress: Values
+    deflection: Values
+    pad_energy: Values
+
+    def acceleration(self, blow: Blow) -> Values:
+        return self.added / self.part / blow.stopped_weight * GRAVITY
+
+
+def peak_of(problem: Problem, blow: Blow, pads: Loaded) -> Peak:
+    part = 1.0 if blow.given.on_one_support else pads.load / problem.weight
+    scale, floor, curve = pads.area * pads.stiffening, blow.given.floor_stiffness, pads.law.shock_curve
+    give = scale / (floor * part) if floor else 0.0
+    rise = stress_rise(curve, pads.effective, blow.energy * part / scale, give)
+    in_pad = blow.energy * part - scale * give * rise**2 / 2
+    return Peak(
+        part, scale * rise, pads.stress + rise * pads.stiffening, pads.law.peak_deflection(pads, rise), in_pad
+    )
+
+
+def level_deflection(problem: Problem, pads: Loaded) -> Values:
+    """What `level` compares: static deflection, or for a bumper the greatest peak deflection."""
+    if not problem.bumper:
+        return pads.deflection
+    return np.max([peak_of(problem, blow, pads).deflection for blow in problem.blows], axis=0)
+
+
+def greatest_stress(problem: Problem, pads: Loaded) -> Values:
+    """What a spreader plate is sized for."""
+    return np.max([pads.stress, *(peak_of(problem, blow, pads).stress for blow in problem.blows)], axis=0)
+
+
+def stiffness(problem: Problem, pads: Loaded, frequency: float) -> Values:
+    """Dynamic stiffness through the pads and across them, along a last axis."""
+    carrying = pads.load / GRAVITY * (2 * np.pi * pads.natural) ** 2 * pads.law.hardening(pads, frequency)
+    ratio = pads.law.sideways_ratio(pads.shape)
+    return np.stack(
+        [carrying / ratio, carrying] if problem.on_wall else [carrying, carrying * ratio], axis=-1
+    )
