@@ -1,0 +1,83 @@
+"""The guides' formulas, written a second time in N, mm and MPa. Nothing here comes from the program."""
+
+from dataclasses import dataclass
+from math import pi, sqrt
+
+import numpy as np
+
+from tests.jobs import G, disc, pad
+
+_STIFFER_IN_MOTION = {40: 1.2, 50: 1.3, 57: 1.4, 60: 1.4, 70: 1.6}
+
+
+def hysteretic(ratio, loss):
+    return sqrt((1 + loss**2) / ((1 - ratio**2) ** 2 + loss**2))
+
+
+def viscous(ratio, damping):
+    return sqrt((1 + (2 * damping * ratio) ** 2) / ((1 - ratio**2) ** 2 + (2 * damping * ratio) ** 2))
+
+
+def hertz(rate, load):
+    """The natural frequency of a load in N on a spring in N/mm."""
+    return sqrt(rate * 1000 * G / load) / (2 * pi)
+
+
+@dataclass(frozen=True)
+class RubberPad:
+    """`count` rectangles, or discs of diameter `length` where there is no width. Rates are in N/mm."""
+
+    grade: str
+    thickness: float
+    length: float
+    width: float | None = None
+    hole: float = 0
+    count: int = 1
+
+    def entry(self, **keys):
+        if self.width is None:
+            return disc(self.grade, self.thickness, self.length, "mm", count=self.count, **keys)
+        return pad(self.grade, self.thickness, self.length, self.width, "mm", count=self.count, **keys)
+
+    @property
+    def area(self):
+        whole = self.length * self.width if self.width else pi * self.length**2 / 4
+        return self.count * (whole - pi * self.hole**2 / 4)
+
+    @property
+    def shape(self):
+        edge = 2 * (self.length + self.width) if self.width else pi * self.length
+        return self.area / self.count / ((edge + pi * self.hole) * self.thickness)
+
+    @property
+    def shear_rate(self):
+        return 0.086 * 1.045 ** int(self.grade[-2:]) * self.area / self.thickness
+
+    @property
+    def rate(self):
+        return 3 * (1 + self.shape + self.shape**2) * self.shear_rate
+
+    @property
+    def stiffer(self):
+        return _STIFFER_IN_MOTION[int(self.grade[-2:])] * (1.2 if "neoprene" in self.grade else 1)
+
+    @property
+    def loss(self):
+        return 0.2 if "neoprene" in self.grade else 0.1
+
+    def natural(self, load):
+        return hertz(self.stiffer * self.rate, load)
+
+    def transmissibility(self, load, forcing):
+        return hysteretic(forcing / self.natural(load), self.loss)
+
+
+# Shape factor 1 and a rate of 2,796 N/mm. Under 4 kN: 0.4 MPa, 1.43 mm and 15.03 Hz.
+BLOCK = RubberPad("natural-rubber-50", 25, 100, 100)
+
+
+def settled_on_springs(weight, centre, places, rates):
+    """The loads under a rigid machine on linear springs: it sinks and tilts until they balance."""
+    arms = np.array([(1, x - centre[0], y - centre[1]) for x, y in places], dtype=float)
+    stiffness = arms.T @ np.diag(rates) @ arms
+    return list(rates * (arms @ np.linalg.solve(stiffness, [weight, 0, 0])))
