@@ -8,6 +8,7 @@ import typer
 from selector.cli.batch import batch
 from selector.cli.quote import quote
 from selector.cli.reference import catalog, example, schema
+from selector.cli.serve import serve
 from selector.cli.solving import check, select
 from selector.cli.streams import guarded, prepare_streams
 from selector.version import VERSION
@@ -21,7 +22,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_COMMANDS: list[Callable[..., None]] = [example, select, check, quote, catalog, batch, schema]
+_COMMANDS: list[Callable[..., None]] = [example, select, check, quote, catalog, batch, serve, schema]
 for _command in _COMMANDS:
     app.command()(guarded(_command))
 

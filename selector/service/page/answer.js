@@ -1,0 +1,105 @@
+// The answer: a verdict above the plan, and the details below it.
+
+import { curveFigure } from "./curve.js";
+import { button, byId, capital, fill, html, section } from "./dom.js";
+import { goTo, sentence } from "./faults.js";
+
+const PROSE = new Set(["Support", "Pad", "Part", "Check", "At", "Option", "Pads", "Shock", "Life"]);
+const MOST_FAULTS = 12;
+
+/** A table of rows that map heading to text, without the columns that no row fills. */
+function table(rows, decorate = () => null) {
+  const heads = Object.keys(rows[0]).filter((head) => rows.some((row) => row[head]));
+  const kind = (head) => ({ class: PROSE.has(head) ? "prose" : "number" });
+  const line = (row, index) => html("tr", {}, heads.map((head) => html("td", kind(head), decorate(head, index), row[head])));
+  return html(
+    "div",
+    { class: "scrolls" },
+    html(
+      "table",
+      { class: "figures" },
+      html("thead", {}, html("tr", {}, heads.map((head) => html("th", { scope: "col", ...kind(head) }, head)))),
+      html("tbody", {}, rows.map(line)),
+    ),
+  );
+}
+
+const list = (items, name) => items.length > 0 && html("ul", { class: name }, items.map((item) => html("li", {}, item)));
+
+function verdict(name, ...children) {
+  byId("verdict").className = name;
+  fill(byId("verdict"), children);
+}
+
+export function showIdle() {
+  verdict(
+    "idle",
+    html("h2", {}, "Describe the machine, then Solve"),
+    html("p", {}, "A weight, the supports and a running speed are enough. Or start from a sample, or open a job file."),
+  );
+}
+
+export function showWorking(words, stop) {
+  verdict("working", html("h2", {}, words), html("progress", { "aria-label": words }), button("Stop", stop, { id: "stop" }));
+}
+
+/** What went wrong. A fault that has a field leads to it. */
+export function showTrouble(title, placed) {
+  const item = ({ fault, field }) => {
+    const words = sentence(fault, field);
+    if (field) return button(words, () => goTo(byId(field.id) ?? field), { class: "link" });
+    return fault.line > 1 ? `Line ${fault.line}: ${words}` : words;
+  };
+  const more = placed.length > MOST_FAULTS ? [`and ${placed.length - MOST_FAULTS} more`] : [];
+  verdict("trouble", html("h2", {}, title), list([...placed.slice(0, MOST_FAULTS).map(item), ...more]));
+}
+
+export function showOutdated() {
+  verdict("outdated", html("h2", {}, "The job has changed"), html("p", {}, "The figures below are for the job as it was. Solve again."));
+}
+
+export function showVerdict(view, apply) {
+  const remedy = (each, index) => [
+    html("span", { id: `remedy-${index}` }, capital(each.message)),
+    each.job && button("Apply", () => apply(each), { "aria-describedby": `remedy-${index}` }),
+  ];
+  const figure = ([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value));
+  verdict(
+    view.status,
+    html("h2", {}, view.headline),
+    view.plan && html("dl", {}, Object.entries(view.figures).map(figure)),
+    view.status === "unknown" && html("p", {}, "Nothing is proven either way. Allow more time, or search fewer materials."),
+    list(view.causes.map(capital), "causes"),
+    view.remedies.length > 0 && html("h3", {}, "What would work"),
+    list(view.remedies.map(remedy), "remedies"),
+    list(view.warnings.map(capital), "warnings"),
+  );
+}
+
+function margins(rows) {
+  const bar = (head, index) =>
+    head === "Margin" && html("meter", { value: rows[index].margin, low: 0.05, optimum: 1, "aria-hidden": "true" });
+  return rows.length > 0 && table(rows.map((row) => row.cells), bar);
+}
+
+export function showDetails(view) {
+  if (!view) return fill(byId("details"));
+  const swatch = (head, index) => head === "Support" && html("span", { class: `swatch part-${view.pads[index].part % 6}` });
+  const listed = (title, rows, decorate) => rows.length > 0 && section(title, table(rows, decorate));
+  const others = margins(view.margins.filter((row) => !row.duty));
+  fill(
+    byId("details"),
+    listed("Pads", view.pads.map((pad) => pad.cells), swatch),
+    view.curve && section("Transmissibility", curveFigure(view.curve)),
+    listed("Shock peaks", view.shocks),
+    view.margins.length > 0 &&
+      section(
+        "Margins",
+        html("p", { class: "hint" }, "Each limit at the support and the load that come closest to it."),
+        margins(view.margins.filter((row) => row.duty)),
+        others && html("details", {}, html("summary", {}, "Stock, fit, environment and range of the data"), others),
+      ),
+    listed("Alternatives", view.alternatives),
+    listed("Parts", view.parts),
+  );
+}

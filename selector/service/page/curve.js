@@ -1,0 +1,63 @@
+// Transmissibility against frequency, on logarithmic axes, with the running speeds and the modes.
+
+import { html, svg } from "./dom.js";
+
+const [WIDTH, HEIGHT] = [680, 250];
+const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 16, 10, HEIGHT - 38];
+
+function logScale(low, high, from, to) {
+  return (value) => from + ((to - from) * Math.log(Math.min(high, Math.max(low, value)) / low)) / Math.log(high / low);
+}
+
+function ticks(low, high, steps) {
+  const found = [];
+  for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high); power++) {
+    found.push(...steps.map((step) => Number(`${step}e${power}`)));
+  }
+  return found.filter((value) => value >= low && value <= high);
+}
+
+export function curveFigure({ points, speeds, modes }) {
+  const [first, last] = [points[0][0], points.at(-1)[0]];
+  const levels = [...points.map((point) => point[1]), ...speeds.map((speed) => speed.required ?? 1), 1];
+  const [least, most] = [Math.max(1e-5, Math.min(...levels) / 1.3), Math.max(...levels) * 1.3];
+  const [x, y] = [logScale(first, last, LEFT, RIGHT), logScale(least, most, BOTTOM, TOP)];
+  const line = (name, d) => svg("path", { class: name, d });
+  const shown = modes.filter((mode) => mode >= first && mode <= last);
+
+  const speed = ({ from, to, transmissibility, required }) => [
+    to && svg("rect", { class: "band", x: x(from), y: TOP, width: x(to) - x(from), height: BOTTOM - TOP }),
+    line("speed", `M${x(from)} ${TOP}V${BOTTOM}`),
+    required && line("target", `M${x(from) - 12} ${y(required)}H${x(to ?? from) + 12}`),
+    !to && svg("circle", { class: "point", cx: x(from), cy: y(transmissibility), r: 4 }),
+  ];
+  const caption = [
+    "The worst support; below 1 the pads isolate",
+    ...speeds.map((each) => each.words),
+    speeds.some((each) => each.required) && "A red bar marks what was asked",
+    shown.length && "Triangles mark the machine's modes",
+  ];
+  return html(
+    "figure",
+    { class: "curve" },
+    svg(
+      "svg",
+      { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Transmissibility against frequency" },
+      ticks(first, last, [1, 2, 5]).map((hertz) => [
+        line("rule", `M${x(hertz)} ${TOP}V${BOTTOM}`),
+        svg("text", { x: x(hertz), y: BOTTOM + 16 }, String(hertz)),
+      ]),
+      ticks(least, most, most / least > 300 ? [1] : [1, 2, 5]).map((level) => [
+        line(level === 1 ? "unity" : "rule", `M${LEFT} ${y(level)}H${RIGHT}`),
+        svg("text", { class: "level", x: LEFT - 6, y: y(level) + 4 }, String(level)),
+      ]),
+      svg("text", { x: (LEFT + RIGHT) / 2, y: HEIGHT - 4 }, "Frequency, Hz"),
+      svg("text", { transform: `translate(12 ${(TOP + BOTTOM) / 2}) rotate(-90)` }, "Transmissibility"),
+      line("unity", `M${LEFT} ${BOTTOM}H${RIGHT}`),
+      line("response", `M${points.map(([hertz, level]) => `${x(hertz)} ${y(level)}`).join("L")}`),
+      speeds.map(speed),
+      shown.map((mode) => line("mode", `M${x(mode)} ${BOTTOM - 9}l5 9h-10Z`)),
+    ),
+    html("figcaption", {}, `${caption.filter(Boolean).join(". ")}.`),
+  );
+}

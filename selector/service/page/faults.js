@@ -1,0 +1,67 @@
+// Showing each of the server's faults at the field that it names.
+
+import { capital, html } from "./dom.js";
+
+let count = 0;
+
+/** The pattern stands inside the job's form, but its keys are not the job's. */
+const ownFields = (form, which) => [...form.querySelectorAll(which)].filter((field) => field.closest("form, .apart") === form);
+
+/** The field of a key; or else, of the nearest key around it, the field or the first field within. */
+export function fieldFor(form, key) {
+  const fields = ownFields(form, "[data-key]");
+  for (let at = key ?? ""; at; at = at.replace(/(^|[.[])[^.[]*$/, "")) {
+    const field =
+      fields.find(({ dataset }) => dataset.key === at) ??
+      fields.find(({ dataset }) => dataset.key.startsWith(`${at}.`) || dataset.key.startsWith(`${at}[`));
+    if (field) return field;
+  }
+  return null;
+}
+
+/** A fault as a sentence. Many messages go on from their key, as "is missing" does. */
+export function sentence(fault, field) {
+  const own = field?.dataset.key === fault.key;
+  const label = own && (field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent.replace(/^or /, ""));
+  const subject = label || fault.key;
+  return subject ? `${label ? capital(label) : subject}: ${fault.message}` : capital(fault.message);
+}
+
+export function clearFault(field) {
+  for (const id of field.getAttribute("aria-describedby")?.split(" ") ?? []) {
+    const note = document.getElementById(id);
+    (note?.closest("tr") ?? note)?.remove();
+  }
+  field.removeAttribute("aria-invalid");
+  field.removeAttribute("aria-describedby");
+}
+
+export function clearFaults(form) {
+  ownFields(form, "[aria-invalid]").forEach(clearFault);
+}
+
+export function goTo(field) {
+  const control = field.matches("input, select, button") ? field : field.querySelector("input, button");
+  control.scrollIntoView({ block: "center" });
+  control.focus({ preventScroll: true });
+}
+
+function mark(field, fault) {
+  const note = html("p", { class: "fault", id: `fault-${++count}` }, sentence(fault, field));
+  const row = field.closest("tr");
+  if (row) row.parentNode.append(html("tr", {}, html("td", { colspan: row.cells.length }, note)));
+  else (field.closest(".grid") ?? field.parentNode).append(note);
+  field.setAttribute("aria-invalid", "true");
+  field.setAttribute("aria-describedby", `${field.getAttribute("aria-describedby") ?? ""} ${note.id}`.trim());
+  for (let fold = field.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
+}
+
+/** Mark the faults, go to the first, and return each with its field, which is null if it has none. */
+export function showFaults(form, faults) {
+  clearFaults(form);
+  const placed = faults.map((fault) => ({ fault, field: fieldFor(form, fault.key) }));
+  for (const { fault, field } of placed) if (field) mark(field, fault);
+  const [first] = ownFields(form, "[aria-invalid]");
+  if (first) goTo(first);
+  return placed;
+}

@@ -1,0 +1,121 @@
+// Which of a job's keys the form asks for, as [key, label, kind]. A kind is a unit's name or a list of choices.
+
+/** What a bare number is taken to be in: [US, SI]. The unit is then written into the field, to be seen. */
+export const UNITS = {
+  length: ["in", "mm"],
+  position: ["in", "mm"],
+  weight: ["lb", "kg"],
+  force: ["lbf", "N"],
+  speed: ["rpm", "rpm"],
+  hertz: ["Hz", "Hz"],
+  percent: ["%", "%"],
+  temperature: ["°F", "°C"],
+  velocity: ["ft/s", "m/s"],
+  tremor: ["in/s", "mm/s"],
+  g: ["g", "g"],
+  energy: ["ft lbf", "J"],
+  stress: ["psi", "MPa"],
+  stiffness: ["lbf/in", "kN/mm"],
+  unbalance: ["oz in", "kg mm"],
+  years: ["years", "years"],
+  seconds: ["s", "s"],
+};
+
+export const JOB = [
+  ["name", "Name", "wide"],
+  ["machine.weight", "Weight", "weight"],
+  ["units", "Units", { "": "As the weight", us: "US", si: "SI" }],
+  ["machine.centre_of_gravity.x", "Centre of gravity x", "length"],
+  ["machine.centre_of_gravity.y", "Centre of gravity y", "length"],
+  ["machine.centre_of_gravity.z", "Its height", "length"],
+  ["mounting", "Mounting", { "": "Floor", wall: "Wall", bumper: "Bumper" }],
+];
+
+export const BODY = [
+  ["machine.size.length", "Machine length", "length"],
+  ["machine.size.width", "Machine width", "length"],
+  ["machine.size.height", "Machine height", "length"],
+  ["quantity", "Machines to price", "number"],
+  ["machine.inertia_block.length", "Block length", "length"],
+  ["machine.inertia_block.width", "Block width", "length"],
+  ["machine.inertia_block.height", "Block height", "length"],
+  ["machine.inertia_block.weight_ratio", "or × the weight", "number"],
+];
+
+export const PATTERN = [
+  ["feet", "Feet", "text"],
+  ["span_x", "Span along x", "length"],
+  ["span_y", "Span along y", "length"],
+  ["hole", "Bolt hole", "length"],
+  ["length", "Foot length", "length"],
+  ["width", "Foot width", "length"],
+  ["diameter", "or foot diameter", "length"],
+];
+
+/** The table's columns. Those with a fourth entry show when it is ticked, or when a support uses them. */
+export const SUPPORT = [
+  ["name", "Name", "text"],
+  ["x", "x", "position"],
+  ["y", "y", "position"],
+  ["length", "Length", "length"],
+  ["width", "Width", "length"],
+  ["diameter", "Diameter", "length", "Round feet"],
+  ["hole", "Hole", "length", "Bolt holes"],
+  ["load", "Load", "weight", "Stated loads"],
+  ["room.length", "Room x", "length", "Room for plates"],
+  ["room.width", "Room y", "length", "Room for plates"],
+];
+
+export const VIBRATION = [
+  ["frequency", "Speed", "speed"],
+  ["isolation", "Isolation", "percent"],
+  ["up_to", "Up to speed", "speed"],
+  ["force", "Shaking force", "force"],
+];
+
+export const MORE_VIBRATION = [
+  ["transmissibility", "Transmissibility", "number"],
+  ["unbalance", "Unbalance", "unbalance"],
+  ["floor_amplitude", "Floor amplitude", "length"],
+  ["floor_velocity", "Floor velocity", "tremor"],
+  ["floor_acceleration", "Floor acceleration", "g"],
+  ["sensitivity_class", "Sensitivity class", { "": "None", I: "I", II: "II", III: "III", IV: "IV" }],
+  ["max_kb", "Highest KB", "number"],
+];
+
+export const SHOCK = [
+  ["drop_height", "Drop height", "length"],
+  ["velocity", "or velocity", "velocity"],
+  ["energy", "or energy", "energy"],
+  ["repeats", "Repeats", { rare: "Rare", "": "Frequent", continuous: "Continuous" }],
+];
+
+export const MORE_SHOCK = [
+  ["weight", "Moving weight", "weight"],
+  ["max_force", "Highest force", "force"],
+  ["max_acceleration", "Highest acceleration", "g"],
+  ["max_stress", "Highest stress", "stress"],
+  ["floor_stiffness", "Floor stiffness", "stiffness"],
+  ["on_one_support", "Falls on", { "": "All supports", true: "One support" }],
+];
+
+export const ENVIRONMENT = [
+  ["environment.min_temperature", "Coldest", "temperature"],
+  ["environment.max_temperature", "Hottest", "temperature"],
+  ["environment.service_life", "Service life", "years"],
+];
+
+export const LIMITS = [
+  ["limits.max_height", "Tallest pad", "length"],
+  ["limits.min_deflection", "Least deflection", "length"],
+  ["limits.max_deflection", "Most deflection", "length"],
+  ["limits.max_natural_frequency", "Highest natural freq.", "hertz"],
+  ["limits.load_margin", "Load margin", "percent"],
+  ["limits.level", "Level", "percent"],
+  ["limits.balance", "Balance", "percent"],
+  ["limits.resonance_margin", "Resonance margin", "percent"],
+  ["limits.stability_ratio", "Stability ratio", "number"],
+  ["search.max_pads", "Most pads a support", "number"],
+  ["search.time_limit", "Time limit", "seconds"],
+  ["search.allow_estimated", "Estimated data", { "": "Allowed", false: "Not allowed" }],
+];

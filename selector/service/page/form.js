@@ -1,0 +1,95 @@
+// The job's form. It edits the job in place, so a key that it has no field for is kept, and listed last.
+
+import { Controls } from "./controls.js";
+import { button, byId, fill, html, section } from "./dom.js";
+import * as fields from "./fields.js";
+import { get, keyOf, leaves, put, remove } from "./paths.js";
+import { state } from "./state.js";
+import { supportsSection } from "./supports.js";
+
+/** A part of the form that folds away. It starts open if it holds anything. */
+function fold(title, ...children) {
+  const details = html("details", {}, html("summary", {}, title), children);
+  const filled = (control) => (control.type === "checkbox" ? control.checked : control.value);
+  details.open = [...details.querySelectorAll("input, select")].some(filled);
+  return details;
+}
+
+function duties(controls, desk, { key, title, main, more, hint }) {
+  const rows = Array.isArray(state.job[key]) ? state.job[key] : [];
+  const add = () => {
+    put(state.job, [key], [...rows, {}]);
+    desk.redraw(`job-${key}[${rows.length}].${main[0][0]}`);
+  };
+  const entry = (index) => {
+    const name = `${title} ${index + 1}`;
+    const drop = () => desk.change(`Removed ${name.toLowerCase()}.`, (job) => remove(job, [key, index]), `add-${key}`);
+    return html(
+      "fieldset",
+      { class: "duty", "aria-label": name },
+      controls.grid(main, [key, index]),
+      button("×", drop, { class: "remove", "aria-label": `Remove ${name.toLowerCase()}` }),
+      fold("More", controls.grid(more, [key, index])),
+    );
+  };
+  return section(
+    title,
+    html("p", { class: "hint" }, hint),
+    [...rows.keys()].map(entry),
+    button(`Add ${key}`, add, { id: `add-${key}`, "data-key": key }),
+  );
+}
+
+function otherKeys(controls, desk) {
+  const entry = (path) => {
+    const drop = () => desk.change(`Removed ${keyOf(path)}.`, (job) => remove(job, path), "solve");
+    const field = controls.field(path, keyOf(path), "text");
+    field.classList.add("other");
+    field.append(button("×", drop, { class: "remove", "aria-label": `Remove ${keyOf(path)}` }));
+    return field;
+  };
+  const usual = (path) => keyOf(path) === "format" && String(get(state.job, path)) === "1";
+  const paths = leaves(state.job, controls.taken).filter((path) => !usual(path));
+  const hint = html("p", { class: "hint" }, "These came with the job and stay part of it.");
+  return paths.length > 0 && section("Other keys", hint, html("div", { class: "grid" }, paths.map(entry)));
+}
+
+/** Build the form anew from the state. `desk` is what it calls when something is typed or asked for. */
+export function drawForm(desk) {
+  const controls = new Controls("job", state.job, desk.typed);
+  fill(
+    byId("job"),
+    section(
+      "Machine",
+      html("p", { class: "hint" }, "Type any unit: 5.2 t, 1-1/4 in, 30 Hz. A bare number takes the unit shown."),
+      controls.grid(fields.JOB),
+      fold("Size, inertia block and quantity", controls.grid(fields.BODY)),
+    ),
+    supportsSection(controls, desk),
+    duties(controls, desk, {
+      key: "vibration",
+      title: "Vibration",
+      hint: "With no isolation asked for, the pads only keep clear of resonance.",
+      main: fields.VIBRATION,
+      more: fields.MORE_VIBRATION,
+    }),
+    duties(controls, desk, {
+      key: "shock",
+      title: "Shock",
+      hint: "A drop, a moving mass or a blow.",
+      main: fields.SHOCK,
+      more: fields.MORE_SHOCK,
+    }),
+    section(
+      "Conditions",
+      fold(
+        "Environment and materials",
+        controls.grid(fields.ENVIRONMENT),
+        controls.boxes(["environment", "exposure"], "Exposed to", ["oil", "water"]),
+        controls.boxes(["materials"], "Search only (none ticked: all)", desk.families),
+      ),
+      fold("Limits and search", controls.grid(fields.LIMITS)),
+    ),
+    otherKeys(controls, desk), // last, once every other control has taken its key
+  );
+}
