@@ -11,7 +11,7 @@ from selector.mechanics.modes import Frame
 from selector.mechanics.shares import levers
 from selector.problem.duties import Tone, blow_of
 from selector.problem.machine import stance_of
-from selector.problem.pads import face, foot_of
+from selector.problem.pads import Foot, face, foot_of
 from selector.schema.job import Job, unit_system
 from selector.supply.builds import Build
 from selector.supply.catalog import Catalog, book_in
@@ -28,6 +28,10 @@ class Problem:
         self.names = tuple(support.name for support in job.supports)
         self.feet = tuple(foot_of(support) for support in job.supports)
         self.holes = np.array([foot.hole for foot in self.feet])
+        # For each support, the first whose foot is just like its own.
+        firsts: dict[Foot, int] = {}
+        self.foot_kinds = np.array([firsts.setdefault(foot, index) for index, foot in enumerate(self.feet)])
+        self.has_room = any(foot.room for foot in self.feet)
         self.on_wall, self.bumper = job.mounting == "wall", job.mounting == "bumper"
         self.stance = stance_of(job)
         self.weight = self.stance.body.weight

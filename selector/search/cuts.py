@@ -1,0 +1,46 @@
+"""Cuts: what a layout that failed teaches about others. None removes a layout that passes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Floats, Values
+from selector.problem.problem import Problem
+from selector.search.options import Options
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The chosen options' weights add up to at most `most`."""
+
+    weights: Floats
+    most: float
+
+
+# For any options, limits of which every passing layout keeps at least one. With none, no layout passes.
+Cut = Callable[[Options], list[Limit]]
+
+
+def behaviour(problem: Problem, options: Options) -> Values:
+    """A row for each option, equal for those that act alike under any load."""
+
+    def of_build(same: Options) -> Values:
+        pads = same.under(problem)
+        shape = pads.shape * pads.law.shaped
+        return np.column_stack(
+            [same.support, same.build, np.round(np.log(pads.area), 11), np.round(shape, 11)]
+        )
+
+    return options.by_build(of_build)
+
+
+def not_again(problem: Problem, failed: Options) -> Iterator[Cut]:
+    """Rules out the layout, and all that differ from it only in ways that no rule of the machine sees."""
+    acts = behaviour(problem, failed)
+
+    def cut(options: Options) -> list[Limit]:
+        alike = (behaviour(problem, options) == acts[options.support]).all(axis=1)
+        return [Limit(alike.astype(float), len(failed) - 1)]
+
+    yield cut

@@ -1,0 +1,95 @@
+"""Cuts for layouts with a mode near a running speed. A stiffer pad never lowers any mode."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from selector.arrays import Floats
+from selector.mechanics.modes import Frame
+from selector.problem.problem import Problem
+from selector.rules.machine import resonant_band
+from selector.rules.response import stiffness
+from selector.search.cuts import Cut, Limit
+from selector.search.options import Options, least_by
+
+
+def _stiffness(problem: Problem, options: Options, frequency: float) -> Floats:
+    return np.asarray(options.by_build(lambda same: stiffness(problem, same.under(problem), frequency)))
+
+
+def _bands(problem: Problem) -> list[tuple[float, float]]:
+    return [resonant_band(problem, tone) for tone in problem.tones] if problem.frame else []
+
+
+def must_resonate(problem: Problem, options: Options) -> bool:
+    """Whether some mode is too near a speed with the softest of these options and with the stiffest alike."""
+    frame, count = problem.frame, len(problem.feet)
+    for low, high in _bands(problem):
+        assert frame
+        softest = least_by(options.support, _stiffness(problem, options, low), count)
+        stiffest = -least_by(options.support, -_stiffness(problem, options, high), count)
+        if np.any((frame.frequencies(softest) > low) & (frame.frequencies(stiffest) < high)):
+            return True
+    return False
+
+
+def mode_cuts(problem: Problem, failed: Options) -> Iterator[Cut]:
+    frame = problem.frame
+    for band in _bands(problem):
+        assert frame
+        rates = [_stiffness(problem, failed, edge) for edge in band]
+        at_low, at_high = (frame.frequencies(each) for each in rates)
+        for mode in np.flatnonzero((at_low > band[0]) & (at_high < band[1])).tolist():
+            softest, stiffest = (
+                rates[0] * (band[0] / at_low[mode]) ** 2,
+                rates[1] * (band[1] / at_high[mode]) ** 2,
+            )
+            yield partial(_leave_box, problem, band, softest, stiffest)
+            shapes = [np.linalg.eigh(frame.matrix(each))[1] for each in rates]
+            yield partial(_move_mode, problem, frame, band, shapes, mode)
+
+
+def _leave_box(
+    problem: Problem, band: tuple[float, float], softest: Floats, stiffest: Floats, options: Options
+) -> list[Limit]:
+    """Scaling every pad scales every mode, so some pad must change by more than the mode has to."""
+    above = _stiffness(problem, options, band[0]) > softest[options.support]
+    below = _stiffness(problem, options, band[1]) < stiffest[options.support]
+    return [Limit((above & below).all(axis=1).astype(float), len(softest) - 1)]
+
+
+def _move_mode(
+    problem: Problem,
+    frame: Frame,
+    band: tuple[float, float],
+    shapes: list[Floats],
+    mode: int,
+    options: Options,
+) -> list[Limit]:
+    """The mode must fall below the band or rise above it, and Rayleigh's quotient says how far it moves.
+
+    The quotient is linear in the pads' stiffness. It misses only the coupling to the modes on the other side,
+    which is of second order, and is allowed for at its greatest over these options (a Schur complement).
+    """
+    limits, count = [], len(problem.feet)
+    for edge, shape, sign, others in (
+        (band[0], shapes[0], -1, range(mode + 1, 6)),
+        (band[1], shapes[1], 1, range(mode)),
+    ):
+        rates, target = _stiffness(problem, options, edge), (2 * np.pi * edge) ** 2
+        utmost = -sign * least_by(options.support, -sign * rates, count)
+        if sign * (frame.frequencies(utmost)[mode] - edge) < 0:
+            continue
+        own, rest = shape[:, mode], shape[:, list(others)]
+        pushes = np.einsum("os,osa->oa", rates, (frame.units @ own)[options.support])
+        allowance = 0.0
+        if len(others):
+            gaps, turn = np.linalg.eigh(sign * rest.T @ (target * np.eye(6) - frame.matrix(utmost)) @ rest)
+            coupling = pushes @ rest @ turn
+            ends = [least_by(options.support, side * coupling, count).sum(axis=0) for side in (1, -1)]
+            if gaps[0] <= 1e-9 * target:
+                return [Limit(np.zeros(len(options)), 0.0)]
+            allowance = float((np.abs(ends).max(axis=0) ** 2 / gaps).sum())
+        limits.append(Limit(-sign * (pushes @ own) / target, -sign + allowance / target + 1e-9))
+    return limits

@@ -1,0 +1,157 @@
+"""Options: the pads that pass their own rules under each support, as columns of numbers."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields, replace
+from functools import reduce
+
+import numpy as np
+
+from selector.arrays import Bools, Floats, Ints, Values
+from selector.materials.law import Loaded
+from selector.pricing import hardware_price, plate_price
+from selector.problem.pads import Choice
+from selector.problem.problem import Problem
+from selector.rules import pad
+from selector.rules.assessment import plate_for
+from selector.rules.fit import fit, plate_overhang, plate_thickness
+from selector.rules.response import greatest_stress, level_deflection
+from selector.supply.builds import Build
+
+NO_PLATE = -1
+
+
+@dataclass(frozen=True)
+class Options:
+    """One row for each way to pad one support. `build` indexes `builds`, and equal parts share a `part`.
+
+    `cost` is in cents for all the machines quoted, `depth` is the logarithm of the deflection that `level`
+    compares, and `plate` indexes the thinnest plate that the pads need.
+    """
+
+    builds: tuple[Build, ...]
+    support: Ints
+    build: Ints
+    long: Floats
+    short: Floats
+    disc: Bools
+    count: Ints
+    part: Ints
+    cost: Ints
+    depth: Floats
+    plate: Ints
+
+    def __len__(self) -> int:
+        return len(self.support)
+
+    def __getitem__(self, rows: Values) -> "Options":
+        return Options(self.builds, *(getattr(self, column)[rows] for column in _COLUMNS))
+
+    def choices(self) -> list[Choice]:
+        columns = (self.build, self.long, self.short, self.disc, self.count)
+        return [
+            Choice(self.builds[b], *sizes) for b, *sizes in zip(*(c.tolist() for c in columns), strict=True)
+        ]
+
+    def under(self, problem: Problem, factor: Values = 1.0) -> Loaded:
+        """At their shares times `factor`. All must be of one build."""
+        load = factor * problem.shares[self.support]
+        build = self.builds[self.build[0]]
+        return problem.loaded(build, self.support, self.long, self.short, self.disc, self.count, load)
+
+    def by_build(self, figure: Callable[["Options"], Values]) -> Values:
+        """A figure for every row, worked out for one build at a time."""
+        present = np.unique(self.build)
+        if len(present) == 1:
+            return figure(self)
+        rows = [np.flatnonzero(self.build == build) for build in present]
+        return np.concatenate([figure(self[each]) for each in rows])[np.argsort(np.concatenate(rows))]
+
+
+_COLUMNS = tuple(field.name for field in fields(Options))[1:]
+
+
+def unjudged(
+    builds: tuple[Build, ...],
+    build: int,
+    support: Ints,
+    long: Floats,
+    short: Floats,
+    disc: Bools,
+    count: Ints,
+    part: Ints,
+) -> Options:
+    """Pads of one build, before `judged` has passed and priced them."""
+    nil = np.zeros(len(support), dtype=np.int64)
+    return Options(
+        builds, support, nil + build, long, short, disc, count, part, nil, nil * 0.0, nil + NO_PLATE
+    )
+
+
+def joined(pieces: Sequence[Options]) -> Options:
+    columns = (np.concatenate([getattr(piece, column) for piece in pieces]) for column in _COLUMNS)
+    return Options(pieces[0].builds, *columns)
+
+
+def _passing(problem: Problem, options: Options, factor: Values) -> Options:
+    pads = None
+    for rule in pad.LOAD_RULES:
+        if not len(options):
+            break
+        pads = pads or options.under(problem, factor)
+        passed = reduce(np.logical_and, (m.passed for m in rule(problem, pads, options.support)), np.True_)
+        if not passed.all():
+            rows = np.broadcast_to(passed, pads.stress.shape).reshape(-1, len(options)).all(axis=0)
+            options, pads = options[rows], None
+    return options
+
+
+def judged(problem: Problem, options: Options, plate: int) -> Options:
+    """Those of one build that pass at every load that is known beforehand, priced on this plate stock.
+
+    They must fit their supports already.
+    """
+    if len(options):
+        stocked = pad.sheet_size(options.builds[options.build[0]], options.long, options.short).passed
+        options = options if stocked.all() else options[stocked]
+    # Most pads fail by being too stiff, which the lightest load shows at a third of the work.
+    factors = np.sort(problem.load_factors)
+    if len(options) > 200 and len(factors) > 1:
+        options, factors = _passing(problem, options, factors[0]), factors[1:]
+    options = _passing(problem, options, factors[:, None])
+    if not len(options):
+        return options
+    pads = options.under(problem)
+    each = options.count * options.builds[options.build[0]].price(options.long, options.short)
+    each = each + hardware_price(problem, problem.holes[options.support])
+    needs = options.plate
+    if problem.has_room:
+        needs, plates = _plates(problem, options, greatest_stress(problem, pads), plate)
+        each = each + plates
+    depth = np.log(level_deflection(problem, pads))
+    options = replace(options, cost=each * problem.job.quantity, depth=depth, plate=needs)
+    return options[needs <= plate] if problem.has_room else options
+
+
+def _plates(problem: Problem, options: Options, pressure: Floats, plate: int) -> tuple[Ints, Ints]:
+    """The plate that each option needs, and the price of its plate in the given stock."""
+    needs, prices = options.plate.copy(), np.zeros(len(options), dtype=np.int64)
+    height, kinds = options.builds[0].height, problem.foot_kinds[options.support]
+    for kind, count, disc in sorted(
+        set(zip(kinds.tolist(), options.count.tolist(), options.disc.tolist(), strict=True))
+    ):
+        foot, rows = problem.feet[kind], (kinds == kind) & (options.count == count) & (options.disc == disc)
+        lie = fit(foot, options.long[rows], options.short[rows], disc, count, height)
+        thickness = plate_thickness(plate_overhang(foot, lie), pressure[rows])
+        needs[rows] = np.where(lie.spread, plate_for(problem, thickness), NO_PLATE)
+        if plate != NO_PLATE:
+            prices[rows] = plate_price(
+                problem, problem.book.plates[plate][1], lie.plate_length, lie.plate_width
+            )
+    return needs, prices
+
+
+def least_by(rows: Ints, values: Values, count: int) -> Floats:
+    """The least value in each of `count` rows, or infinity where there is none."""
+    least = np.full((count, *np.shape(values)[1:]), np.inf)
+    np.minimum.at(least, rows, np.asarray(values, dtype=float))
+    return least

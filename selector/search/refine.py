@@ -1,0 +1,180 @@
+"""Refinement: scipy shrinks each part continuously, and the sizes are then rounded to the trim step."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import minimize
+
+from selector.arrays import Floats, Ints
+from selector.control import Control, Stopped
+from selector.pricing import total_of
+from selector.problem.pads import Choice, part_key
+from selector.rules import pad
+from selector.rules.assessment import Assessment, plate_for
+from selector.rules.fit import fit
+from selector.rules.machine import level_band
+from selector.rules.response import level_deflection
+from selector.search.options import NO_PLATE, Options, joined, judged, least_by, unjudged
+from selector.supply.catalog import standard_sizes
+
+_STEP = 1e-6
+# Trim steps tried either side of scipy's sizes: a longer, narrower pad may come nearer to the best area.
+_NEIGHBOURS = np.arange(-4, 6)
+_MOST_TRIES = 12
+
+
+def refine(layout: Assessment, control: Control) -> Assessment:
+    """A cheaper layout that passes, with the same grades, counts and sharing of parts; or else the same one."""
+    parts, cost = _Parts(layout), total_of(layout)
+    with suppress(Stopped):
+        for choices in _trimmed(parts, _shrunk(parts, control)):
+            control.go_on()
+            trial = Assessment(layout.problem, choices)
+            if total_of(trial) < cost and trial.passed:
+                return trial
+    return layout
+
+
+class _Parts:
+    """The distinct parts of a layout. `of` gives each support's, and `sides` a row of two for each part."""
+
+    def __init__(self, layout: Assessment) -> None:
+        self.layout, self.problem = layout, layout.problem
+        numbers: dict[object, int] = {}
+        pairs = zip(layout.choices, self.problem.feet, strict=True)
+        self.of: Ints = np.array([numbers.setdefault(part_key(*pair), len(numbers)) for pair in pairs])
+        self.firsts = [layout.choices[index] for index in np.unique(self.of, return_index=True)[1]]
+        self.sides = np.array([(choice.long, choice.short) for choice in self.firsts])
+        self.discs = np.array([choice.disc for choice in self.firsts])
+
+    def scaled(self, logs: Floats) -> Floats:
+        """The sides times exp(logs). A disc follows its first."""
+        return self.sides * np.exp(np.where(self.discs[:, None], logs[..., :1], logs))
+
+    def margins(self, logs: Floats) -> tuple[Floats, Floats]:
+        """For each of several sets of sizes, a row of margins and each support's depth."""
+        problem, sides = self.problem, self.scaled(logs)[:, self.of]
+        margins, depths = [], np.empty(sides.shape[:2])
+        for batch in self.layout.batches:
+            long, short = sides[:, batch.at, 0], sides[:, batch.at, 1]
+            loads = problem.load_factors[:, None, None] * problem.shares[batch.at]
+            pads = problem.loaded(batch.build, batch.at, long, short, batch.disc, batch.count, loads)
+            measures = [measure for rule in pad.LOAD_RULES for measure in rule(problem, pads, batch.at)]
+            measures += [pad.stability(problem, batch.build.height, side) for side in (long, short)]
+            margins += [
+                np.broadcast_to(measure.margin, pads.stress.shape).min(axis=0) for measure in measures
+            ]
+            depths[:, batch.at] = np.log(level_deflection(problem, pads))[0]
+        return np.hstack(margins), depths
+
+
+def _shrunk(parts: _Parts, control: Control) -> Floats:
+    """The sides with the least material that keep each pad's own rules, and `level`."""
+    count, band = len(parts.sides), level_band(parts.problem)
+    pads = np.bincount(parts.of, [choice.count for choice in parts.layout.choices])
+    weights = (
+        pads
+        * parts.sides.prod(axis=1)
+        * [c.build.stack_for(c.long, c.short).rate + 1e-9 for c in parts.firsts]
+    )
+    weights /= weights.sum()
+    # The unknowns are the logarithms of each side's scale, and last the least depth.
+    nudges = np.vstack([np.zeros(2 * count), _STEP * np.eye(2 * count)]).reshape(-1, count, 2)
+    known: dict[bytes, Floats] = {}
+
+    def rows(x: Floats) -> Floats:
+        """The constraints, and below them their slopes."""
+        if x.tobytes() not in known:
+            control.go_on()
+            margins, depths = parts.margins(x[:-1].reshape(count, 2) + nudges)
+            values = np.hstack([margins, depths - x[-1], x[-1] + band - depths])
+            by_floor = np.repeat([0, -1, 1], [margins.shape[1], depths.shape[1], depths.shape[1]])
+            known.clear()
+            known[x.tobytes()] = np.vstack([values[0], (values[1:] - values[0]) / _STEP, by_floor])
+        return known[x.tobytes()]
+
+    def material(x: Floats) -> tuple[float, Floats]:
+        each = weights * (parts.scaled(x[:-1].reshape(count, 2)) / parts.sides).prod(axis=1)
+        slopes = each[:, None] * np.where(parts.discs[:, None], [2, 0], 1)
+        return float(each.sum()), np.append(slopes, 0)
+
+    start = np.append(np.zeros(2 * count), parts.margins(nudges[:1])[1].min())
+    near = rows(start)[0] < 0.6
+    rules = {"type": "ineq", "fun": lambda x: rows(x)[0, near], "jac": lambda x: rows(x)[1:, near].T}
+    bounds = [(-0.25, 0)] * (2 * count) + [(None, None)]
+    settings = {"maxiter": 15, "ftol": 1e-4}
+    found = minimize(
+        material, start, jac=True, method="SLSQP", bounds=bounds, constraints=rules, options=settings
+    )
+    return parts.scaled(np.clip(np.nan_to_num(found.x[:-1]), -0.25, 0).reshape(count, 2))
+
+
+def _nearby(parts: _Parts, ideal: Floats) -> list[Floats]:
+    """For each part, its standard size and then the trimmed sizes around the ideal that are smaller."""
+    problem = parts.problem
+    step = problem.job.search.trim_step or getattr(standard_sizes(), problem.units).trim_step
+    found = []
+    for sides, now, disc in zip(ideal, parts.sides, parts.discs, strict=True):
+        steps = np.floor(sides / step + 1e-6)[:, None] + _NEIGHBOURS
+        long, short = (
+            np.append(np.round(each * step, 10), own) for each, own in zip(steps, now, strict=True)
+        )
+        pairs = np.column_stack(
+            [long, long] if disc else [np.repeat(long, len(short)), np.tile(short, len(long))]
+        )
+        pairs = np.unique(-np.sort(-pairs, axis=1), axis=0)
+        pairs = pairs[(pairs[:, 1] > 0) & (pairs.prod(axis=1) < now.prod() * (1 - 1e-9))]
+        found.append(np.vstack([now, pairs[np.argsort(pairs[:, 0] / pairs[:, 1], kind="stable")]]))
+    return found
+
+
+def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
+    """Each support with each size of its part that passes there. `part` numbers the sizes of all parts."""
+    problem, layout = parts.problem, parts.layout
+    starts, every = np.cumsum([0, *map(len, sizes)]), np.vstack(sizes)
+    builds, pieces = tuple(batch.build for batch in layout.batches), []
+    plate = int(plate_for(problem, layout.plate[0])) if layout.plate else NO_PLATE
+    for index, batch in enumerate(layout.batches):
+        lists = []
+        for support in batch.at.tolist():
+            choice, foot, part = layout.choices[support], problem.feet[support], parts.of[support]
+            (long, short), height = sizes[part].T, batch.build.height
+            able = pad.space(fit(foot, long, short, choice.disc, choice.count, height).need).passed
+            able &= pad.stability(problem, height, short).passed & pad.bolt_hole(foot.hole, short).passed
+            lists.append(starts[part] + np.flatnonzero(able))
+        size = np.concatenate(lists)
+        at, disc, count = (
+            np.repeat(each, [*map(len, lists)]) for each in (batch.at, batch.disc, batch.count)
+        )
+        pieces.append(judged(problem, unjudged(builds, index, at, *every[size].T, disc, count, size), plate))
+    return joined(pieces)
+
+
+def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
+    """Level layouts of trimmed sizes, cheapest first."""
+    sizes = _nearby(parts, ideal)
+    options, every = _passing(parts, sizes), np.vstack(sizes)
+    owner = np.repeat(np.arange(len(sizes)), [*map(len, sizes)])
+    whole = np.bincount(options.part, minlength=len(every)) == np.bincount(parts.of)[owner]
+    costs = np.where(whole, np.bincount(options.part, options.cost, len(every)), np.inf)
+    low, high = (sign * least_by(options.part, sign * options.depth, len(every)) for sign in (1, -1))
+    standard = np.searchsorted(owner, np.arange(len(sizes)))
+    found = {}
+    for band in level_band(parts.problem) * np.array([1, 0.8, 0.5]):  # narrower bands settle more evenly
+        floors = np.unique(low[whole])[:, None]
+        prices = np.where((low >= floors) & (high <= floors + band), costs, np.inf)
+        picks = np.column_stack([s + prices[:, owner == p].argmin(axis=1) for p, s in enumerate(standard)])
+        totals = np.take_along_axis(prices, picks, axis=1).sum(axis=1)
+        cheaper = sorted(
+            {(t, tuple(p)) for t, p in zip(totals, picks.tolist(), strict=True) if t < costs[standard].sum()}
+        )
+        spaced = np.unique(np.geomspace(1, len(cheaper), _MOST_TRIES // 3).astype(int)) - 1 if cheaper else []
+        found |= {cheaper[index][1]: cheaper[index][0] for index in spaced}
+    for pick in sorted(found, key=found.__getitem__):
+        sides = every[list(pick)][parts.of].tolist()
+        yield [
+            replace(c, long=long, short=short)
+            for c, (long, short) in zip(parts.layout.choices, sides, strict=True)
+        ]

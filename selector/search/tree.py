@@ -1,0 +1,133 @@
+"""Best first through groups and cells, until no bound is below the best layout that passes."""
+
+import heapq
+import itertools
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from selector.control import Control, Stopped
+from selector.problem.problem import Problem
+from selector.rules.assessment import Assessment
+from selector.search.cells import Cell, Listing
+from selector.search.choosing import Best, Chooser
+from selector.search.groups import Group, Stock
+
+Goal = Literal["cheapest", "one_part", "any"]
+# Listings are made again when needed, once they hold more options than this between them.
+_MOST_KEPT = 2_500_000
+# After listing this many options, try the best cell so far: a layout in hand makes later listings short.
+_PATIENCE = 150_000
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`cost` and `bound` are cents. With `proven`, the layout is the cheapest, or there is none."""
+
+    layout: Assessment | None
+    cost: int | None
+    bound: int | None
+    proven: bool
+    cut_short: bool
+
+
+def search(problem: Problem, control: Control, goal: Goal = "cheapest") -> Outcome:
+    """With the goal `any`, stops at the first layout that passes."""
+    if problem.tips:
+        return Outcome(None, None, None, proven=True, cut_short=False)
+    return _Tree(problem, control, goal).run()
+
+
+class _Tree:
+    def __init__(self, problem: Problem, control: Control, goal: Goal) -> None:
+        self.problem, self.control, self.goal = problem, control, goal
+        self.stock, self.best = Stock(problem), Best()
+        self.chooser = Chooser(problem, control, self.best, one_part=goal == "one_part")
+        self.order = itertools.count()
+        self.groups = [
+            (g.floor + self._least_sharing(g), next(self.order), g, False) for g in self.stock.groups()
+        ]
+        heapq.heapify(self.groups)
+        self.least = min((entry[0] for entry in self.groups), default=0.0)
+        self.cells: list[tuple[float, int, Cell]] = []
+        self.listings: dict[Group, Listing] = {}
+        self.listed = 0
+
+    def _least_sharing(self, group: Group) -> float:
+        return self.stock.set_up if group.per_pad >= 0 else self.stock.sharing(group)
+
+    @property
+    def bound(self) -> float:
+        return min((heap[0][0] for heap in (self.groups, self.cells) if heap), default=np.inf)
+
+    def _open(self) -> bool:
+        # A bound equal to the best cost may still hold a tidier layout.
+        return self.bound < self.best.cost + 0.5 and not (self.goal == "any" and self.best.layout)
+
+    def run(self) -> Outcome:
+        with suppress(Stopped):
+            while self._open():
+                self.control.go_on()
+                self._step()
+                self.control.tell("search", *(c and c / 100 for c in (self._cost(), self._proven_bound())))
+        proven = self.stock.blanks.complete and self._proven_bound() == self._cost()
+        return Outcome(self.best.layout, self._cost(), self._proven_bound(), proven, cut_short=self._open())
+
+    def _cost(self) -> int | None:
+        return int(self.best.cost) if self.best.layout else None
+
+    def _proven_bound(self) -> int | None:
+        bound = min(self.bound if self.stock.blanks.complete else self.least, self.best.cost)
+        return max(0, math.ceil(bound - 1e-3)) if bound < np.inf else None
+
+    def _step(self) -> None:
+        """An entry leaves its heap only once its work is done, so that the bound holds whenever time runs out."""
+        eager = self.goal == "any" or self.listed > _PATIENCE * (8 if self.best.layout else 1)
+        if (
+            self.cells
+            and self.cells[0][0] < self.best.cost + 0.5
+            and (eager or self.cells[0][0] <= self.bound)
+        ):
+            self._work_on_cell(eager)
+        else:
+            self._work_on_group()
+
+    def _work_on_group(self) -> None:
+        bound, _, group, shared = self.groups[0]
+        sharing = self.stock.sharing(group)
+        if not shared:
+            heapq.heapreplace(self.groups, (max(bound, group.floor + sharing), next(self.order), group, True))
+            return
+        listing = self._listing(group)
+        heapq.heappop(self.groups)
+        for least, cell in listing.cells(self.stock.set_up, sharing) if listing else ():
+            if least < self.best.cost + 0.5:
+                heapq.heappush(self.cells, (max(bound, least), next(self.order), cell))
+
+    def _work_on_cell(self, eager: bool) -> None:
+        bound, _, cell = self.cells[0]
+        listing, solves = self._listing(cell.group), self.chooser.solves
+        rivals = [entry[0] for entry in (*self.cells[1:3], *([] if eager else self.groups[:1]))]
+        raised = self.chooser.work(cell, listing, min(rivals, default=np.inf)) if listing else np.inf
+        heapq.heappop(self.cells)
+        if raised < np.inf:
+            heapq.heappush(self.cells, (max(bound, raised), next(self.order), cell))
+        if self.chooser.solves > solves and self.best.layout:
+            self.listed = 0
+
+    def _listing(self, group: Group) -> Listing | None:
+        listing = self.listings.pop(group, None)
+        if listing is None:
+            spare = self.best.cost - group.floor - self.stock.sharing(group)
+            options = self.stock.options(group, spare, self.control)
+            if options is None:
+                return None
+            listing = Listing(self.problem, group, options)
+            self.listed += len(options)
+            while self.listings and sum(len(kept.options) for kept in self.listings.values()) > _MOST_KEPT:
+                del self.listings[next(iter(self.listings))]
+        self.listings[group] = listing
+        return listing
