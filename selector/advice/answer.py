@@ -1,38 +1,58 @@
-"""From a problem to its Result: search, then refine or else explain."""
+"""From a problem to its Result: search, and then refine the layout or explain why there is none."""
 
+from selector.advice.causes import causes_of
+from selector.advice.remedies import Remedies
 from selector.control import Control
 from selector.problem.problem import Problem
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
-from selector.schema.result import Notice, Result
+from selector.schema.result import Notice, Result, Status
+from selector.search.blanks import MOST_SIDES
 from selector.search.refine import refine
-from selector.search.tree import Goal, search
+from selector.search.tree import Outcome, search
+
+# The rest of the time is kept for refinement and the report.
+_SEARCH_TIME = 0.9
+_STOPPED = Notice(code="time_limit", message="The time limit, or a cancellation, cut the search short.")
+_THINNED = Notice(
+    code="thinned_sizes",
+    message=f"The cut_step gives over {MOST_SIDES} sizes, so only some were tried. A coarser step gives a proof.",
+)
 
 
-def answer(
-    problem: Problem, control: Control, goal: Goal = "cheapest", advise: bool = True
-) -> tuple[Result, Assessment | None]:
+def answer(problem: Problem, control: Control) -> tuple[Result, Assessment | None]:
     control.tell("search")
-    found = search(problem, control.part(0.93), goal)
-    notices = []
-    if found.cut_short:
-        notices.append(
-            Notice(code="time_limit", message="The search was stopped before it had finished its proof.")
-        )
-    if found.layout is None:
-        return result_of(
-            problem, "infeasible" if found.proven else "unknown", lower_bound=found.bound, notices=notices
-        ), None
-    layout = found.layout
+    found = search(problem, control.part(_SEARCH_TIME))
+    if found.layout is not None:
+        return finished(problem, found, found.layout, control)
+    if not found.proven:
+        return result_of(problem, "unknown", lower_bound=found.bound, notices=_notices(found)), None
+    control.tell("explain")
+    causes = causes_of(problem, control)
+    control.tell("remedies")
+    remedies = Remedies(problem, causes, control.part(0.97))
+    control.tell("report")
+    notices = [_STOPPED] if remedies.cut_short or not causes else []
+    return result_of(problem, "infeasible", causes=causes, remedies=remedies.found, notices=notices), None
+
+
+def finished(
+    problem: Problem, found: Outcome, layout: Assessment, control: Control
+) -> tuple[Result, Assessment]:
+    """The result for a layout that a search has found, refined if the job allows."""
+    notices = _notices(found)
     if problem.job.search.refine:
         control.tell("refine")
-        layout = refine(layout, control)
+        refining = control.part(0.6)
+        layout = refine(layout, refining)
+        notices = notices or [_STOPPED] * (not refining.left)
     control.tell("report")
-    return result_of(
-        problem,
-        "optimal" if found.proven else "feasible",
-        layout,
-        lower_bound=found.bound,
-        before_refinement=found.cost,
-        notices=notices,
-    ), layout
+    status: Status = "optimal" if found.proven else "feasible"
+    result = result_of(
+        problem, status, layout, lower_bound=found.bound, before_refinement=found.cost, notices=notices
+    )
+    return result, layout
+
+
+def _notices(found: Outcome) -> list[Notice]:
+    return [_STOPPED] if found.cut_short else [] if found.proven else [_THINNED]

@@ -23,7 +23,7 @@ def in_unit(value: float, unit: str) -> float:
     return tidy(value - ZERO_CELSIUS if unit == "°C" else value / _SCALES.get(unit, 1.0))
 
 
-def _checks(measure: Measure, supports: list[str] | list[None]) -> list[Check]:
+def checks_from(measure: Measure, supports: list[str] | list[None]) -> list[Check]:
     fields = np.broadcast_arrays(
         measure.value, measure.limit, measure.margin, measure.passed, np.ones(len(supports))
     )
@@ -50,7 +50,7 @@ def checks_of(assessment: Assessment) -> tuple[Check, ...]:
     found = [
         check
         for measure, at in assessment.measures
-        for check in _checks(measure, [None] if at is None else [names[index] for index in at])
+        for check in checks_from(measure, [None] if at is None else [names[index] for index in at])
     ]
     order = {name: index for index, name in enumerate(names)}
     return tuple(

@@ -1,5 +1,6 @@
 """What `select` and `check` answer: SI whatever the job's units, with the unit in each key."""
 
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -198,3 +199,12 @@ class Result(Output):
                 {"support": support.name, "grade": support.pad.grade, **written, "count": support.pad.count}
             )
         return Layout.model_validate({"pads": entries})
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """Another layout that passes the same job, for a quote or the page."""
+
+    kind: Literal["family", "one_part", "more_isolation"]
+    label: str
+    result: Result

@@ -1,0 +1,75 @@
+"""Other layouts worth offering beside the cheapest. Each passes the job as it was asked."""
+
+import math
+from collections.abc import Iterator
+
+from selector.advice.answer import finished
+from selector.control import Control
+from selector.pricing import priced_by
+from selector.problem.grades import searched
+from selector.problem.opening import open_problem
+from selector.problem.problem import Problem
+from selector.reading.models import as_data
+from selector.report.result import result_of
+from selector.rules.assessment import Assessment
+from selector.schema.result import Alternative, Result
+from selector.search.tree import Goal, search
+from selector.supply.catalog import grades_in
+from selector.units.display import isolation, percent
+
+_STEPS = 3
+# Each step of more isolation passes at most this much of what the last one did.
+_BETTER = 0.7
+
+
+def alternatives_to(problem: Problem, cheapest: Result, control: Control) -> Iterator[Alternative]:
+    if sum(line.kind == "pad" for line in cheapest.parts) > 1 and (
+        one := _solve(problem, problem, "one_part", control)
+    ):
+        yield Alternative("one_part", "One part throughout", one)
+    grades, families = grades_in(problem.catalog), dict[str, list[str]]()
+    for name in searched(problem):
+        families.setdefault(grades[name].family, []).append(name)
+    del families[grades[cheapest.supports[0].pad.grade].family]
+    for family, names in families.items():
+        if best := _solve(problem, _changed(problem, materials=names), "cheapest", control):
+            yield Alternative("family", f"{family.capitalize()} instead", best)
+    last: Result | None = cheapest
+    for _ in range(_STEPS):
+        last = last and _more_isolation(problem, last, control)
+        if last:
+            worst = max(
+                (each for each in last.vibration if each.transmissibility < 1),
+                key=lambda v: v.transmissibility,
+            )
+            yield Alternative("more_isolation", f"More isolation: {isolation(worst.transmissibility)}", last)
+
+
+def _changed(problem: Problem, **keys: object) -> Problem:
+    return open_problem(as_data(problem.job) | keys, problem.catalog, None, None)
+
+
+def _more_isolation(problem: Problem, last: Result, control: Control) -> Result | None:
+    vibrations, raised = as_data(problem.job).get("vibration", []), False
+    for given, now in zip(vibrations, last.vibration, strict=True):
+        if 0.002 < now.transmissibility < 1:
+            target = min(_BETTER * now.transmissibility, now.required_transmissibility or 1)
+            for key in ("transmissibility", "sensitivity_class", "max_kb"):
+                given.pop(key, None)
+            given["isolation"], raised = percent(min(math.ceil((1 - target) * 1000) / 1000, 0.999)), True
+    return _solve(problem, _changed(problem, vibration=vibrations), "cheapest", control) if raised else None
+
+
+def _solve(problem: Problem, narrowed: Problem, goal: Goal, control: Control) -> Result | None:
+    """The best for a narrower problem, with its figures and checks given for the job itself."""
+    control = control.part(0.3).quiet()
+    found = search(narrowed, control.part(0.8), goal) if control.left else None
+    if found is None or found.layout is None or priced_by(found.layout) & problem.book.unpriced:
+        return None
+    result, layout = finished(narrowed, found, found.layout, control)
+    if narrowed is problem:
+        return result
+    judged = Assessment(problem, layout.choices)
+    if not judged.passed:
+        return None
+    return result_of(problem, result.status, judged, lower_bound=found.bound, before_refinement=found.cost)

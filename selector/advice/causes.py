@@ -1,0 +1,97 @@
+"""Why no layout passes: the rules that block it, and how far off the nearest is."""
+
+import numpy as np
+
+from selector.advice.nearest import measures_of, nearest_layout, nearest_pads
+from selector.control import Control, Stopped
+from selector.problem.grades import asked_for
+from selector.problem.problem import Problem
+from selector.report.checks import checks_from, checks_of
+from selector.report.result import tipping
+from selector.report.words import counted, limit_words
+from selector.schema.catalog import CellularGrade
+from selector.schema.result import Cause, Check
+from selector.search.groups import Stock
+from selector.supply.builds import Build
+from selector.supply.catalog import builds_in
+from selector.units.display import isolation, percent
+
+_MOST_CAUSES = 4
+# What the job asks for comes before what the pads can stand.
+_FIRST = ("transmissibility", "shock", "environment", "fit", "stress", "fatigue", "deflection", "resonance")
+
+
+def causes_of(problem: Problem, control: Control) -> list[Cause]:
+    """Empty only if time runs out."""
+    if problem.tips:
+        return [tipping(problem)]
+    stock = Stock(problem)
+    if not stock.grades:
+        titles = counted(len(asked_for(problem)), "grade")
+        message = (
+            f"This job needs estimated figures for the {titles} asked for, and allow_estimated is false."
+        )
+        return [Cause(rule="data_range", message=message)]
+    if not any(builds_in(problem.catalog, name) for name in stock.grades):
+        return [
+            Cause(rule="stock", message="The price list stocks none of the grades that this job may use.")
+        ]
+    try:
+        found = _of_layouts(stock, control) or _of_pads(stock, control)
+    except Stopped:
+        return []
+    return found or [Cause(rule="stock", message="No one family and height has a pad for every support.")]
+
+
+def _of_layouts(stock: Stock, control: Control) -> list[Cause]:
+    layout = nearest_layout(stock, control)
+    if layout is None:
+        return []
+    failed = sorted(
+        (check for check in checks_of(layout) if not check.passed), key=lambda check: -check.margin
+    )
+    built = _build_words(stock.problem, layout.choices[0].build)
+    return [
+        Cause(
+            rule=rule, message=f"Pads pass alone, but not together. {_shortfall(stock.problem, check, built)}"
+        )
+        for rule, check in {check.rule: check for check in failed}.items()
+    ][:_MOST_CAUSES]
+
+
+def _of_pads(stock: Stock, control: Control) -> list[Cause]:
+    problem, misses = stock.problem, nearest_pads(stock, control)
+    causes: dict[str, Cause] = {}
+    # A single rule is a way out on its own, so each is told. Of several together, only the nearest set is.
+    for miss in misses if all(len(m.rules) == 1 for m in misses) else [max(misses, key=lambda m: m.margin)]:
+        support, build = problem.names[miss.pad.support[0]], miss.pad.builds[miss.pad.build[0]]
+        checks = [
+            check for measure in measures_of(problem, miss.pad) for check in checks_from(measure, [support])
+        ]
+        for rule in miss.rules:
+            own = [check for check in checks if check.rule == rule]
+            worst = own[int(np.argmin([check.margin for check in own]))]
+            causes[rule] = Cause(rule=rule, message=_shortfall(problem, worst, _build_words(problem, build)))
+    ranked = sorted(causes, key=lambda rule: (*_FIRST, rule).index(rule))
+    return [causes[rule] for rule in ranked[:_MOST_CAUSES]]
+
+
+def _build_words(problem: Problem, build: Build) -> str:
+    if isinstance(build.grade, CellularGrade):
+        return f"{build.grade.title} in {counted(len(build.stacks[0].sheets), 'layer')}"
+    return f"{build.grade.title}, {problem.show.length(build.height)} thick"
+
+
+def _shortfall(problem: Problem, check: Check, built: str) -> str:
+    show = problem.show
+    if check.what.startswith("transmissibility") and check.limit < 1:
+        speed, asked = check.what.removeprefix("transmissibility "), percent(1 - check.limit)
+        return f"The best isolation {speed} is {isolation(check.value)}, with {built}; {asked} asked."
+    if check.what.startswith("stands"):
+        return f"{built}, would serve, but does not stand {check.what.split()[1]}."
+    if check.rule == "environment":
+        met, rated = (show.measure(each, check.unit) for each in (check.value, check.limit))
+        return f"The job's {check.what} is {met}; the nearest pad, {built}, is rated for {rated}."
+    where = f" under {check.support}" if check.support and check.what != "height" else ""
+    value = show.measure(check.value, check.unit)
+    return f"The nearest is {built}: {check.what}{where} is {value}, and must be {limit_words(check, show)}."

@@ -1,0 +1,215 @@
+"""Single changes to a job that might make it solvable, each in steps from the smallest."""
+
+import copy
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from selector.problem.grades import asked_for, searched
+from selector.problem.problem import Problem
+from selector.reading.models import as_data
+from selector.supply.catalog import grades_in
+from selector.supply.grades import wholly_estimated
+from selector.units.constants import GRAVITY, INCH, MM
+from selector.units.display import figure, hertz, percent
+
+Data = dict[str, Any]
+# Edits a copy of the job for one step, and says what it did.
+Edit = Callable[[Data, Any], str]
+
+_GROWTH = np.geomspace(1.03, 30, 64).tolist()
+_BLOCK_RATIOS = (0.5, 1, 2, 3, 5)
+_SPREADS = (1.25, 1.5, 2, 3)
+
+
+@dataclass(frozen=True)
+class Change:
+    """With `loosens`, a step that solves means that every later one does, so steps may be skipped."""
+
+    job: Data
+    steps: Sequence[Any]
+    edit: Edit
+    loosens: bool = True
+
+    def at(self, step: int) -> tuple[Data, str]:
+        job = copy.deepcopy(self.job)
+        return job, self.edit(job, self.steps[step])
+
+
+def changes_for(problem: Problem, blocking: set[str]) -> Iterator[Change]:
+    """Never a smaller margin on stability, resonance or load: those guard the machine."""
+    change = partial(Change, as_data(problem.job))
+    if problem.tips:
+        yield change(_SPREADS, partial(_spread, problem), loosens=False)
+    else:
+        for steps, edit in (
+            *_targets(problem),
+            *_limits(problem, blocking),
+            *_sizes(problem),
+            *_materials(problem),
+        ):
+            if steps:
+                yield change(steps, edit)
+    if problem.job.mounting == "floor":
+        block = problem.stance.block_weight or 0.0
+        ratios = [ratio for ratio in _BLOCK_RATIOS if ratio > 1.01 * block / (problem.weight - block)]
+        yield change(ratios, partial(_block, problem), loosens=False)
+
+
+def _grain(problem: Problem) -> float:
+    return INCH / 4 if problem.units == "us" else 5 * MM
+
+
+def _rounded_up(problem: Problem, length: float) -> str:
+    return problem.show.length(math.ceil(length / _grain(problem) - 1e-6) * _grain(problem))
+
+
+def _targets(problem: Problem) -> Iterator[tuple[Sequence[Any], Edit]]:
+    def isolate(indexes: list[int], job: Data, isolation: float) -> str:
+        lowered = [i for i in indexes if float(problem.tones[i].target(0) or 1) < 1 - isolation]
+        for index in lowered:
+            job["vibration"][index].pop("transmissibility", None)
+            job["vibration"][index]["isolation"] = percent(isolation)
+        return f"Ask for {percent(isolation)} isolation at {' and '.join(problem.tones[i].label for i in lowered)}."
+
+    def accept(index: int, key: str, job: Data, value: str) -> str:
+        job["vibration"][index][key] = value
+        what = "a KB value of" if key == "max_kb" else "sensitivity class"
+        return f"Accept {what} {value} at {problem.tones[index].label}."
+
+    plain = [i for i, t in enumerate(problem.tones) if t.given.isolation or t.given.transmissibility]
+    for indexes in [[index] for index in plain[:3]] + [plain] * (len(plain) > 1):
+        asked = max(1 - float(problem.tones[index].target(0) or 1) for index in indexes)
+        yield (
+            [whole / 100 for whole in range(math.ceil(asked * 100 - 1e-6) - 1, 0, -1)],
+            partial(isolate, indexes),
+        )
+    for index, tone in enumerate(problem.tones):
+        if tone.given.max_kb:
+            yield [f"{tone.given.max_kb * more:.2g}" for more in _GROWTH], partial(accept, index, "max_kb")
+        if tone.given.sensitivity_class in ("I", "II"):
+            yield (
+                ["II", "III"][len(tone.given.sensitivity_class) - 1 :],
+                partial(accept, index, "sensitivity_class"),
+            )
+
+
+def _limits(problem: Problem, blocking: set[str]) -> Iterator[tuple[Sequence[Any], Edit]]:
+    show, limits = problem.show, problem.limits
+
+    def allow(place: tuple[str | int, ...], words: str, job: Data, value: str) -> str:
+        holder: Any = job
+        for key in place[:-1]:
+            holder = holder[key] if isinstance(key, int) else holder.setdefault(key, {})
+        holder[place[-1]] = value
+        return f"Allow {words.format(value)}."
+
+    def steps(now: float, shown: Callable[[float], str], power: int = 1) -> list[str]:
+        return list(dict.fromkeys(shown(float(f"{now * more**power:.3g}")) for more in _GROWTH))
+
+    if limits.max_height:
+        grain = INCH / 16 if problem.units == "us" else MM
+        heights = [
+            show.length(grain * n)
+            for n in range(int(limits.max_height / grain + 1e-6) + 1, int(0.25 / grain))
+        ]
+        yield heights, partial(allow, ("limits", "max_height"), "a height of {}")
+    for key, shown, power, words in (
+        ("max_natural_frequency", hertz, 1, "a natural frequency of {}"),
+        ("max_deflection", show.movement, 1, "a deflection of up to {}"),
+        ("min_deflection", show.movement, -1, "a deflection as small as {}"),
+    ):
+        if now := getattr(limits, key):
+            yield steps(now, shown, power), partial(allow, ("limits", key), words)
+    for key, words in (
+        ("level", "deflections to differ by {}"),
+        ("balance", "loads to settle {} off their shares"),
+    ):
+        if blocking & {"level", "balance"}:
+            wider = [percent(whole / 100) for whole in range(int(getattr(limits, key) * 100 + 1e-6) + 1, 101)]
+            yield wider, partial(allow, ("limits", key), words)
+    for index, blow in enumerate(problem.blows[:3]):
+        for key, shown in (
+            ("force", show.force),
+            ("acceleration", lambda value: f"{figure(value / GRAVITY).replace(',', '')} g"),
+            ("stress", show.stress),
+        ):
+            if now := getattr(blow.given, f"max_{key}"):
+                values = [value.replace(",", "") for value in steps(now, shown)]
+                yield (
+                    values,
+                    partial(allow, ("shock", index, f"max_{key}"), f"a peak {key} of {{}}{blow.label}"),
+                )
+
+
+def _sizes(problem: Problem) -> Iterator[tuple[Sequence[Any], Edit]]:
+    """Larger feet, or plates under them, up to where neighbours would touch."""
+    apart = np.abs(problem.stance.points[:, None] - problem.stance.points).max(axis=2)
+    widest = max(max(foot.length, foot.width) for foot in problem.feet)
+    least = min(min(foot.length, foot.width) for foot in problem.feet)
+    most = min(apart[apart > 0].min(initial=np.inf), 4 * widest, max(0.6, 2 * widest))
+    sides = np.unique(np.ceil(least * np.array(_GROWTH) / _grain(problem))) * _grain(problem)
+
+    def grow(plates: bool, job: Data, side: float) -> str:
+        for support, foot in zip(job["supports"], problem.feet, strict=True):
+            length, width = (problem.show.exact_length(max(side, own)) for own in (foot.length, foot.width))
+            room = [
+                problem.show.exact_length(max(side, own)) for own in foot.room or (foot.length, foot.width)
+            ]
+            if plates or foot.room:
+                support["room"] = {"length": room[0], "width": room[1]}
+            if not plates:
+                support |= {"diameter": length} if foot.round else {"length": length, "width": width}
+        if plates:
+            return f"Leave room for steel plates of up to {problem.show.plan(side, side)} under the feet."
+        return f"Make every foot at least {problem.show.length(side)} across."
+
+    for plates in (False,) if problem.on_wall else (False, True):
+        yield sides[sides <= most].tolist(), partial(grow, plates)
+
+
+def _materials(problem: Problem) -> Iterator[tuple[Sequence[Any], Edit]]:
+    grades, asked = grades_in(problem.catalog), asked_for(problem)
+    listed = problem.job.materials or dict.fromkeys(grade.family for grade in grades.values())
+
+    def add(job: Data, name: str) -> str:
+        job["materials"] = [*listed, name]
+        if name in grades and wholly_estimated(grades[name]):
+            return (
+                f"Allow {grades[name].title}, whose figures are all estimates: confirm them with the maker."
+            )
+        return f"Allow the {name} family too."
+
+    def trust(job: Data, _: None) -> str:
+        job["search"]["allow_estimated"] = True
+        return "Allow grades whose figures for this job are partly estimates."
+
+    left_out = [(name, grade) for name, grade in grades.items() if name not in asked]
+    for name in dict.fromkeys(name if wholly_estimated(grade) else grade.family for name, grade in left_out):
+        yield [name], add
+    if len(searched(problem)) < len(asked):
+        yield [None], trust
+
+
+def _block(problem: Problem, job: Data, ratio: float) -> str:
+    feet = np.array([(foot.length, foot.width) for foot in problem.feet])
+    length, width = (
+        _rounded_up(problem, side) for side in np.ptp(problem.stance.points, axis=0) + 2 * feet.max(axis=0)
+    )
+    block = job.setdefault("machine", {}).setdefault("inertia_block", {"length": length, "width": width})
+    block.pop("height", None)
+    block["weight_ratio"] = ratio
+    plan = f"{block['length']} × {block['width']}"
+    return f"Stand the machine on an inertia block of {plan}, and {figure(ratio)} times its weight."
+
+
+def _spread(problem: Problem, job: Data, factor: float) -> str:
+    points = problem.stance.points
+    moved = points.mean(axis=0) + factor * (points - points.mean(axis=0))
+    for support, (x, y) in zip(job["supports"], moved.tolist(), strict=True):
+        support |= {"x": _rounded_up(problem, x), "y": _rounded_up(problem, y)}
+    return f"Spread the supports {figure(factor)} times as far apart, on outriggers or a wider base."

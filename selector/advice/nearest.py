@@ -1,0 +1,154 @@
+"""The pads, or the layout, that come nearest to passing a job that none passes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector.arrays import Floats, Ints
+from selector.control import Control
+from selector.measure import ROUNDING, Measure
+from selector.problem.problem import Problem
+from selector.report.checks import RULES
+from selector.rules import pad
+from selector.rules.assessment import Assessment
+from selector.search.groups import Stock
+from selector.search.options import Options
+from selector.supply.builds import Build
+from selector.supply.catalog import builds_in
+
+# The nearest pad is sought among a sample: this many heights of a family, and sizes this far apart in area.
+_MOST_HEIGHTS = 24
+_AREA_STEP = 0.01
+_MOST_LAYOUTS = 24
+
+
+def _evenest(options: Options, supports: int) -> tuple[float, Ints]:
+    """The least spread of depth that any choice has, and its rows."""
+    order = np.lexsort((options.depth, options.support))
+    floors = np.unique(options.depth)
+    runs = np.split(order, np.searchsorted(options.support[order], np.arange(1, supports)))
+
+    def next_above(run: Ints, floor: Floats) -> Ints:
+        return np.searchsorted(options.depth[run], floor)
+
+    tops = floors
+    for run in runs:
+        tops = np.maximum(tops, np.append(options.depth[run], np.inf)[next_above(run, floors)])
+    best = int(np.argmin(tops - floors))
+    return float(tops[best] - floors[best]), np.array([run[next_above(run, floors[best])] for run in runs])
+
+
+def nearest_layout(stock: Stock, control: Control) -> Assessment | None:
+    """Of layouts whose pads each pass alone, one that fails least. None if there are no such layouts."""
+    problem, found = stock.problem, []
+    for group in stock.groups():
+        if options := stock.options(group, np.inf, control):
+            spread, rows = _evenest(options, len(problem.feet))
+            found.append((spread, options[rows].choices()))
+    found.sort(key=lambda each: each[0])
+    layouts = [Assessment(problem, choices) for _, choices in found[:_MOST_LAYOUTS]]
+
+    def shortfall(layout: Assessment) -> tuple[int, float]:
+        failed = [measure for measure, _ in layout.measures if not np.all(measure.passed)]
+        return len({m.rule for m in failed}), -min((np.min(m.margin) for m in failed), default=0.0)
+
+    return min(layouts, key=shortfall, default=None)
+
+
+def measures_of(problem: Problem, pads: Options) -> Iterator[Measure]:
+    """Every rule on pads of one build that fit their supports."""
+    build, loaded = pads.builds[pads.build[0]], pads.under(problem, problem.load_factors[:, None])
+    yield pad.sheet_size(build, pads.long, pads.short)
+    yield from pad.height(problem, build, 0.0)
+    yield pad.stability(problem, build.height, pads.short)
+    for rule in pad.LOAD_RULES:
+        yield from rule(problem, loaded, pads.support)
+    yield from pad.environment(problem, build.grade)
+
+
+@dataclass(frozen=True)
+class Miss:
+    """One pad that fails `rules` and passes the rest. `margin` is that of the worst."""
+
+    rules: tuple[str, ...]
+    margin: float
+    pad: Options
+
+
+def _hardest_supports(problem: Problem) -> list[int]:
+    spaces = np.array([foot.room or (foot.length, foot.width) for foot in problem.feet])
+    pressures = problem.shares / spaces.prod(axis=1)
+    return sorted({int(pressures.argmax()), int(problem.shares.argmin()), int(spaces.min(axis=1).argmin())})
+
+
+def _sampled_kinds(stock: Stock) -> Iterator[tuple[Build, ...]]:
+    problem, families = stock.problem, dict[str, dict[int, list[Build]]]()
+    for name in stock.grades:
+        for build in builds_in(problem.catalog, name):
+            families.setdefault(build.kind[0], {}).setdefault(build.kind[1], []).append(build)
+    for kinds in families.values():
+        heights = np.array(sorted(kinds))
+        tallest_allowed = np.searchsorted(heights, (problem.limits.max_height or np.inf) * 1e6 + 0.5) - 1
+        spaced = np.linspace(0, len(heights) - 1, _MOST_HEIGHTS).round().astype(int)
+        for index in np.unique([*spaced, max(tallest_allowed, 0)]):
+            yield tuple(kinds[heights[index]])
+
+
+def _sample(stock: Stock, builds: tuple[Build, ...], supports: list[int]) -> tuple[Ints, Ints, Ints]:
+    """Supports, sizes and counts: of each area, the squarest single pad, and the narrowest stable one."""
+    problem, blanks, height = stock.problem, stock.blanks, builds[0].height
+    fittings = {
+        kind: blanks.fitting(problem.feet[kind], height, False) for kind in problem.foot_kinds[supports]
+    }
+    samples = []
+    for support in supports:
+        fitting = fittings[problem.foot_kinds[support]]
+        short, bins = blanks.short[fitting.size], np.floor(np.log(fitting.area) / _AREA_STEP)
+        orders = [np.argsort(-short, kind="stable")]
+        if builds[0].law(problem.on_wall).shaped:
+            orders.append(np.lexsort((short, ~pad.stability(problem, height, short).passed)))
+        rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
+        samples.append(np.array([np.full(len(rows), support), fitting.size[rows], fitting.count[rows]]))
+    support_of, size, count = np.hstack(samples)
+    return support_of, size, count
+
+
+def nearest_pads(stock: Stock, control: Control) -> list[Miss]:
+    """For each smallest set of rules that alone blocks the job, the nearest pad under the hardest support."""
+    problem, supports = stock.problem, _hardest_supports(stock.problem)
+    best: dict[int, tuple[float, Options]] = {}
+    for builds in _sampled_kinds(stock):
+        control.go_on()
+        at, size, count = _sample(stock, builds, supports)
+        if len(np.unique(at)) < len(supports):
+            continue
+        pads = [stock.pads(builds, index, at, size, count) for index in range(len(builds))]
+        failed, margins = (
+            np.concatenate(each) for each in zip(*(_failures(problem, p) for p in pads), strict=True)
+        )
+        under = np.tile(at, len(builds)) == np.array(supports)[:, None]
+        sets = np.unique(failed[failed > 0])
+        for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
+            scores = np.where(under & (failed & ~rules == 0), margins, -np.inf)
+            hardest = scores[scores.max(axis=1).argmin()]
+            row = int(hardest.argmax())
+            if best.get(rules, (-np.inf,))[0] < hardest[row] and failed[row] == rules:
+                best[rules] = float(hardest[row]), pads[row // len(at)][[row % len(at)]]
+    fewest = min((rules.bit_count() for rules in best), default=0)
+    return [
+        Miss(tuple(rule for bit, rule in enumerate(RULES) if rules >> bit & 1), margin, nearest)
+        for rules, (margin, nearest) in best.items()
+        if rules.bit_count() == fewest
+    ]
+
+
+def _failures(problem: Problem, pads: Options) -> tuple[Ints, Floats]:
+    """For each pad, a bit for each rule that it fails, and its worst margin."""
+    failed, worst = np.zeros(len(pads), dtype=np.int64), np.zeros(len(pads))
+    for measure in measures_of(problem, pads):
+        margin = np.asarray(measure.margin)
+        margin = margin.min(axis=0) if margin.ndim == 2 else margin
+        failed |= (margin <= (ROUNDING if measure.strict else -ROUNDING)) << RULES.index(measure.rule)
+        worst = np.minimum(worst, margin)
+    return failed, worst

@@ -1,0 +1,52 @@
+"""All that a quote or the page shows of one job: the answer, its alternatives and its curve."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from selector.control import Progress, Signal, control_for
+from selector.problem.opening import CatalogSource, JobSource, open_problem
+from selector.reading.documents import Document
+from selector.report.duties import curve_of
+from selector.schema.job import Job
+from selector.schema.result import Alternative, Result
+from selector.supply.catalog import Catalog, FilePath
+
+# The rest of the time is kept for the alternatives.
+_ANSWER_TIME = 0.75
+
+
+@dataclass(frozen=True)
+class Study:
+    """`curve` pairs a frequency with the worst support's transmissibility, where there is a layout."""
+
+    job: Job
+    result: Result
+    alternatives: tuple[Alternative, ...]
+    curve: tuple[tuple[float, float], ...]
+    catalog: Catalog
+
+
+def study(
+    job: JobSource | Document,
+    *,
+    catalog: CatalogSource = None,
+    prices: FilePath | None = None,
+    quantity: int | None = None,
+    time_limit: float | None = None,
+    cancel: Signal | None = None,
+    progress: Callable[[Progress], None] | None = None,
+) -> Study:
+    """Takes what `select` takes."""
+    started = time.monotonic()
+    problem = open_problem(job, catalog, prices, quantity)
+    control = control_for(started, problem.job.search.time_limit, time_limit, cancel, progress)
+    from selector.advice.alternatives import alternatives_to  # only now, as in `select`
+    from selector.advice.answer import answer
+
+    result, layout = answer(problem, control.part(_ANSWER_TIME))
+    if layout is None:
+        return Study(problem.job, result, (), (), problem.catalog)
+    control.tell("alternatives")
+    others = tuple(alternatives_to(problem, result, control))
+    return Study(problem.job, result, others, curve_of(layout), problem.catalog)
