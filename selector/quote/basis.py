@@ -1,5 +1,6 @@
 """What the quote rests on: the enquiry, the assumptions, and where the material data come from."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -16,6 +17,8 @@ from selector.units.display import Display
 
 # Their own texts are for the seller, and may name costs and files. Page one and Provenance say what matters.
 _SELLERS_WARNINGS = ("illustrative_prices", "time_limit")
+# A warning may end by telling the seller which key to add to the job.
+_SELLERS_HINT = re.compile(r"(?<=\.) Give .*|[;:] give .*")
 _ORIGINS = {
     "published": "Published by the maker",
     "derived": "Derived from published figures",
@@ -74,7 +77,7 @@ def assumptions(job: Job, result: Result) -> Iterator[view.Block]:
         "The machine is taken as rigid, and so is what it is mounted on, unless a stiffness is stated above.",
         "The figures are calculated, not measured on this machine.",
         *(
-            words.for_customer(warning.message, result)
+            words.for_customer(_SELLERS_HINT.sub("", warning.message), result)
             for warning in result.warnings
             if warning.code not in (*_SELLERS_WARNINGS, "estimated_data")
         ),

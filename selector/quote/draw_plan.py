@@ -16,7 +16,7 @@ from selector.units.constants import MM
 from selector.units.display import Display
 
 _LONGEST_NAME = 14
-_MARGIN_X, _MARGIN_Y, _TALLEST, _KEY = 74.0, 46.0, 170.0, 16.0
+_MARGIN_X, _MARGIN_Y, _TALLEST, _KEY = 74.0, 46.0, 215.0, 16.0
 Box = tuple[float, float, float, float]  # centre x, centre y, width, height
 
 

@@ -1,5 +1,7 @@
 """One pattern of the cutting plan, on its stock sheet."""
 
+from itertools import product
+
 from selector.quote import sketch as s
 from selector.quote.cutting import StockPlan
 from selector.quote.guillotine import Pattern
@@ -23,7 +25,10 @@ def draw_sheet(plan: StockPlan, pattern: Pattern, show: Display, caption: str) -
         cuts += [[(x, y + i * step_y), (x + wide, y + i * step_y)] for i in range(1, grid.rows)]
         sketch.lines(cuts, s.INK, min(0.4, min(step_x, step_y) / 10))
         if step_x > s.text_width(part.label, 6) + 1 and step_y > 7:
-            sketch.text(x + step_x / 2, y + step_y / 2, part.label, 6)
+            # Labels are slow to draw, so a crowded sheet gets one to a grid.
+            columns, rows = (grid.columns, grid.rows) if pattern.blanks.total() <= 16 else (1, 1)
+            for column, row in product(range(columns), range(rows)):
+                sketch.text(x + (column + 0.5) * step_x, y + (row + 0.5) * step_y, part.label, 6)
     sketch.dimension((_EDGE, _EDGE - 6), (_EDGE + _SIDE, _EDGE - 6), show.length(plan.sheet.length))
     sketch.dimension((_EDGE - 6, _EDGE), (_EDGE - 6, _EDGE + height), show.length(plan.sheet.width))
     return s.Drawing(sketch.figure, caption)

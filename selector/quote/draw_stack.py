@@ -33,9 +33,12 @@ def _bolt(sketch: s.Sketch, x: float, hole: float, floor: float, under_foot: flo
     sketch.box(x - shank / 2 - 3, top + 4.5, shank + 6, 5, s.GREY)
 
 
-def draw_stack(job: Job, part: Part, at: SupportResult, grade: Grade, show: Display, note: str) -> s.Drawing:
+def draw_stack(
+    job: Job, part: Part, at: SupportResult, grade: Grade, widest: float, show: Display, note: str
+) -> s.Drawing:
+    """`widest` is the machine's longest pad along x, in mm, so that all its sections share one scale."""
     pad, plate, length = at.pad, at.plate, blank_mm(at.pad)[0]
-    across = min(_ROOM_X / length, _ROOM_Y / pad.thickness_mm)
+    across = min(_ROOM_X / widest, _ROOM_Y / pad.thickness_mm)
     # A thin sheet would be a line, so heights are stretched until each layer shows.
     up = max(across, min(5 / min(pad.sheets_mm), _ROOM_Y / pad.thickness_mm))
     width, middle, floor = length * across, _LEFT + _ROOM_X / 2 + 6, 30.0

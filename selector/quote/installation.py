@@ -55,16 +55,15 @@ def _connecting(job: Job, result: Result) -> Advice:
         yield (
             "Bolts.",
             "Sleeve each bolt with its bushing, and put the isolation washer under a steel one, "
-            "so that no metal "
-            "joins machine and base. Stop tightening when the isolation washer just begins to bulge: "
+            "so that no metal joins machine and base. "
+            "Stop tightening when the isolation washer just begins to bulge: "
             "a tighter bolt stiffens the pad and lets more through.",
         )
     elif job.mounting == "floor":
         yield (
             "Bolts.",
             "None are allowed for. A plain bolt would carry vibration past the pads, "
-            "so if the machine must be "
-            "anchored, ask for pads with holes, isolation washers and bushings.",
+            "so if the machine must be anchored, ask for pads with holes, isolation washers and bushings.",
         )
     if job.mounting == "bumper" or not (job.vibration or job.shock):
         return

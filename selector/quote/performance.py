@@ -7,7 +7,7 @@ from selector.quote import view, words
 from selector.quote.draw_curve import draw_curve
 from selector.quote.draw_plan import numbered
 from selector.quote.draw_stack import draw_stack
-from selector.quote.parts import Part, parts_by_support, parts_of
+from selector.quote.parts import Part, blank_mm, parts_by_support, parts_of
 from selector.quote.words import maybe
 from selector.report.words import limit_words
 from selector.schema.job import Job
@@ -17,6 +17,7 @@ from selector.units.constants import MM, MPA
 from selector.units.display import Display, figure, hertz, isolation, percent
 
 _MOST_SECTIONS = 6
+_YES_OR_NO = " (1 is yes)"
 
 
 def supports(job: Job, result: Result) -> Iterator[view.Block]:
@@ -53,6 +54,10 @@ def supports(job: Job, result: Result) -> Iterator[view.Block]:
     ]
     if rows := [row for row in rows if any(row[1:])]:
         yield view.table(columns, rows)
+    if heat := [at.thermal_resistance_m2k_w for at in result.supports if at.thermal_resistance_m2k_w]:
+        yield view.Paragraph(
+            f"The pads' thermal resistance is {show.thermal_resistance(min(heat))}.", small=True
+        )
 
 
 def stacks(job: Job, result: Result, catalog: Catalog) -> Iterator[view.Block]:
@@ -63,12 +68,12 @@ def stacks(job: Job, result: Result, catalog: Catalog) -> Iterator[view.Block]:
         for at in part.supports:
             stack = (at.pad.grade, at.pad.sheets_mm, bool(at.pad.hole_mm), at.plate and at.plate.kind)
             alike[stack, part.number if len(parts) <= _MOST_SECTIONS else 0].setdefault(part, at)
-    drawings = []
+    drawings, widest = [], max(blank_mm(at.pad)[0] for at in result.supports)
     for members in alike.values():
         (part, at), *others = members.items()
         note = f" Also {words.listed(other.label for other, _ in others)}, in other sizes." if others else ""
         drawings.append(
-            draw_stack(job, part, at, grades_in(catalog)[at.pad.grade], Display(result.units), note)
+            draw_stack(job, part, at, grades_in(catalog)[at.pad.grade], widest, Display(result.units), note)
         )
     yield view.Drawings(tuple(drawings), across=2)
 
@@ -127,13 +132,20 @@ def shock(result: Result) -> Iterator[view.Block]:
         yield view.Paragraph(note, small=True)
 
 
-def _margin_words(check: Check) -> str:
-    if not check.passed:
-        return "fails"
-    if check.unit == "°C":  # a ratio of temperatures means nothing
-        return "met"
-    # Rounded down, so as never to show more room than there is.
-    return f"{int(max(check.margin, 0) * 1000 + 1e-6) / 10:,.1f} %"
+def _figures(check: Check, show: Display) -> tuple[str, str, str]:
+    """A check's value, limit and margin."""
+    verdict = "met" if check.passed else "fails"
+    if check.what.endswith(_YES_OR_NO):
+        return "yes" if check.value else "no", "", verdict
+    # A part of a temperature, of a count or of nothing means nothing.
+    if (
+        check.passed
+        and check.limit
+        and check.unit != "°C"
+        and (check.unit or check.rule not in ("stock", "fit"))
+    ):
+        verdict = f"{int(max(check.margin, 0) * 1000 + 1e-6) / 10:,.1f} %"  # never more room than there is
+    return show.measure(check.value, check.unit), limit_words(check, show), verdict
 
 
 def margins(job: Job, result: Result) -> Iterator[view.Block]:
@@ -145,15 +157,12 @@ def margins(job: Job, result: Result) -> Iterator[view.Block]:
     for checks in alike.values():
         worst = min(checks, key=lambda check: check.margin)
         where = words.where_words([worst.support]) if worst.support else ""
-        figures = show.measure(worst.value, worst.unit), limit_words(worst, show), _margin_words(worst)
-        rows.append((words.label_words(worst.rule), worst.what, where, *figures))
+        what = worst.what.removesuffix(_YES_OR_NO)
+        rows.append((words.label_words(worst.rule), what, where, *_figures(worst, show)))
     yield view.table(
         {"Rule": "t", "What is limited": "w", "At": "t", "Value": "n", "Limit": "n", "Margin": "n"}, rows
     )
     note = "Each limit is shown where it comes closest, and the margin is a part of the limit."
     if job.mounting != "bumper" and job.limits.load_margin:
-        note += (
-            f" Pads are also judged {percent(job.limits.load_margin)} above and below their "
-            "share of the weight."
-        )
+        note += f" The pads' values already allow for {percent(job.limits.load_margin)} more or less load."
     yield view.Paragraph(note, small=True)

@@ -23,17 +23,10 @@ def _option(label: str, result: Result, mark_up: float) -> tuple[view.Cell, ...]
     show, parts = Display(result.units), parts_of(result)
     pad = parts[0].pad
     sizes = size_words(pad, show) if len(parts) == 1 else counted(len(parts), "part")
-    notes = [
-        note
-        for code, note in (
-            ("estimated_data", "estimated data"),
-            ("illustrative_prices", "illustrative price"),
-        )
-        if words.warned(result, code)
-    ]
+    estimated = " (estimated data)" if words.warned(result, "estimated_data") else ""
     pads = f"{words.listed(part.pad.title for part in parts)}, {stack_words(pad, show)}, {sizes}"
     return (
-        *(label, pads + (f" ({', '.join(notes)})" if notes else ""), show.length(pad.thickness_mm * MM)),
+        *(label, pads + estimated, show.length(pad.thickness_mm * MM)),
         words.maybe(max((duty.transmissibility for duty in result.vibration), default=None), isolation),
         words.maybe(max((blow.peak_force_n for blow in result.shock), default=None), show.force),
         selling_price(result, mark_up),
@@ -52,6 +45,8 @@ def alternatives(study: "Study", mark_up: float) -> Iterator[view.Block]:
         columns[f"Price, {result.cost.currency}"] = "n"
         yield view.table(columns, [_option("Recommended", result, mark_up), *rows])
         note = f"Each meets the same limits, and is priced in full for {counted(result.quantity, 'machine')}."
+        if any(words.warned(other.result, "illustrative_prices") for other in study.alternatives):
+            note += " Some or all of these prices are illustrative."
         yield view.Paragraph(note, small=True)
 
 
@@ -88,12 +83,12 @@ def cutting(result: Result, catalog: Catalog) -> Iterator[view.Block]:
     )
     if any(support.pad.diameter_mm for support in result.supports):
         note += " A disc is cut from the square around it."
-    yield view.Paragraph(f"{note} The pale area is offcut.", small=True)
     drawings = (
         draw_sheet(plan, pattern, show, f"{sheets}{', each' if pattern.sheets > 1 else ''}: {each}")
         for plan, pattern, sheets, each in cuts[:_MOST_DRAWN]
     )
     yield view.Drawings(tuple(drawings), across=3)
+    yield view.Paragraph(f"{note} The pale area is offcut.", small=True)
     if rest := cuts[_MOST_DRAWN:]:
         yield view.Table(
             ("Further sheets, not drawn", "Blanks from each"), "tw", tuple(cut[2:] for cut in rest)

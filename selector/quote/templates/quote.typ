@@ -28,6 +28,8 @@
 #show heading.where(level: 2): it => block(above: 1.4em, below: 0.8em, sticky: true, text(9.5pt, accent, it.body))
 // A name with no spaces must still wrap inside its cell.
 #show regex("[^\s]{28,}"): it => it.text.clusters().map(box).join()
+// A figure stays on one line with its unit.
+#show regex("Ø?[0-9][0-9.,/]*( [0-9]+/[0-9]+)? ((in|mm|Hz|lb|kN|psi|MPa)\\b|%|× P[0-9]+)[.,]?"): box
 
 #let point((lead, body)) = if lead == "" { body } else [#strong(lead) #body]
 #let caption(words) = align(center, text(7.5pt, grey, words))
@@ -36,10 +38,11 @@
 #let draw-table(it) = {
   let letters = it.columns.clusters()
   let last = it.rows.len() + if it.head.len() > 0 { 1 } else { 0 }
-  let spare = if "w" in letters { none } else { 0 }
+  // A few short columns look best spread evenly.
+  let even = letters.len() <= 6 and it.head.len() > 0 and it.rows.flatten().all(cell => cell.len() < 16)
   set text(8pt)
   block(breakable: it.rows.len() > 8, table(
-    columns: letters.enumerate().map(((x, letter)) => if letter == "w" or x == spare { 1fr } else { auto }),
+    columns: letters.map(letter => if letter == "w" or even { 1fr } else { auto }),
     align: (x, y) => (if letters.at(x) == "n" { right } else { left })
       + (if y == 0 and it.head.len() > 0 { bottom } else { top }),
     inset: (x: 5pt, y: 4.2pt),
@@ -57,7 +60,8 @@
     let words = caption(drawing.caption)
     let left = room.height - measure(block(width: room.width, words)).height - 6pt
     let whole = measure(picture(drawing, width: room.width)).height
-    align(center + horizon, stack(spacing: 5pt, picture(drawing, height: calc.max(1pt, calc.min(left, whole))), words))
+    let shrunk = picture(drawing, height: calc.max(1pt, calc.min(left, whole)))
+    block(height: room.height, width: 100%, align(center + horizon, stack(spacing: 5pt, shrunk, words)))
   }))
 } else {
   for row in it.drawings.chunks(int(it.across)) {
@@ -96,7 +100,7 @@
   column-gutter: 16pt,
   stack(
     spacing: 8pt,
-    ..if quote.company != "" { (text(accent, fitted(quote.company, 12pt)), v(2pt)) },
+    ..if quote.company != "" { (text(accent, fitted(quote.company, 12pt)), 13pt) },
     text(9pt, grey, quote.title),
     fitted(quote.machine, 16pt),
   ),
@@ -110,5 +114,9 @@
 #pagebreak()
 #for section in quote.sections {
   heading(level: 1, section.title)
-  section.blocks.map(draw).join()
+  for (it, next) in section.blocks.zip(section.blocks.slice(1) + (none,)) {
+    // A short table stays with the note or the drawings that belong to it.
+    let led = next != none and (next.kind == "drawings" or next.at("small", default: false))
+    if it.kind == "table" and it.rows.len() <= 8 and led { block(sticky: true, draw(it)) } else { draw(it) }
+  }
 }
