@@ -13,7 +13,7 @@ from selector.schema.result import Check, Line, Result
 from selector.units.display import Display, money, percent
 
 _COLOURS = {"optimal": "green", "passed": "green", "infeasible": "red", "failed": "red"}
-_WIDEST_UNDER = 16
+_WIDEST_UNDER = 18
 
 
 def show_answer(result: Result) -> None:
@@ -74,7 +74,7 @@ def _under(line: Line, result: Result) -> str:
     if set(by_count) == {1}:
         return names_words(by_count[1], result)
     return "; ".join(
-        f"{names_words(names, result)} ({count}{' each' if len(names) > 1 else ''})"
+        f"{names_words(names, result)} ({counted(count, 'pad')}{' each' if len(names) > 1 else ''})"
         for count, names in sorted(by_count.items())
     )
 
@@ -96,16 +96,18 @@ def _parts_table(result: Result) -> Table:
 
 
 def _rules_table(result: Result, display: Display) -> Block:
-    """Each limit once, at the support that comes off worst, naming all those that fail it."""
+    """Every limit that fails, with the supports that fail it. Of a rule that holds, its tightest limit."""
+    broken = {check.rule for check in result.checks if not check.passed}
     alike: dict[tuple[str, str], list[Check]] = defaultdict(list)
     for check in result.checks:
-        alike[check.rule, check.what].append(check)
+        if check.rule not in broken or not check.passed:
+            alike[check.rule, "" if check.passed else check.what].append(check)
     rows = []
     for checks in alike.values():
-        worst = min(checks, key=lambda check: (check.passed, check.margin))
-        failing = [check.support for check in checks if check.support and not check.passed]
-        where = f" at {names_words(failing, result) or worst.support}" if worst.support else ""
-        limit = f"{'max' if worst.bound == 'max' else 'min'} {display.measure(worst.limit, worst.unit)}"
+        worst = min(checks, key=lambda check: check.margin)
+        failing = dict.fromkeys(check.support for check in checks if check.support and not check.passed)
+        where = f" at {names_words(list(failing), result)}" if failing else ""
+        limit = f"{worst.bound} {display.measure(worst.limit, worst.unit)}"
         value = display.measure(worst.value, worst.unit)
         rows.append([worst.rule, worst.what + where, value, limit, "ok" if worst.passed else "FAILS"])
     return [table(["Rule", "What", "Worst", "Limit", ""], rows, left=2)] if rows else []

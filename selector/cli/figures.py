@@ -104,6 +104,8 @@ def _vibration_words(vibration: VibrationResult, display: Display) -> str:
     words = [f"{speeds}: isolation {isolation(vibration.transmissibility)}"]
     if (asked := vibration.required_transmissibility) is not None:
         words[0] += f", {percent(1 - asked)} asked" if asked <= 1 else f", ×{figure(asked)} allowed"
+    else:
+        words[0] += ", no target"
     extras: list[tuple[str, float | None, Callable[[float], str]]] = [
         ("run-up", vibration.run_up_amplification, lambda times: f"×{figure(times)}"),
         ("into the floor", vibration.floor_force_n, display.force),

@@ -76,5 +76,5 @@ def guarded(command: Callable[..., None]) -> Callable[..., None]:
 
 def _drop_output() -> None:
     """Python flushes once more as it exits, and would fail again."""
-    if sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if sys.__stdout__ is not None and sys.__stdout__ is sys.stdout:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

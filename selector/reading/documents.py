@@ -66,15 +66,22 @@ def parse_document(content: bytes, file: str | None) -> Document:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else None
-        tabbed = line is not None and "\t" in "".join(text.split("\n")[line - 1 : line])
-        cure = (
-            "indent with spaces, not tabs" if tabbed else "check the indents, quotes and brackets up to here"
-        )
+        cure = _syntax_cure("".join(text.split("\n")[line - 1 : line]) if line else "")
         raise refuse(f"is not valid YAML or JSON ({error.problem}); {cure}", file=file, line=line) from None
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
         raise refuse("holds a control character; remove it", file=file, line=line) from None
+
+
+def _syntax_cure(line: str) -> str:
+    if line.startswith("```"):
+        return "remove the lines of backticks"
+    return (
+        "indent with spaces, not tabs"
+        if "\t" in line
+        else "check the indents, quotes and brackets up to here"
+    )
 
 
 def _json_as_yaml(text: str) -> str:

@@ -58,6 +58,8 @@ def _header(row: Row, form: Form, file: str, grid: Grid) -> Table | None:
         if earlier.index != index and text.lower().startswith(key) == earlier.heading.lower().startswith(key):
             both = f"columns {letters(earlier.index)} and {letters(index)} both give the {key}"
             raise refuse(f"{both}; remove or rename one", f"row {row[0]}", file, row[0])
+        if earlier.index != index:
+            others.append(text)
     return table
 
 

@@ -42,7 +42,7 @@ def decode(data: bytes, file: str | None) -> str:
     '40 °C\\n'
     """
     try:
-        text = _decode(data)
+        text = _decode(data, file)
     except UnicodeError:
         text = None
     if text is None or "\0" in text:
@@ -50,7 +50,7 @@ def decode(data: bytes, file: str | None) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(data: bytes) -> str | None:
+def _decode(data: bytes, file: str | None) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
@@ -58,12 +58,21 @@ def _decode(data: bytes) -> str | None:
         return data.decode("utf-16-be" if data[:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le")
     try:
         return data.decode("utf-8")
-    except UnicodeError:
-        return _legacy(data)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    # UTF-8 with a few foreign bytes would read as Windows-1252, with every accent garbled.
+    lenient = data.decode("utf-8", errors="replace")
+    if b"\0" not in data and len(re.findall("[\xa0-\xff–-…€\ufeff]", lenient)) >= lenient.count("\ufffd"):
+        raise refuse("mixes UTF-8 with another encoding; type this line again", file=file, line=line)
+    return _legacy(data)
 
 
 def _legacy(data: bytes) -> str | None:
     """Windows-1252 where that reads as Western text: a detector misjudges files with few accents."""
+    for page in ("gb18030", "cp949", "shift_jis", "cp850", "mac_roman"):  # each has its own degree sign
+        text = data.decode(page, errors="replace")
+        if re.search(r"\d ?°[CF]", text) and "\ufffd" not in text:
+            return text
     western = data.decode("cp1252", errors="replace")
     if _WESTERN.fullmatch(western) and not re.search("[À-ÿ]{4}", western):
         return western

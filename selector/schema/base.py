@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
+from unicodedata import normalize
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
@@ -26,7 +27,7 @@ def plain_key(key: object) -> str:
     >>> plain_key("Center of Gravity")
     'centre_of_gravity'
     """
-    word = re.sub(r"[\s_-]+", "_", str(key).strip().lower())
+    word = re.sub(r"[\s_-]+", "_", normalize("NFKC", str(key)).strip().lower())
     return _SPELLINGS.get(word, word)
 
 
@@ -36,7 +37,7 @@ def plain_name(name: str) -> str:
     >>> plain_name("Fabcel® 100"), plain_name("FABCEL100")
     ('fabcel-100', 'fabcel-100')
     """
-    word = re.sub(r"[\s_–‑-]+", "-", re.sub("[®™]", "", name).strip().lower())
+    word = re.sub(r"[\s_\u2010-\u2013-]+", "-", normalize("NFKC", re.sub("[®™]", "", name)).strip().lower())
     return re.sub(r"(?<=[a-z])(?=\d)", "-", word)
 
 

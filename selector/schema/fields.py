@@ -122,7 +122,7 @@ class _OneOrMany(BeforeValidator):
 
 
 def _lower(value: object) -> object:
-    return value.strip().lower() if isinstance(value, str) else value
+    return unicodedata.normalize("NFKC", value).strip().lower() if isinstance(value, str) else value
 
 
 ONE_OR_MANY = _OneOrMany(_as_list)

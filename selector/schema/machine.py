@@ -115,7 +115,11 @@ def _read_position(value: object) -> float | Between:
 
 
 def _write_position(value: Any) -> Any:
-    return {"between": [end.text for end in value.between]} if isinstance(value, Between) else value.text
+    return (
+        {"between": [_write_position(end) for end in value.between]}
+        if isinstance(value, Between)
+        else value.text
+    )
 
 
 Position = Annotated[

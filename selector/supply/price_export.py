@@ -37,7 +37,8 @@ def price_rows(book: PriceBook) -> Rows:
     rows += [(item, (None, foot, foot), book.charges[item] * foot**2) for item in BY_AREA]
     rows += [(item, (None, None, None), book.charges[item]) for item in EACH]
     rows += [(PLATE, (thickness, foot, foot), rate * foot**2) for thickness, rate in book.plates]
-    return [list(COLUMNS)] + [
+    header: Rows = [[*COLUMNS]]
+    return header + [
         [item, *(length_words(side) if side else "" for side in size), round(price, 6), book.currency]
         for item, size, price in rows
         if item not in book.unpriced

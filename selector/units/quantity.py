@@ -11,6 +11,7 @@ from selector.units.numbers import NUMBER, tidy, two_readings, value_of
 from selector.units.registry import find_unit
 
 LONGEST = 80
+_HUGE = Fraction(10**200)  # beyond any limit, yet still a float
 
 
 class Quantity(float):
@@ -78,7 +79,7 @@ def _split(value: object, example: str) -> tuple[re.Match[str], str]:
 
 
 def _float(number: Fraction) -> float:
-    return float(max(-(10**200), min(10**200, number)))
+    return float(max(-_HUGE, min(_HUGE, number)))
 
 
 def plain(number: float) -> str:

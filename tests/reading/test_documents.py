@@ -26,10 +26,31 @@ def test_encodings_and_line_ends(encoding, line_end):
 
 
 @pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        ("gbk", "冷却泵"),
+        ("cp949", "냉각 펌프"),
+        ("shift_jis", "冷却ポンプ"),
+        ("cp850", "Kühlpumpe"),
+        ("cp1251", "Насос охлаждения"),
+    ],
+)
+def test_other_code_pages(encoding, name):
+    text = changed(JOB, "Kühlpumpe", name)
+    assert read(text.encode(encoding)) == read(text)
+
+
+def test_a_foreign_byte_in_utf_8_is_refused_rather_than_garbling_the_rest():
+    (fault,) = faults(JOB.encode() + "# geprüft".encode("cp1252"))
+    assert (fault.line, fault.message) == (13, "mixes UTF-8 with another encoding; type this line again")
+
+
+@pytest.mark.parametrize(
     ("old", "new"),
     [
         ("centre_of_gravity", "Center of Gravity"),
         ("supports", "SUPPORTS"),
+        ("supports", "ｓｕｐｐｏｒｔｓ"),
         ("max_temperature", "Max-Temperature"),
         ("11520 lb", "11,520 lbs"),
         ("1800 rpm", "1,800 RPM"),
@@ -100,6 +121,7 @@ LAUGHS = "a0: &a0 [lol, lol]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n
         pytest.param("", "is empty", id="empty"),
         pytest.param("- a list", "not a mapping", id="list"),
         pytest.param(changed(JOB, "  weight", "\tweight"), "spaces, not tabs", id="tab"),
+        pytest.param(f"```yaml\n{JOB}```", "backticks", id="fence"),
         pytest.param(JOB[:-3], "not valid YAML", id="cut short"),
         pytest.param(JOB + "---\n" + JOB, "second document", id="two documents"),
         pytest.param("name: !!python/name:os.getcwd ''", "YAML tag", id="tag"),

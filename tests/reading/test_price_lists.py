@@ -105,6 +105,7 @@ def test_a_german_export(load, encoding, delimiter):
         ("price", "Unit price (EUR/sheet)"),
         ("price", "Price (net)"),
         ("price", "Price per sheet"),
+        ("fabcel-100", "Ｆａｂｃｅｌ\u2011100"),
         ("EUR\n", "eur,,\n"),
         ("5/16 in", '5/16"'),
         ("bond", "item,thickness,length,width,price,currency\nbond"),
