@@ -89,9 +89,12 @@ class Law(ABC, Generic[G]):
         """Dynamic stiffness at a frequency, over that at the natural frequency."""
         return 1.0
 
-    def least_transmissibility(self, forcing: float) -> float:
-        """A transmissibility that no pad within `static_limits` falls below."""
-        natural = self.lowest_frequency
+    def lowest_frequency_under(self, effective: float) -> float:
+        """The same, for pads that also stay under an effective stress."""
+        return self.lowest_frequency
+
+    def least_transmissibility(self, forcing: float, natural: float) -> float:
+        """A transmissibility that no pad with this natural frequency, or a higher one, falls below."""
         return self._floor_of((forcing / natural) ** 2, self.loss(natural, forcing))
 
     @staticmethod

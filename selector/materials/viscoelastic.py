@@ -99,7 +99,8 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         rate = self._table[2].min() / self.thickness
         return float(np.sqrt(rate * GRAVITY / self._greatest_effective) / (2 * np.pi))
 
-    def least_transmissibility(self, forcing: float) -> float:
+    def least_transmissibility(self, forcing: float, natural: float) -> float:
+        """The modulus varies, so this goes by the softest pad of all."""
         logs, _, rows = self._table
         softest = np.exp(np.interp(np.log(forcing), logs, np.log(rows.min(axis=1))))
         return self._floor_of(

@@ -1,13 +1,13 @@
 """Groups: the builds of one family and height, on one plate stock. A layout lies wholly in one group."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
 from selector.arrays import Floats, Ints
 from selector.control import Control
-from selector.measure import ROUNDING
 from selector.pricing import hardware_price, plate_price
 from selector.problem.grades import searched
 from selector.problem.problem import Problem
@@ -16,17 +16,16 @@ from selector.rules.machine import level_band
 from selector.search.blanks import Blanks
 from selector.search.bounds import sharing_bound
 from selector.search.options import NO_PLATE, Options, joined, judged, unjudged
+from selector.search.screen import SLACK, Screen
 from selector.supply.builds import Build
-from selector.supply.catalog import builds_in, grades_in
 
-_SLACK = 1 + 4 * ROUNDING
 # Pads judged in one go: enough to keep numpy busy, few enough to keep memory small.
 _CHUNK = 100_000
 
 
 @dataclass(frozen=True, eq=False)
 class Group:
-    """`material` is the least that each support's material costs, and `floor` what the rest adds.
+    """`material` is the least that each support's material costs, and `floor` that with one pad each.
 
     `per_pad` is the least cost of one more pad. All are cents, for all the machines quoted.
     """
@@ -46,65 +45,40 @@ class Stock:
         self.grades = searched(problem)
         sheets = [sheet.length for name in self.grades for sheet in problem.book.sheets.get(name, ())]
         self.blanks = Blanks(problem, max(sheets, default=0.0))
-        self._heaviest = problem.shares * problem.load_factors.max() * (not problem.bumper)
+        self.screen = Screen(problem)
         self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
         self._sharing: dict[tuple[float, float], float] = {}
 
     def groups(self) -> Iterator[Group]:
+        """With bounds from the static load alone."""
         problem, kinds = self.problem, dict[tuple[str, int], list[Build]]()
-        for build in self._promising():
+        for build in self.screen.promising(self.grades):
             kinds.setdefault(build.kind, []).append(build)
         hardware = float(hardware_price(problem, problem.holes).sum())
         plates = {NO_PLATE: (0.0, 0.0)}
         for index, (thickness, rate) in enumerate(problem.book.plates if problem.has_room else ()):
-            plates[index] = (
-                thickness,
-                sum(int(plate_price(problem, rate, f.length, f.width)) for f in problem.feet),
-            )
+            packers = sum(int(plate_price(problem, rate, foot.length, foot.width)) for foot in problem.feet)
+            plates[index] = thickness, packers
         for builds in kinds.values():
-            smallest = (problem.limits.stability_ratio * builds[0].height) ** 2
-            areas = [
-                np.maximum(self._least_area(build), smallest / _SLACK) * self._rate(build) for build in builds
-            ]
-            material = areas[0] if len(areas) == 1 else np.min(areas, axis=0)
+            material = self._material(builds, self.screen.static_area)
             # A price is rounded to the cent, which may take half a cent off.
             per_pad = problem.job.quantity * (100 * min(s.fixed for b in builds for s in b.stacks) - 0.5)
             for plate, (thickness, price) in plates.items():
                 if all(measure.passed for measure in pad.height(problem, builds[0], thickness)):
-                    floor = (
-                        material.sum() + len(material) * per_pad + (hardware + price) * problem.job.quantity
-                    )
-                    yield Group(tuple(builds), plate, material, float(floor), per_pad)
+                    rest = len(material) * per_pad + (hardware + price) * problem.job.quantity
+                    yield Group(tuple(builds), plate, material, float(material.sum() + rest), per_pad)
+
+    def under_blows(self, group: Group) -> Group:
+        """The same group, with bounds that allow for the job's shocks."""
+        material = self._material(group.builds, self.screen.least_area)
+        return replace(group, material=material, floor=group.floor + float((material - group.material).sum()))
 
     def _rate(self, build: Build) -> float:
         return 100 * self.problem.job.quantity * min(stack.rate for stack in build.stacks)
 
-    def _least_area(self, build: Build) -> Floats:
-        return self._heaviest / (build.law(self.problem.on_wall).stress_ceiling * _SLACK)
-
-    def _promising(self) -> Iterator[Build]:
-        """Leaves out only builds that are sure to fail at every size."""
-        problem = self.problem
-        spaces = [foot.room or (foot.length, foot.width) for foot in problem.feet]
-        narrowest = min(min(space) for space in spaces)
-        least_stress = float((self._heaviest / np.prod(spaces, axis=1)).max())
-        highest = (problem.limits.max_natural_frequency or np.inf) * _SLACK
-        speeds = [(speed, tone.target(speed)) for tone in problem.tones for speed in {tone.low, tone.high}]
-        targets = [(speed, float(target) * _SLACK) for speed, target in speeds if target is not None]
-        for name in self.grades:
-            if not all(
-                measure.passed for measure in pad.environment(problem, grades_in(problem.catalog)[name])
-            ):
-                continue
-            for build in builds_in(problem.catalog, name):
-                law = build.law(problem.on_wall)
-                if (
-                    pad.stability(problem, build.height, narrowest * _SLACK).passed
-                    and least_stress <= law.stress_ceiling * _SLACK
-                    and (not problem.needs_frequency or law.lowest_frequency <= highest)
-                    and all(law.least_transmissibility(speed) <= target for speed, target in targets)
-                ):
-                    yield build
+    def _material(self, builds: Sequence[Build], least_area: Callable[[Build], Floats]) -> Floats:
+        smallest = (self.problem.limits.stability_ratio * builds[0].height) ** 2 / SLACK
+        return reduce(np.minimum, (np.maximum(least_area(b), smallest) * self._rate(b) for b in builds))
 
     def sharing(self, group: Group) -> float:
         """The least that set-ups and pads beyond the first cost, as `level` keeps unlike loads off one part."""
@@ -116,7 +90,7 @@ class Stock:
         exponent = np.floor(min(law.curve.least_exponent(law.stress_ceiling) for law in laws) * 20) / 20
         key = exponent, group.per_pad
         if key not in self._sharing:
-            ratio = np.exp(min(level_band(problem) / max(exponent, 1e-9), 50)) * _SLACK
+            ratio = np.exp(min(level_band(problem) / max(exponent, 1e-9), 50)) * SLACK
             most = pad.most_pads(problem, problem.holes)
             self._sharing[key] = sharing_bound(problem.shares, most, ratio, group.per_pad, self.set_up)
         return self._sharing[key]
@@ -128,9 +102,11 @@ class Stock:
         """
         problem, height = self.problem, group.builds[0].height
         windows = [
-            (self._least_area(build), (group.material + spare + 1) / max(self._rate(build), 1e-9))
+            (self.screen.least_area(build), (group.material + spare + 1) / max(self._rate(build), 1e-9))
             for build in group.builds
         ]
+        if not reduce(np.logical_or, (least <= most for least, most in windows)).all():
+            return None
         largest = max(most.max() for _, most in windows)
         kinds = problem.foot_kinds
         fittings = {

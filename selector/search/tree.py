@@ -20,7 +20,7 @@ Goal = Literal["cheapest", "one_part", "any"]
 # Listings are made again when needed, once they hold more options than this between them.
 _MOST_KEPT = 2_500_000
 # After listing this many options, try the best cell so far: a layout in hand makes later listings short.
-_PATIENCE = 150_000
+_PATIENCE = 500_000
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ class _Tree:
 
     def _step(self) -> None:
         """An entry leaves its heap only once its work is done, so that the bound holds whenever time runs out."""
-        eager = self.goal == "any" or self.listed > _PATIENCE * (8 if self.best.layout else 1)
+        eager = self.goal == "any" or self.listed > (_PATIENCE if self.best.layout else 0)
         if (
             self.cells
             and self.cells[0][0] < self.best.cost + 0.5
@@ -99,6 +99,7 @@ class _Tree:
         bound, _, group, shared = self.groups[0]
         sharing = self.stock.sharing(group)
         if not shared:
+            group = self.stock.under_blows(group) if self.problem.blows else group
             heapq.heapreplace(self.groups, (max(bound, group.floor + sharing), next(self.order), group, True))
             return
         listing = self._listing(group)
@@ -115,7 +116,7 @@ class _Tree:
         heapq.heappop(self.cells)
         if raised < np.inf:
             heapq.heappush(self.cells, (max(bound, raised), next(self.order), cell))
-        if self.chooser.solves > solves and self.best.layout:
+        if self.chooser.solves > solves:
             self.listed = 0
 
     def _listing(self, group: Group) -> Listing | None:

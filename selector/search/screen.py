@@ -1,0 +1,94 @@
+"""What can be said of a build before any of its sizes is listed. Nothing here drops a pad that passes."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from selector.arrays import Floats
+from selector.materials.law import Loaded
+from selector.measure import ROUNDING
+from selector.problem.problem import Problem
+from selector.rules import pad
+from selector.supply.builds import Build
+from selector.supply.catalog import builds_in, grades_in
+
+SLACK = 1 + 4 * ROUNDING
+_AREAS = np.linspace(0, 1, 192)
+
+
+class Screen:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self._spaces = np.array([foot.room or (foot.length, foot.width) for foot in problem.feet])
+        self._heaviest = problem.shares * problem.load_factors.max() * (not problem.bumper)
+        self._most_pads = pad.most_pads(problem, problem.holes)
+        self._under_blows: dict[Build, Floats] = {}
+
+    def promising(self, names: Sequence[str]) -> Iterator[Build]:
+        """Leaves out builds that are sure to fail at every size."""
+        problem = self.problem
+        stress = float((self._heaviest / self._spaces.prod(axis=1)).max())
+        tallest = self._spaces.min() * SLACK / max(problem.limits.stability_ratio, 1e-9)
+        highest = (problem.limits.max_natural_frequency or np.inf) * SLACK
+        speeds = [(speed, tone.target(speed)) for tone in problem.tones for speed in {tone.low, tone.high}]
+        targets = [(speed, float(target) * SLACK) for speed, target in speeds if target is not None]
+        for name in names:
+            if not all(
+                measure.passed for measure in pad.environment(problem, grades_in(problem.catalog)[name])
+            ):
+                continue
+            for build in builds_in(problem.catalog, name):
+                law = build.law(problem.on_wall)
+                if build.height > tallest or stress > law.stress_ceiling * SLACK:
+                    continue
+                natural = self._lowest_frequency(build) if problem.needs_frequency else 0.0
+                if natural <= highest and all(
+                    law.least_transmissibility(f, natural) <= t for f, t in targets
+                ):
+                    yield build
+
+    def _least_shape(self, build: Build) -> Floats:
+        """For each support. A pad's area over its edge is at least that of its least area drawn out longest."""
+        problem, longest = self.problem, self._spaces.max(axis=1)
+        narrowest = problem.limits.stability_ratio * build.height
+        area = np.maximum(self.static_area(build) / self._most_pads, 1e-12)
+        short = np.maximum(area / longest, narrowest)
+        long = np.maximum(area / short, short)
+        return (problem.holes == 0) * long * short / (2 * (long + short) * build.thickness * SLACK)
+
+    def _lowest_frequency(self, build: Build) -> float:
+        law, factors = build.law(self.problem.on_wall), self.problem.load_factors
+        stiffening = law.stiffening(self._least_shape(build).max()) if law.shaped else 1.0
+        return law.lowest_frequency_under(
+            law.stress_ceiling * SLACK / stiffening * factors.min() / factors.max()
+        )
+
+    def static_area(self, build: Build) -> Floats:
+        """The least loaded area that each support's static load allows."""
+        return self._heaviest / (build.law(self.problem.on_wall).stress_ceiling * SLACK)
+
+    def least_area(self, build: Build) -> Floats:
+        """The same under the job's blows too, which takes longer to find."""
+        if not self.problem.blows:
+            return self.static_area(build)
+        if build not in self._under_blows:
+            self._under_blows[build] = np.maximum(self.static_area(build), self._area_for_blows(build))
+        return self._under_blows[build]
+
+    def _area_for_blows(self, build: Build) -> Floats:
+        """Peak stress falls with area and rises with load and stiffness, so try the softest pad of each area."""
+        problem, law = self.problem, build.law(self.problem.on_wall)
+        lightest = int(problem.shares.argmin())
+        least, most = max(self.static_area(build)[lightest], 1e-6), self._spaces.prod(axis=1).max()
+        areas = least * (max(most, least) * 1.01 / least) ** _AREAS
+        load = problem.shares[lightest] * problem.load_factors.max()
+        pads = Loaded(
+            law, load, areas, self._least_shape(build).min() if law.shaped else 0.0, not problem.bumper
+        )
+        crushed = np.zeros(len(areas), dtype=bool)
+        for measure in pad.shock(problem, pads, lightest):
+            if measure.unit == "MPa":
+                crushed |= ~measure.passed
+        area = areas[crushed].max(initial=0.0)
+        whole = any(blow.given.on_one_support for blow in problem.blows)
+        return area * (np.ones_like(problem.shares) if whole else problem.shares / problem.shares[lightest])
