@@ -32,7 +32,7 @@ def measure(machines: Sequence[tuple[Case, Record]], cap: float) -> None:
     for case, record in machines:
         _run(case, record, "CP-SAT", cap)
     with ThreadPoolExecutor(AT_ONCE) as threads:
-        list(threads.map(lambda pair: _run(*pair, "HiGHS", cap), machines))
+        list(threads.map(lambda pair: _run(pair[0], pair[1], "HiGHS", cap), machines))
 
 
 def _run(case: Case, record: Record, solver: Solver, cap: float) -> None:

@@ -52,7 +52,7 @@ def _plain(axes: Axes, records: list[Record]) -> None:
     for solver, colour, marker in zip(get_args(Solver), (_ORANGE, _GREY), "x+", strict=True):
         points = [(each.plain[solver].seconds, each.name) for each in records if solver in each.plain]
         if points:
-            axes.scatter(*zip(*points, strict=True), color=colour, marker=marker, s=70, label=solver)
+            axes.scatter(*zip(*points, strict=True), color=colour, marker=marker, label=solver)
     axes.set(xscale="log", xlabel="Seconds")
     axes.xaxis.set_major_formatter(_PLAIN_NUMBERS)
     axes.xaxis.set_minor_formatter(NullFormatter())

@@ -1,14 +1,13 @@
-"""One run: each measurement in turn, so that none is timed beside another."""
+"""One run: each measurement in turn, so that none disturbs another's times."""
 
 import platform
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
 from random import Random
-from typing import Any
 
 import psutil
 
@@ -49,11 +48,12 @@ def measure(plan: Plan) -> Run:
     small = [(case, record) for case, record in machines if case.supports <= SMALL]
 
     with _step(run, "the hand method"):
-        _on_two_cores(hand.solve, machines, "hand", "the hand method")
+        for case, record in machines:
+            record.hand = hand.solve(case)
     if plan.quotes:
         with _step(run, "quotes"):
             named = [(case, record) for case, record in machines if not case.generated]
-            _on_two_cores(quotes.measure, named[: plan.quotes], "quote_seconds", "its quote")
+            _quotes(named[: plan.quotes])
     if plan.catalog_machines:
         with _step(run, "ten times the grades"), Watched() as process:
             some = [case for case, _ in small if catalog_growth.sees_every_grade(case)][
@@ -68,7 +68,7 @@ def measure(plan: Plan) -> Run:
             run.service = service_load.measure(plan.requests, plan.clients)
     if plan.batch_machines:
         with _step(run, "batches"):
-            run.batch = batch_scaling.measure(plan.batch_machines)
+            run.batch = batch_scaling.measure(plan.batch_machines, plan.seed)
     if plan.plain_machines:
         with _step(run, "the plain models"):
             _plain_models(small, plan, started + plan.seconds)
@@ -88,14 +88,14 @@ def _step(run: Run, name: str) -> Iterator[None]:
     tell(f"  {time.monotonic() - started:.0f} s")
 
 
-def _on_two_cores(work: Callable[[Case], Any], machines: Machines, field: str, what: str) -> None:
+def _quotes(machines: Machines) -> None:
     with Pool(2) as pool:
-        answers = [(record, pool.submit(work, case, timeout=_HUNG)) for case, record in machines]
+        answers = [(record, pool.submit(quotes.measure, case, timeout=_HUNG)) for case, record in machines]
         for record, answer in answers:
             if error := answer.exception():
-                record.faults.append(f"{what} failed: {type(error).__name__}: {error}")
+                record.faults.append(f"its quote failed: {type(error).__name__}: {error}")
             else:
-                setattr(record, field, answer.result())
+                record.quote_seconds = answer.result()
 
 
 def _plain_models(machines: Machines, plan: Plan, deadline: float) -> None:

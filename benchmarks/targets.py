@@ -8,6 +8,12 @@ from statistics import median
 from benchmarks.plan import SMALL
 from benchmarks.records import Record, Run, Target
 
+_SERVICE_FAULTS = {
+    "lost": "requests lost",
+    "wrong": "wrong answers",
+    "health_failures": "failed health checks",
+}
+
 
 def targets_of(run: Run) -> list[Target]:
     parts = (_small, _plain_models, _large, _catalog, _startup, _savings, _quotes, _embedding)
@@ -20,6 +26,12 @@ def broken_promises(run: Run) -> Iterator[str]:
         for what, loads in (("--help", run.startup.help_loads), ("an input error", run.startup.error_loads)):
             if loads:
                 yield f"{what} loads {' and '.join(loads)}"
+    for key, what in _SERVICE_FAULTS.items():
+        if run.service and run.service[key]:
+            yield f"the service: {run.service[key]} {what}"
+    for key in ("lost", "different"):
+        if run.batch and run.batch[key]:
+            yield f"the batch: {key} results for {', '.join(run.batch[key][:10])}"
 
 
 def _row(name: str, target: str, measured: str, met: bool | None, ratio: float | None = None) -> Target:
@@ -176,4 +188,16 @@ def _quotes(run: Run) -> Iterator[Target]:
 
 
 def _embedding(run: Run) -> Iterator[Target]:
-    yield from ()
+    if load := run.service:
+        measured = (
+            f"{load['requests']} requests from {load['clients']} clients in {load['seconds']:.0f} s: "
+            f"{load['lost']} lost, {load['wrong']} wrong, {load['retried']} asked again after a 503; "
+            f"memory from {load['memory_early_mb']:.0f} to {load['memory_late_mb']:.0f} MB"
+        )
+        met = load["memory_level"] and not any(load[key] for key in _SERVICE_FAULTS)
+        yield _row("The service under load", "none lost or wrong, memory level", measured, met)
+    if batch := run.batch:
+        one, two = batch["one_worker_s"], batch["two_workers_s"]
+        measured = f"{one / two:.2f} times, on {batch['machines']} machines: {one:.1f} s and {two:.1f} s"
+        met = batch["equal"] and one / two >= 1.7
+        yield _row("A batch on two workers", "at least 1.7 times as fast as on one", measured, met, one / two)

@@ -18,3 +18,4 @@ supports:
   - {name: L, x: 6000 mm, y: 1800 mm, length: 120 mm, width: 120 mm}
 vibration:
   - {frequency: 1450 rpm, isolation: 60 %}
+materials: [fabcel]

@@ -15,3 +15,4 @@ supports:
 vibration:
   - {frequency: 1750 rpm, isolation: 75 %}
 environment: {min_temperature: -10 °F, exposure: [water]}
+materials: [fabcel]

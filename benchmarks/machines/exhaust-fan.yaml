@@ -10,3 +10,4 @@ supports:
   - {name: D, x: 44 in, y: 30 in, length: 4 in, width: 4 in}
 vibration:
   - {frequency: 1750 rpm, isolation: 70 %, force: 40 lbf}
+materials: [fabcel]

@@ -9,3 +9,4 @@ supports:
   - {name: C, x: 0 mm,    y: 750 mm, length: 200 mm, width: 200 mm}
   - {name: D, x: 1300 mm, y: 750 mm, length: 200 mm, width: 200 mm}
 limits: {max_natural_frequency: 12 Hz}
+search: {allow_estimated: false}

@@ -1,14 +1,13 @@
-# A made-up machine. Tall and narrow: on the pads that would do for bounce alone, it rocks at running speed.
+# A made-up machine. Tall, on wide legs: on the pads that would do for bounce alone, it rocks at running speed.
 name: Tall mixer
 machine:
   weight: 1800 kg
-  centre_of_gravity: {x: 430 mm, y: 380 mm, z: 1100 mm}
-  size: {length: 900 mm, width: 800 mm, height: 2200 mm}
+  centre_of_gravity: {x: 730 mm, y: 680 mm, z: 950 mm}
+  size: {length: 600 mm, width: 600 mm, height: 1500 mm}
 supports:
-  - {name: A, x: 0 mm,   y: 0 mm,   length: 160 mm, width: 160 mm}
-  - {name: B, x: 900 mm, y: 0 mm,   length: 160 mm, width: 160 mm}
-  - {name: C, x: 0 mm,   y: 800 mm, length: 160 mm, width: 160 mm}
-  - {name: D, x: 900 mm, y: 800 mm, length: 160 mm, width: 160 mm}
+  - {name: A, x: 0 mm,    y: 0 mm,    length: 160 mm, width: 160 mm}
+  - {name: B, x: 1500 mm, y: 0 mm,    length: 160 mm, width: 160 mm}
+  - {name: C, x: 0 mm,    y: 1400 mm, length: 160 mm, width: 160 mm}
+  - {name: D, x: 1500 mm, y: 1400 mm, length: 160 mm, width: 160 mm}
 vibration:
-  - {frequency: 2900 rpm, isolation: 70 %}
-  - {frequency: 400 rpm, force: 150 N}
+  - {frequency: 1450 rpm, isolation: 50 %}

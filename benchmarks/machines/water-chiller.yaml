@@ -10,3 +10,4 @@ supports:
 vibration:
   - {frequency: 3550 rpm, isolation: 90 %}
 environment: {exposure: [water]}
+search: {allow_estimated: false}

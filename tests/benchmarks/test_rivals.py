@@ -10,7 +10,7 @@ COARSE = {"cut_step": "1 in", "max_pads": 2, "refine": False}
 OFF_CENTRE = point(26, 17)
 HUM = [{"frequency": "3000 rpm", "isolation": "60 %"}]
 FABCEL = ["fabcel-100", "fabcel-200"]
-ROOM = {"length": "6 in", "width": "6 in"}
+ROOM = {"length": "5 in", "width": "5 in"}
 
 
 def small(weight, supports, centre=OFF_CENTRE, limits=None, **keys):
@@ -23,7 +23,13 @@ JOBS = {
         "3000 lb", corners(hole="0.75 in"), vibration=HUM, materials=FABCEL, quantity=12
     ),
     "discs": small("900 lb", corners(size=None, diameter="5 in"), vibration=HUM, materials=["rubber"]),
-    "plates": small("4000 lb", corners(size=3, room=ROOM), vibration=HUM, materials=["fabcel-100"]),
+    "plates": small(
+        "4000 lb",
+        corners(size=3, room=ROOM),
+        limits={"max_height": "1 in"},
+        vibration=HUM,
+        materials=["fabcel-100"],
+    ),
     "shock": small("120 lb", corners(size=4), shock=[{"drop_height": "1 in"}], materials=["sorbothane"]),
     "three feet": small("9000 lb", feet([(0, 0), (60, 0), (25, 45)], 3), materials=["fabreeka"]),
     "cuts": small("5000 lb", corners(), limits={"balance": "0.5 %"}, vibration=HUM, materials=["fabcel-200"]),
@@ -39,6 +45,7 @@ def test_the_plain_models_agree_with_select(name, solver):
     ours, theirs = selector.select(JOBS[name]), plain_model.solve(JOBS[name], solver, cap=120)
     assert ours.status == ("infeasible" if name in ("no pad", "never level", "tips") else "optimal")
     assert (theirs.outcome, theirs.cost) == (ours.status, ours.cost.before_refinement)
+    assert any(support.plate for support in ours.supports) == (name == "plates")
     assert theirs.cuts > 0 or name != "cuts"
 
 

@@ -28,6 +28,17 @@ def cold(**changes):
     return run_of(startup=Startup(**({"help_loads": [], "error_loads": []} | times | changes)))
 
 
+def served(**changes):
+    counts = {"requests": 500, "clients": 16, "lost": 0, "wrong": 0, "retried": 3, "health_failures": 0}
+    memory = {"memory_early_mb": 400, "memory_late_mb": 401, "memory_level": True}
+    return run_of(service=counts | memory | {"seconds": 30} | changes)
+
+
+def batched(**changes):
+    times = {"machines": 1000, "one_worker_s": 100, "two_workers_s": 55}
+    return run_of(batch=times | {"lost": [], "different": [], "equal": True} | changes)
+
+
 def slow_ones(count):
     return run_of(*(record(seconds=2.0 if index < count else 0.05) for index in range(20)))
 
@@ -57,6 +68,9 @@ def target(run, name):
         ("Ten times the grades", grown(5), grown(5, cut_short=1)),
         ("Help, and an input error", cold(), cold(error_loads=["ortools"])),
         ("A cold select", cold(), cold(select_seconds=1.6)),
+        ("The service under load", served(), served(memory_level=False)),
+        ("The service under load", served(), served(wrong=1)),
+        ("A batch on two workers", batched(), batched(two_workers_s=60)),
         ("Refinement", one(refinement_saved=2.0), one(refinement_saved=0.0)),
         ("Quotes", one(quote_seconds={"pdf": 2.9}), one(quote_seconds={"pdf": 1, "html": 3.1})),
     ],
@@ -66,9 +80,11 @@ def test_each_target_can_be_met_and_missed(name, meets, misses):
     assert target(misses, name).met is False
 
 
-def test_loading_a_solver_for_help_fails_the_run():
+def test_a_miss_that_owes_nothing_to_speed_fails_the_run():
     assert list(broken_promises(cold(help_loads=["ortools"]))) == ["--help loads ortools"]
-    assert not list(broken_promises(cold()))
+    assert list(broken_promises(served(lost=2))) == ["the service: 2 requests lost"]
+    assert list(broken_promises(batched(different=["m-7"]))) == ["the batch: different results for m-7"]
+    assert not any(list(broken_promises(run)) for run in (cold(), served(), batched(two_workers_s=99)))
 
 
 def test_the_hand_method_is_counted():
