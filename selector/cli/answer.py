@@ -24,9 +24,10 @@ def show_answer(result: Result) -> None:
         [
             _verdict(result),
             [_parts_table(result)] if result.parts else [],
-            [support_table(result, display)] if result.supports else [],
+            support_table(result, display),
             _rules_table(result, display) if checked else [],
-            labelled([*notes, *_advice_lines(result)]),
+            labelled([*notes, *_advice_lines(result)])
+            + labelled(("!", each.message) for each in result.warnings),
         ]
     )
 
@@ -126,5 +127,3 @@ def _advice_lines(result: Result) -> Iterator[tuple[str, str]]:
         yield "Cause", f"{cause.rule}: {cause.message}"
     for remedy in result.remedies:
         yield "Remedy", remedy.message
-    for warning in result.warnings:
-        yield "Warning", warning.message

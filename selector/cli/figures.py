@@ -2,17 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import compress, groupby
 
-from rich.table import Table
-
-from selector.cli.terminal import table
+from selector.cli.terminal import Block, table
 from selector.schema.result import Result, ShockResult, SupportResult, VibrationResult
 from selector.units.constants import MM, MPA
 from selector.units.display import Display, figure, hertz, isolation, percent
 
 _MOST_ROWS = 8
-_WIDEST_LABEL = 14
+_WIDEST_LABEL = 12
 
 
 def names_words(names: Sequence[str], result: Result) -> str:
@@ -38,14 +36,13 @@ def _span(values: Iterable[float | None], words: Callable[[float], str]) -> str:
 
 
 def _groups(result: Result) -> list[tuple[str, list[SupportResult]]]:
-    """Each support alone, or on a large machine those with the same pads together."""
-    if len(result.supports) <= _MOST_ROWS:
-        return [(support.name, [support]) for support in result.supports]
+    """Supports with the same pads and load. On a large machine, the same pads are enough."""
     alike = defaultdict(list)
     for support in result.supports:
         pad = support.pad
         sides = frozenset((pad.length_mm, pad.width_mm))
-        alike[pad.grade, pad.sheets_mm, sides, pad.diameter_mm, pad.hole_mm, pad.count].append(support)
+        load = figure(support.load_n, 6) if len(result.supports) <= _MOST_ROWS else None
+        alike[pad.grade, pad.sheets_mm, sides, pad.diameter_mm, pad.hole_mm, pad.count, load].append(support)
     groups = []
     for members in alike.values():
         label = names_words([support.name for support in members], result)
@@ -55,22 +52,29 @@ def _groups(result: Result) -> list[tuple[str, list[SupportResult]]]:
     return groups
 
 
-def support_table(result: Result, display: Display) -> Table:
-    """The figures at the settled load. Isolation is at the worst of the vibrations."""
+def support_table(result: Result, display: Display) -> Block:
+    """The figures at the settled load. Isolation is at the worst vibration, of those with a target if any."""
+    if not any(support.load_n for support in result.supports):
+        return []
+    targets = [vibration.required_transmissibility is not None for vibration in result.vibration]
+    judged = targets if any(targets) else [True] * len(targets)
     rows = []
     for label, members in _groups(result):
-        worst = max((ratio for support in members for ratio in support.transmissibility), default=None)
+        worst = max(
+            (ratio for support in members for ratio in compress(support.transmissibility, judged)),
+            default=None,
+        )
         rows.append(
             [
                 label,
-                _span((each.load_n or None for each in members), display.force),
-                _span((each.stress_mpa * MPA or None for each in members), display.stress),
-                _span((each.deflection_mm * MM or None for each in members), display.movement),
+                _span((each.load_n for each in members), display.force),
+                _span((each.stress_mpa * MPA for each in members), display.stress),
+                _span((each.deflection_mm * MM for each in members), display.movement),
                 _span((each.natural_frequency_hz for each in members), hertz),
                 "" if worst is None else isolation(worst),
             ]
         )
-    return table(["Support", "Load", "Stress", "Deflection", "Natural", "Isolation"], rows)
+    return [table(["Support", "Load", "Stress", "Deflection", "Natural", "Isolation"], rows)]
 
 
 def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:

@@ -7,7 +7,7 @@ from pydantic import Field, PlainSerializer, PlainValidator
 
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Input
-from selector.units.quantity import DENSITY, read_quantity
+from selector.units.quantity import Quantity
 
 
 class Centre(Input):
@@ -70,7 +70,7 @@ class InertiaBlock(Input):
     width: f.Length
     height: f.Length | None = None
     weight_ratio: Annotated[float, f.number(0.01, 1000)] | None = None
-    density: f.Density = read_quantity("2300 kg/m^3", DENSITY)
+    density: f.Density = Quantity(2300.0, "2300 kg/m^3")
     x: f.Coordinate | None = None
     y: f.Coordinate | None = None
 

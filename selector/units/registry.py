@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from selector.errors import quoted, suggest
-from selector.units.constants import GRAVITY
+from selector.units.constants import GRAVITY, INCH, MM, MPA, POUND_FORCE, PSI, YEAR
 
 # Symbol, definition, other spellings. Spellings match in any letter case.
 _SI = """
@@ -72,6 +72,19 @@ fps | ft / s |
 fpm | ft / min |
 mph | 5280 * ft / h |
 """
+# Importing pint takes longer than solving most jobs, and brings in scipy and dask. Most jobs, and the
+# shipped catalog, need only these.
+_EVERYDAY = {
+    symbol: (factor, si_unit)
+    for si_unit, factors in {
+        "m": {"m": 1, "mm": MM, "inch": INCH, "ft": 12 * INCH},
+        "N": {"N": 1, "kN": 1e3, "kg": GRAVITY, "t": 1e3 * GRAVITY, "lb": POUND_FORCE, "lbf": POUND_FORCE},
+        "Pa": {"Pa": 1, "MPa": MPA, "psi": PSI},
+        "Hz": {"Hz": 1, "rpm": 1 / 60},
+        "s": {"s": 1, "year": YEAR},
+    }.items()
+    for symbol, factor in factors.items()
+}
 _ROWS = [[cell.strip() for cell in line.split("|")] for line in (_SI + _US).splitlines() if line]
 _SYMBOLS = {word.lower(): symbol for symbol, _, others in _ROWS for word in [symbol, *others.split()]}
 _US_SYMBOLS = {line.split()[0] for line in _US.splitlines() if line}
@@ -160,16 +173,25 @@ def find_unit(text: str, si_unit: str) -> Unit | None:
         return Unit(GRAVITY, "g", us=False)
     terms = _terms(text)
     symbols = {symbol for symbol, _ in terms}
+    if len(terms) == 1 and terms[0][1] == 1 and terms[0][0] in _EVERYDAY and si_unit in _EVERYDAY:
+        factor, measured_in = _EVERYDAY[terms[0][0]]
+        size = factor if measured_in == si_unit else None
+    else:
+        size = _size_by_pint(terms, si_unit)
+    return (
+        None if size is None else Unit(float(f"{size:.15g}"), _spelling(terms), bool(symbols & _US_SYMBOLS))
+    )
+
+
+def _size_by_pint(terms: list[tuple[str, int]], si_unit: str) -> float | None:
     with _LOCK:
         registry = _registry()
         quantity = registry.Quantity(1.0)
         for symbol, power in terms:
             quantity = quantity * registry.Unit(symbol) ** power
         readings = [quantity]
-        if symbols & {"kg", "g", "t", "lb", "oz", "short_ton", "long_ton"}:
+        if any(symbol in ("kg", "g", "t", "lb", "oz", "short_ton", "long_ton") for symbol, _ in terms):
             readings.append(quantity * registry.gravity)
-        for reading in readings:
-            if reading.is_compatible_with(si_unit):
-                factor = float(f"{reading.m_as(si_unit):.15g}")
-                return Unit(factor, _spelling(terms), bool(symbols & _US_SYMBOLS))
-    return None
+        return next(
+            (reading.m_as(si_unit) for reading in readings if reading.is_compatible_with(si_unit)), None
+        )

@@ -17,11 +17,11 @@ def test_the_answer_fits_one_screen():
 def test_figures_are_in_the_jobs_units(job, write):
     us = flowed(run("check", job, "-", stdin=PASSING).stdout)
     assert "Fabcel 100, 3 layers of 5/16 in, 6 × 6 in all 4 187.40" in us  # 4 × (36 × 1.0375 + 4.5 + 5)
-    assert "A 2,880 lb 80 psi" in us
+    assert "all 2,880 lb 80 psi" in us
     assert " mm" not in us
     si = flowed(run("check", write("si.yaml", JOB + "units: si"), "-", stdin=PASSING).stdout)
     assert "152.4 × 152.4 mm" in si
-    assert "A 12.8 kN 0.552 MPa" in si
+    assert "all 12.8 kN 0.552 MPa" in si
 
 
 def test_check_gives_every_rule_with_its_value_and_limit(job):
@@ -38,7 +38,11 @@ def test_check_gives_every_rule_with_its_value_and_limit(job):
 
 def test_names_are_never_markup(write):
     text = JOB.replace("Air compressor", "'[bold]Pump[/x] :smile:'").replace("name: A,", "name: '[red]A',")
-    ran = run("check", write("job.yaml", text), "-", stdin=PASSING)
+    layout = """pads:
+    - {grade: fabcel-100, layers: 3, length: 6 in, width: 6 in}
+    - {support: '[red]A', grade: fabcel-100, layers: 3, length: 6 in, width: 5.999999 in}
+    """
+    ran = run("check", write("job.yaml", text), "-", stdin=layout)
     assert ran.stdout.startswith("[bold]Pump[/x] :smile:: passed")
     assert "[red]A 2,880 lb" in flowed(ran.stdout)
 
@@ -56,13 +60,14 @@ def test_a_large_machine_is_shown_part_by_part(write):
     assert "under S1 to S6, S8 to S40" in screen
     assert "under S7 (2 pads)" in screen
     assert "S1 + 38 more 1,000 lb 62.5 psi" in flowed(screen)
-    assert len(screen.splitlines()) <= 24
+    assert sum("1,000 lb" in line for line in screen.splitlines()) == 2
 
 
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("forging-hammer", ["Shock", "peak", " g,"]),
+        ("crane-bumper", ["Shock", "peak", " g,"]),
+        ("wall-cabinet", ["Preload"]),
         ("tall-mixer", ["Modes"]),
         ("variable-speed-fan", ["Vibration", "–", "run-up"]),
         ("compressor-on-block", ["Block"]),
@@ -82,3 +87,13 @@ def test_creep_and_heat(write):
     screen = flowed(run("check", job, "-", stdin=layout).stdout)
     assert "Creep 0.05 in over the service life" in screen
     assert "Thermal resistance 0.5" in screen
+
+
+def test_a_size_is_never_broken_over_two_lines(job):
+    layout = """pads:
+    - {grade: fabcel-100, layers: 12, length: 5 13/16 in, width: 2 15/16 in, count: 2}
+    - {support: A, grade: fabcel-100, layers: 12, length: 5 13/16 in, width: 5 11/16 in}
+    """
+    screen = run("check", job, "-", stdin=layout).stdout
+    assert "5 13/16 × 5 11/16 in" in screen
+    assert "5 13/16 × 2 15/16 in" in screen or "2 15/16 × 5 13/16 in" in screen

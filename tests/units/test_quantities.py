@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from selector.units import quantity as q
 from selector.units.display import Display, figure, isolation
+from selector.units.registry import find_unit
 
 G, IN, LB = 9.80665, 0.0254, 0.45359237
 LBF = LB * G
@@ -89,6 +90,36 @@ def test_spellings(kind, si, text):
 def test_what_is_wrong_or_has_two_readings_is_refused(kind, text, words):
     with pytest.raises(ValueError, match=words):
         q.read_quantity(text, kind)
+
+
+@pytest.mark.parametrize("kind", [q.LENGTH, q.WEIGHT, q.STRESS, q.FREQUENCY, q.DURATION])
+def test_everyday_units_are_what_pint_makes_them(kind):
+    def size(unit):
+        found = find_unit(unit, kind.si_unit)
+        return found and pytest.approx(found.factor, rel=1e-14)
+
+    units = [
+        "m",
+        "mm",
+        "in",
+        "ft",
+        "N",
+        "kN",
+        "kg",
+        "t",
+        "lb",
+        "lbf",
+        "Pa",
+        "MPa",
+        "psi",
+        "Hz",
+        "rpm",
+        "s",
+        "year",
+    ]
+    through_pint = [find_unit(f"{unit}*s/s", kind.si_unit) for unit in units]
+    assert any(through_pint)
+    assert [size(unit) for unit in units] == [found and found.factor for found in through_pint]
 
 
 @pytest.mark.parametrize("text", ["-40 °F", "-40°C", "−40 ℃", "-40 degF", "-40 deg C", "-40 ˚C", "233,15 K"])
