@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from selector.cli import common
-from selector.errors import Fault, InputError, refuse
+from selector.errors import Fault, InputError, quoted, refuse
 from selector.files import refuse_overwrite, write_atomically
 from selector.quote import Kind, render, require_extra
 
@@ -78,6 +78,8 @@ def quote(
     else:
         write_atomically(output, render(found, chosen, kind))
         _report(output, found.result, chosen)
+        if kind == "pdf":
+            _warn_of_fonts(found.result, chosen)
     common.finish(found.result.status, interrupted)
 
 
@@ -131,3 +133,14 @@ def _report(output: Path, result: "Result", settings: "Settings") -> None:
         print(f"{output}: {price} ({cost if settings.mark_up else 'your cost: there is no --mark-up'})")
     for warning in result.warnings:
         common.tell(f"Warning: {warning.message}")
+
+
+def _warn_of_fonts(result: "Result", settings: "Settings") -> None:
+    from selector.quote.sketch import in_font
+
+    names = [result.name, settings.company, settings.customer, settings.reference]
+    names += [name for support in result.supports for name in (support.name, support.pad.title)]
+    if rare := next((name for name in names if name and not in_font(name)), None):
+        common.tell(
+            f"Warning: {quoted(rare)} needs a font from this computer. If it shows as boxes, install one."
+        )

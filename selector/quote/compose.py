@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from selector.quote import basis, front, performance, supply, view
-from selector.quote.draw_plan import draw_plan
 from selector.quote.installation import installation
 from selector.quote.settings import Settings, date_words
 
@@ -37,7 +36,7 @@ def compose(study: "Study", settings: Settings) -> view.Quote:
         contents = _behind_offer(study, settings.mark_up)
     else:
         title, page_one = "Assessment for isolation pads", front.no_offer(job, result)
-        contents = {"The machine": [view.Drawings((draw_plan(job, result),))]}
+        contents = {}
     contents |= {
         "Assumptions": basis.assumptions(job, result),
         "Origin of the data": basis.origins(result, study.catalog),

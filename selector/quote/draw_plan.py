@@ -78,11 +78,13 @@ def _enlargement(feet: list[_Foot], scale: float) -> int:
     return max(times for times in (1, 2, 3, 4, 5, 10, 20, 50) if times <= max(1, wanted))
 
 
-def _block(job: Job, places: list[s.Point]) -> Box | None:
+def block_outline(job: Job) -> Box | None:
     block = job.machine.inertia_block
     if block is None:
         return None
-    x, y = (sum(axis) / len(places) for axis in zip(*places, strict=True))
+    # The block is placed before any support that may move.
+    places = [_Foot(support, None).place for support in job.supports]
+    x, y = ((min(axis) + max(axis)) / 2 for axis in zip(*places, strict=True))
     return x if block.x is None else block.x, y if block.y is None else block.y, block.length, block.width
 
 
@@ -171,7 +173,7 @@ def draw_plan(job: Job, result: Result) -> s.Drawing:
     found = result.supports or (None,) * len(job.supports)
     feet = [_Foot(*pair) for pair in zip(job.supports, found, strict=True)]
     centre = (result.machine.centre_x_mm * MM, result.machine.centre_y_mm * MM)
-    block = _block(job, [foot.place for foot in feet])
+    block = block_outline(job)
     boxes = [(*foot.place, *foot.extent) for foot in feet] + [(*centre, 0, 0)] + ([block] if block else [])
     low = [min(box[i] - box[i + 2] / 2 for box in boxes) for i in (0, 1)]
     span = [max(box[i] + box[i + 2] / 2 for box in boxes) - low[i] for i in (0, 1)]
@@ -208,6 +210,8 @@ def draw_plan(job: Job, result: Result) -> s.Drawing:
     caption = [views[job.mounting] + (", with the inertia block." if block else ".")]
     if times > 1:
         caption.append(f"Supports are drawn {times} times their size.")
-    if numbered(job) or not whole:
+    if numbered(job):
+        caption.append("Supports are numbered in the order given.")
+    if result.supports and (numbered(job) or not whole):
         caption.append("The table of supports gives each one's name, place and load.")
     return s.Drawing(sketch.figure, " ".join(caption))

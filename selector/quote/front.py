@@ -12,7 +12,7 @@ from selector.schema.result import Result
 from selector.units.constants import MM
 from selector.units.display import Display, figure, hertz, isolation
 
-_MOST_LINES = 8
+_MOST_LINES = 10
 _KINDS = {
     "pad": "Pads, cut to size",
     "plate": "Steel plates",
@@ -61,7 +61,7 @@ def _summary_table(result: Result, mark_up: float) -> view.Table:
     return view.Table(head, "wnn", rows, ("Total", "", selling_price(result, mark_up)))
 
 
-def _highlights(result: Result, mark_up: float) -> Iterator[tuple[str, view.Cell]]:
+def _highlights(job: Job, result: Result, mark_up: float) -> Iterator[tuple[str, view.Cell]]:
     show = Display(result.units)
     if result.vibration:
         worst = max(result.vibration, key=lambda duty: duty.transmissibility)
@@ -69,11 +69,13 @@ def _highlights(result: Result, mark_up: float) -> Iterator[tuple[str, view.Cell
         yield f"Isolation at {speed}", isolation(worst.transmissibility)
     if result.shock:
         yield "Peak shock force", show.force(max(shock.peak_force_n for shock in result.shock))
-    if natural := [each.natural_frequency_hz for each in result.supports if each.natural_frequency_hz]:
-        if not (result.vibration and result.shock):
-            yield "Natural frequency", hertz(max(natural))
-    elif result.shock:
+    natural = [each.natural_frequency_hz for each in result.supports if each.natural_frequency_hz]
+    if result.shock and not result.vibration:
         yield "Peak acceleration", f"{figure(max(shock.peak_acceleration_g for shock in result.shock))} g"
+    elif natural and not result.shock and (result.vibration or job.limits.max_natural_frequency):
+        yield "Natural frequency", hertz(max(natural))
+    elif not result.shock:
+        yield "Weight carried", show.force(result.machine.weight_n)
     yield "Pad height", show.length(result.supports[0].pad.thickness_mm * MM)
     machines = f" for {result.quantity:,} machines" if result.quantity > 1 else ""
     yield f"Price{machines}, {result.cost.currency}", selling_price(result, mark_up)
@@ -122,7 +124,7 @@ def _alerts(result: Result) -> Iterator[view.Points]:
 
 
 def offer(job: Job, result: Result, mark_up: float) -> Iterator[view.Block]:
-    yield view.Highlights(tuple(_highlights(result, mark_up)))
+    yield view.Highlights(tuple(_highlights(job, result, mark_up)))
     yield view.Heading("Recommendation")
     yield view.Paragraph(_recommendation(job, result))
     yield from _alerts(result)
@@ -156,3 +158,5 @@ def no_offer(job: Job, result: Result) -> Iterator[view.Block]:
     if beyond := [remedy for remedy in result.remedies if remedy.job is None]:
         yield view.Heading("Beyond pads")
         yield view.Points(tuple(("", words.for_customer(remedy.message, result)) for remedy in beyond))
+    yield view.Heading("The machine")
+    yield view.Drawings((draw_plan(job, result),))

@@ -163,6 +163,6 @@ def margins(job: Job, result: Result) -> Iterator[view.Block]:
         {"Rule": "t", "What is limited": "w", "At": "t", "Value": "n", "Limit": "n", "Margin": "n"}, rows
     )
     note = "Each limit is shown where it comes closest, and the margin is a part of the limit."
-    if job.mounting != "bumper" and job.limits.load_margin:
+    if job.limits.load_margin:
         note += f" The pads' values already allow for {percent(job.limits.load_margin)} more or less load."
     yield view.Paragraph(note, small=True)
