@@ -78,8 +78,10 @@ def _units(job: dict[str, Any]) -> str:
     written = [_at(job, "machine", "weight")]
     written += [_at(part, "weight") for part in _rows(_at(job, "machine", "parts"))]
     written += [_at(support, "load") for support in _rows(job.get("supports"))]
-    weight = next((weight for text in written if (weight := _read(text, WEIGHT))), None)
-    return "us" if weight is None or weight.us else "si"
+    found = [_read(text, WEIGHT) for text in written]
+    # While the weight is being retyped its bare number must not fall into the other system.
+    found += [_read(_at(row, key)) for row in _rows(job.get("supports")) for key in ("length", "diameter")]
+    return next(("us" if quantity.us else "si" for quantity in found if quantity), "us")
 
 
 def sketch_of(document: Document) -> dict[str, Any]:

@@ -1,15 +1,16 @@
 """A study in words and coordinates for the page, which itself rounds and converts nothing."""
 
+import re
 from typing import TYPE_CHECKING, Any
 
-from selector.report.words import counted, limit_words, pad_words, plate_words, size_words, stack_words
-from selector.schema.result import Check, Result, SupportResult
+from selector.report.words import counted, limit_words, plate_words, size_words, stack_words
+from selector.schema.result import Alternative, Check, Pad, Result, SupportResult
 from selector.service.sketch import plan_of
 from selector.units.constants import MM, MPA
 from selector.units.display import Display, figure, hertz, isolation, money
 
 if TYPE_CHECKING:
-    from selector.study import Alternative, Study
+    from selector.study import Study
 
 Row = dict[str, str]
 _HEADLINES = {
@@ -25,6 +26,7 @@ def view_of(study: "Study") -> dict[str, Any]:
     return {
         "status": result.status,
         "headline": _HEADLINES[result.status],
+        "proof": _proof(result),
         "figures": _figures(result),
         "plan": _plan(study, show) if result.supports else None,
         "pads": [_pad_row(result, support, show) for support in result.supports],
@@ -47,14 +49,30 @@ def view_of(study: "Study") -> dict[str, Any]:
     }
 
 
+def _proof(result: Result) -> str:
+    """What the status does and does not promise."""
+    cost = result.cost
+    if result.status == "unknown":
+        return "Nothing is proven either way. Allow more time, or search fewer materials."
+    if cost.total is None or cost.lower_bound is None:
+        return ""
+    bound = "" if result.status == "optimal" else f" than {money(cost.lower_bound, cost.currency)}"
+    saved = (cost.before_refinement or cost.total) - cost.total
+    trimmed = f" Trimming the sizes saved {money(saved, cost.currency)}." if saved > 0.005 else ""
+    return f"No layout of standard sizes costs less{bound}.{trimmed}"
+
+
+def _unbroken(words: str) -> str:
+    """With no line break after a figure, where `4 3/4 in` would read as 4."""
+    return re.sub(r"(?<=[\d×]) ", "\xa0", words)
+
+
 def _figures(result: Result) -> Row:
     cost, figures = result.cost, {}
     if cost.total is None:
         return {}
     machines = f" for {counted(result.quantity, 'machine')}" if result.quantity > 1 else ""
     figures[f"Cost{machines}"] = money(cost.total, cost.currency)
-    if result.status == "feasible" and cost.lower_bound is not None:
-        figures["No standard sizes cost under"] = money(cost.lower_bound, cost.currency)
     if worst := max(result.vibration, key=lambda each: each.transmissibility, default=None):
         speeds = hertz(worst.frequency_hz) + (f" to {hertz(worst.up_to_hz)}" if worst.up_to_hz else "")
         figures[f"Isolation at {speeds}"] = isolation(worst.transmissibility)
@@ -86,15 +104,19 @@ def _plan(study: "Study", show: Display) -> dict[str, Any]:
     return plan_of(supports, centre | {"words": words + (", assumed" if assumed else "")}, show)
 
 
+def _cut(pad: Pad, show: Display) -> str:
+    return (f"{pad.count} of " if pad.count > 1 else "") + size_words(pad, show)
+
+
 def _pad_row(result: Result, support: SupportResult, show: Display) -> dict[str, Any]:
     pad, natural = support.pad, support.natural_frequency_hz
-    plate = f"; {plate_words(support.plate, show)}" if support.plate else ""
+    plate = f"\n{plate_words(support.plate, show)}" if support.plate else ""
     return {
         "part": _part_number(result, support),
         "cells": {
             "Support": support.name,
-            "Pad": f"{pad.title}, {stack_words(pad, show)}{plate}",
-            "Cut": (f"{pad.count} of " if pad.count > 1 else "") + size_words(pad, show),
+            "Pad": _unbroken(f"{pad.title}, {stack_words(pad, show)}{plate}"),
+            "Cut": _cut(pad, show),
             "Load": show.force(support.load_n),
             "Deflection": show.movement(support.deflection_mm * MM),
             "Natural": hertz(natural) if natural else "",
@@ -157,17 +179,23 @@ def _margin(check: Check, show: Display) -> dict[str, Any]:
     }
 
 
-def _alternative(alternative: "Alternative", chosen: Result, show: Display) -> Row:
+def _alternative(alternative: Alternative, chosen: Result, show: Display) -> Row:
     result = alternative.result
     total, base = result.cost.total, chosen.cost.total
     worst = max((each.transmissibility for each in result.vibration), default=None)
-    pads = list(dict.fromkeys(pad_words(support.pad, show) for support in result.supports))
+    sizes: dict[str, dict[str, None]] = {}
+    for pad in (support.pad for support in result.supports):
+        sizes.setdefault(f"{pad.title}, {stack_words(pad, show)}", {})[_cut(pad, show)] = None
+    pads = [
+        f"{stack}: {'; '.join(cuts) if len(cuts) <= 4 else f'{len(cuts)} sizes'}"
+        for stack, cuts in sizes.items()
+    ]
     if not pads:
         pads = [cause.message for cause in result.causes[:1]] or [_HEADLINES[result.status]]
     proof = "" if result.status != "feasible" else " (not proven cheapest)"
     return {
-        "Option": alternative.label + proof,
-        "Pads": "\n".join(pads[:4] + ([f"and {len(pads) - 4} more"] if len(pads) > 4 else [])),
+        "Option": _unbroken(alternative.label) + proof,
+        "Pads": _unbroken("\n".join(pads)),
         "Isolation": "" if worst is None else isolation(worst),
         "Cost": "" if total is None else money(total, result.cost.currency),
         "Extra": "" if total is None or base is None else f"{total - base:+,.2f}",

@@ -10,12 +10,12 @@ from tests.service.desk import Desk
 
 @pytest.fixture(scope="package")
 def server():
-    with served("--workers", "2") as running:
+    with served("--workers", "2", "--time-limit", "3600") as running:
         yield running
         assert "Traceback" not in running.log.read_text()
 
 
-@pytest.fixture
+@pytest.fixture(scope="package")
 def client(server):
     with server.client() as connected:
         yield connected

@@ -39,6 +39,11 @@ def test_a_half_typed_job_draws_what_can_be_read_and_guesses_nothing(client):
     assert plan["centre"] is None
 
 
+def test_a_job_stays_in_si_while_its_weight_is_retyped(client):
+    job = jobs.job("900", jobs.corners(1200, 800, 150, "mm"))
+    assert client.post("/page/sketch", json=job).json()["units"] == "si"
+
+
 def test_a_pattern_gives_supports_in_the_units_typed(client):
     pattern = {"feet": "4 x 3 perimeter", "span_x": "1000 mm", "span_y": "2 ft", "diameter": "80 mm"}
     supports = client.post("/page/pattern", json=pattern).json()

@@ -22,7 +22,7 @@ def test_a_sample_is_solved_drawn_and_quoted(desk):
     assert desk.page.locator("#plan .pad").count() == sum(each.pad.count for each in result.supports)
     assert [row[0] for row in desk.table("Pads")] == list("ABCD")
     assert desk.page.get_by_role("img", name="Transmissibility against frequency").is_visible()
-    assert any("at most 40 %" in row for row in desk.table("Margins"))
+    assert any("at most 0.4" in row for row in desk.table("Margins"))
     assert desk.table("Alternatives")
 
     desk.type({"Customer": "Lakeside Mill", "Mark-up": "lots"})
@@ -144,14 +144,17 @@ def test_every_value_of_every_sample_shows_in_the_form(desk):
         inner = data.values() if isinstance(data, dict) else data
         return {data.lower()} if isinstance(data, str) else set().union(*map(values, inner))
 
-    shown = """() => [...document.querySelectorAll("#job :is(input:not([type=checkbox]), :checked)")]
-        .flatMap((each) => [each.value, each.text ?? "", ...each.value.split(" to ")])
-        .map((text) => text.toLowerCase())"""
-    desk.press("Samples…")
+    open_each = """(buttons) => Object.fromEntries(buttons.map((button) => {
+        button.click();
+        const shown = [...document.querySelectorAll("#job :is(input:not([type=checkbox]), :checked)")];
+        const texts = shown.flatMap((each) => [each.value, each.text ?? "", ...each.value.split(" to ")]);
+        return [button.textContent, texts.map((text) => text.toLowerCase())];
+    }))"""
+    desk.field("Weight").wait_for()
+    shown = desk.page.locator("#sample-list button").evaluate_all(open_each)
     for path in SAMPLES:
         job = parse_document(path.read_bytes(), None).data
-        desk.page.locator("#sample-list").get_by_text(job["name"], exact=True).dispatch_event("click")
-        assert values(job) - set(desk.page.evaluate(shown)) <= {"false", "true"}, path.name
+        assert values(job) - set(shown[job["name"]]) <= {"false", "true"}, path.name
 
 
 def test_markup_in_a_name_stays_text(desk):
@@ -172,7 +175,7 @@ def test_stop_ends_a_long_search_on_the_server_too(desk, client):
     until(lambda: client.get("/healthz").json()["running"])
     desk.page.locator("#stop").click()
     desk.page.locator("#verdict.idle").wait_for()
-    assert until(lambda: client.get("/healthz").json()["running"] == 0, patience=20)
+    assert until(lambda: client.get("/healthz").json()["running"] == 0)
 
 
 def test_a_tablet_needs_no_sideways_scrolling(open_desk, server):

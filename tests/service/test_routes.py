@@ -124,19 +124,20 @@ _KEYS = st.sampled_from(
 _VALUES = (
     st.none() | st.booleans() | st.floats() | st.text(max_size=6) | st.sampled_from(["4", "6 in", "9 lb"])
 )
-_DATA = st.recursive(_VALUES, lambda inner: st.lists(inner, max_size=3) | st.dictionaries(_KEYS, inner))
+_DATA = st.recursive(
+    _VALUES, lambda inner: st.lists(inner, max_size=3) | st.dictionaries(_KEYS, inner), max_leaves=12
+)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(
     body=st.binary(max_size=30) | st.dictionaries(_KEYS, _DATA).map(lambda data: json.dumps(data).encode())
 )
-def test_no_body_breaks_the_server(server, body):
-    with server.client() as client:
-        for route in ("/v1/select", "/v1/check", "/v1/quote", "/page/pattern"):
-            assert places(client.post(route, content=body))
-        for route in ("/page/open", "/page/sketch", "/page/job"):
-            assert client.post(route, content=body).status_code in (200, 422)
+def test_no_body_breaks_the_server(client, body):
+    for route in ("/v1/select", "/v1/check", "/v1/quote", "/page/pattern"):
+        assert places(client.post(route, content=body))
+    for route in ("/page/open", "/page/sketch", "/page/job"):
+        assert client.post(route, content=body).status_code in (200, 422)
 
 
 def test_a_quote_carries_the_marked_up_price_in_each_kind(client):

@@ -55,9 +55,7 @@ def test_a_full_queue_says_when_to_return_and_a_killed_worker_costs_one_request(
     assert replacement.pid != worker.pid
 
 
-def test_a_caller_who_hangs_up_frees_the_worker(small):
-    server, client, _ = small
-    client.post("/v1/check", json={})
+def test_a_caller_who_hangs_up_frees_the_worker(server, client):
     workers = server.workers()
     with pytest.raises(httpx.ReadTimeout):
         client.post("/v1/select", json=endless(), timeout=1)

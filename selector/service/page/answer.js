@@ -66,9 +66,10 @@ export function showVerdict(view, apply) {
   const figure = ([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value));
   verdict(
     view.status,
+    view.plan && button("Quote…", () => goTo(byId("quote-customer")), { class: "primary onward" }),
     html("h2", {}, view.headline),
     view.plan && html("dl", {}, Object.entries(view.figures).map(figure)),
-    view.status === "unknown" && html("p", {}, "Nothing is proven either way. Allow more time, or search fewer materials."),
+    view.proof && html("p", { class: "hint" }, view.proof),
     list(view.causes.map(capital), "causes"),
     view.remedies.length > 0 && html("h3", {}, "What would work"),
     list(view.remedies.map(remedy), "remedies"),

@@ -47,7 +47,7 @@ export function curveFigure({ points, speeds, modes }) {
         line("rule", `M${x(hertz)} ${TOP}V${BOTTOM}`),
         svg("text", { x: x(hertz), y: BOTTOM + 16 }, String(hertz)),
       ]),
-      ticks(least, most, most / least > 300 ? [1] : [1, 2, 5]).map((level) => [
+      ticks(least, most, most / least > 2000 ? [1] : [1, 2, 5]).map((level) => [
         line(level === 1 ? "unity" : "rule", `M${LEFT} ${y(level)}H${RIGHT}`),
         svg("text", { class: "level", x: LEFT - 6, y: y(level) + 4 }, String(level)),
       ]),

@@ -22,9 +22,10 @@ export function fieldFor(form, key) {
 /** A fault as a sentence. Many messages go on from their key, as "is missing" does. */
 export function sentence(fault, field) {
   const own = field?.dataset.key === fault.key;
-  const label = own && (field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent.replace(/^or /, ""));
-  const subject = label || fault.key;
-  return subject ? `${label ? capital(label) : subject}: ${fault.message}` : capital(fault.message);
+  const label = own && (field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent.replace(/^or (.)/, (_, first) => capital(first)));
+  const goesOn = /^(is|has|must|needs|cannot|runs|holds|follows|disagrees) /.test(fault.message);
+  const subject = label || fault.key || (goesOn && "It");
+  return subject ? `${subject}${goesOn ? "" : ":"} ${fault.message}` : capital(fault.message);
 }
 
 export function clearFault(field) {
@@ -46,14 +47,22 @@ export function goTo(field) {
   control.focus({ preventScroll: true });
 }
 
+/** The last thing on a box's line of the form, or the last fault already under that line. */
+function endOfLine(box) {
+  const bottom = box.getBoundingClientRect().bottom;
+  const follows = (next) => next?.matches(".fault") || next?.getBoundingClientRect().top < bottom;
+  while (follows(box.nextElementSibling)) box = box.nextElementSibling;
+  return box;
+}
+
 function mark(field, fault) {
   const note = html("p", { class: "fault", id: `fault-${++count}` }, sentence(fault, field));
   const row = field.closest("tr");
+  for (let fold = field.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
   if (row) row.parentNode.append(html("tr", {}, html("td", { colspan: row.cells.length }, note)));
-  else (field.closest(".grid") ?? field.parentNode).append(note);
+  else endOfLine(field.closest(".field") ?? field).after(note);
   field.setAttribute("aria-invalid", "true");
   field.setAttribute("aria-describedby", `${field.getAttribute("aria-describedby") ?? ""} ${note.id}`.trim());
-  for (let fold = field.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
 }
 
 /** Mark the faults, go to the first, and return each with its field, which is null if it has none. */

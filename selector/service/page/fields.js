@@ -27,7 +27,7 @@ export const JOB = [
   ["units", "Units", { "": "As the weight", us: "US", si: "SI" }],
   ["machine.centre_of_gravity.x", "Centre of gravity x", "length"],
   ["machine.centre_of_gravity.y", "Centre of gravity y", "length"],
-  ["machine.centre_of_gravity.z", "Its height", "length"],
+  ["machine.centre_of_gravity.z", "Centre of gravity z", "length"],
   ["mounting", "Mounting", { "": "Floor", wall: "Wall", bumper: "Bumper" }],
 ];
 
