@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ValidationError
 
+from benchmarks.faults import above
 from benchmarks.plan import DEFAULT_SEED
 from benchmarks.records import Record, Run
 from selector.errors import refuse
@@ -13,14 +14,13 @@ from selector.files import write_atomically
 
 BASELINE = Path(__file__).parent / "baseline.json"
 
-_HALF_A_CENT = 0.005
 # A search that used this much of its time limit may be cut short on a slower or busier computer.
 _NEAR_THE_LIMIT = 0.2
 # What such a search may lose, unless the baseline's own gap to its bound was wider.
 _TIMED_SLACK = 0.02
 # Ratios of times wander from run to run. One fails when it misses its target and is this much worse.
 _RATIO_SLACK = 1.5
-_CURE = "if that is meant, run with --update-baseline"
+CURE = "if that is meant, run with --update-baseline"
 
 
 class Known(BaseModel):
@@ -62,40 +62,15 @@ def update_baseline(path: Path, earlier: Baseline, run: Run) -> None:
     write_atomically(path, later.model_dump_json(indent=1) + "\n")
 
 
-def faults(run: Run) -> Iterator[str]:
-    """What is wrong whatever the baseline says."""
-    for record in run.machines:
-        yield from (f"{record.name}: {fault}" for fault in (*record.faults, *_faults(record)))
-
-
-def _faults(record: Record) -> Iterator[str]:
-    ours, bound = record.before_refinement, record.lower_bound
-    if record.status in ("optimal", "feasible") and record.check != "passed":
-        yield "its layout fails check"
-    if _above(bound, ours):
-        yield f"its lower bound, {bound:.2f}, is above its own cost before refinement, {ours:.2f}"
-    # Any passing layout of standard sizes, whoever finds it, must respect our proof.
-    for solver, plain in record.plain.items():
-        if plain.finished and record.proven and (plain.outcome, plain.cost) != (record.status, ours):
-            theirs = _told(plain.outcome, plain.cost)
-            yield f"the plain model in {solver} gives {theirs}, and select {_told(record.status, ours)}"
-        elif _above(bound, plain.cost):
-            yield f"its lower bound, {bound:.2f}, is above the plain model's {plain.cost:.2f} in {solver}"
-    hand = record.hand
-    by_hand = hand.cost if hand and not hand.broken_rules else None
-    if by_hand is not None and (record.status == "infeasible" or _above(bound, by_hand)):
-        yield f"the hand method passes at {by_hand:.2f}, which select says cannot be done"
-
-
 def regressions(run: Run, baseline: Baseline) -> Iterator[str]:
     for record in run.machines:
         if record.generated and run.seed != DEFAULT_SEED:
             continue
         known = baseline.machines.get(record.name)
         if known is None:
-            yield f"{record.name}: is not in the baseline; {_CURE}"
+            yield f"{record.name}: is not in the baseline; {CURE}"
         elif known.digest != record.digest:
-            yield f"{record.name}: its job has changed since the baseline; {_CURE}"
+            yield f"{record.name}: its job has changed since the baseline; {CURE}"
         else:
             compare = _timed_changes if known.timed else _changes
             yield from (f"{record.name}: {change}" for change in compare(record, known))
@@ -110,9 +85,9 @@ def regressions(run: Run, baseline: Baseline) -> Iterator[str]:
 def _changes(record: Record, known: Known) -> Iterator[str]:
     if record.status != known.status:
         yield f"status changed from {known.status} to {record.status}"
-    if _above(record.cost, known.cost):
+    if above(record.cost, known.cost):
         yield f"cost rose from {known.cost:.2f} to {record.cost:.2f}"
-    elif _above(record.before_refinement, known.before_refinement):
+    elif above(record.before_refinement, known.before_refinement):
         yield _rose(record, known)
 
 
@@ -128,7 +103,7 @@ def _timed_changes(record: Record, known: Known) -> Iterator[str]:
     else:
         was = known.before_refinement
         slack = max(_TIMED_SLACK * was, was - (known.lower_bound or was))
-        if _above(record.before_refinement, was + slack) or _above(record.lower_bound, was):
+        if above(record.before_refinement, was + slack) or above(record.lower_bound, was):
             yield _rose(record, known)
 
 
@@ -140,13 +115,5 @@ def improvements(run: Run, baseline: Baseline) -> Iterator[str]:
     """A lower cost fails nothing, but a proven one can fall only if rules or prices have changed."""
     for record in run.machines:
         known = baseline.machines.get(record.name)
-        if known and known.digest == record.digest and not known.timed and _above(known.cost, record.cost):
-            yield f"{record.name}: cost fell from {known.cost:.2f} to {record.cost:.2f}; {_CURE}"
-
-
-def _above(cost: float | None, other: float | None) -> bool:
-    return cost is not None and other is not None and cost > other + _HALF_A_CENT
-
-
-def _told(status: str, cost: float | None) -> str:
-    return status if cost is None else f"{status} at {cost:.2f}"
+        if known and known.digest == record.digest and not known.timed and above(known.cost, record.cost):
+            yield f"{record.name}: cost fell from {known.cost:.2f} to {record.cost:.2f}; {CURE}"

@@ -5,11 +5,12 @@ import os
 from pathlib import Path
 
 from benchmarks import baseline as known
+from benchmarks.faults import faults
 from benchmarks.page import page_of
 from benchmarks.plan import DEFAULT_SEED, Plan, plan_for
 from benchmarks.run import measure, tell
 from benchmarks.tables import as_markdown, print_targets
-from benchmarks.targets import broken_promises, targets_of
+from benchmarks.targets import targets_of
 from selector.errors import InputError, refuse
 from selector.files import write_atomically
 
@@ -56,11 +57,14 @@ def benchmark(plan: Plan, output: Path, baseline_file: Path, update: bool = Fals
     _prepare(output)
     run = measure(plan)
     run.targets = targets_of(run)
-    run.failures += [*known.faults(run), *broken_promises(run)]
+    run.failures += faults(run)
     changes = list(known.regressions(run, baseline))
     if update and not run.failures:
         known.update_baseline(baseline_file, baseline, run)
-        run.notes += ["The baseline now holds this run.", *(change.split("; ")[0] for change in changes)]
+        run.notes += [
+            "The baseline now holds this run.",
+            *(each for each in changes if known.CURE not in each),
+        ]
     else:
         run.failures += changes
         run.notes += known.improvements(run, baseline)

@@ -5,14 +5,22 @@ from collections.abc import Iterator
 from typing import get_args
 
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from benchmarks.records import Record, Run, Solver
 
 _BLUE, _ORANGE, _GREY, _RED = "#1f6fb2", "#d9822b", "#6b7785", "#c0392b"
 _STATUSES = {"optimal": (_BLUE, "o"), "feasible": (_ORANGE, "s"), "infeasible": (_GREY, "^")}
 _PLAIN_NUMBERS = FuncFormatter(lambda value, _: f"{value:g}")
+
+
+def _plain_ticks(*scales: Axis) -> None:
+    for scale in scales:
+        scale.set_major_locator(LogLocator(subs=(1, 3)))
+        scale.set_major_formatter(_PLAIN_NUMBERS)
+        scale.set_minor_formatter(NullFormatter())
 
 
 def _by_supports(axes: Axes, records: list[Record], figure: str) -> None:
@@ -28,8 +36,7 @@ def _by_supports(axes: Axes, records: list[Record], figure: str) -> None:
 def _times(axes: Axes, records: list[Record]) -> None:
     _by_supports(axes, records, "seconds")
     axes.set(yscale="log", ylabel="Seconds")
-    axes.yaxis.set_major_formatter(_PLAIN_NUMBERS)
-    axes.yaxis.set_minor_formatter(NullFormatter())
+    _plain_ticks(axes.yaxis)
 
 
 def _memory(axes: Axes, records: list[Record]) -> None:
@@ -54,8 +61,7 @@ def _plain(axes: Axes, records: list[Record]) -> None:
         if points:
             axes.scatter(*zip(*points, strict=True), color=colour, marker=marker, label=solver)
     axes.set(xscale="log", xlabel="Seconds")
-    axes.xaxis.set_major_formatter(_PLAIN_NUMBERS)
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    _plain_ticks(axes.xaxis)
 
 
 def _hand(axes: Axes, records: list[Record]) -> None:
@@ -66,6 +72,7 @@ def _hand(axes: Axes, records: list[Record]) -> None:
     costs = sorted(record.cost or 0.0 for record in records)
     axes.plot(costs, costs, color=_GREY, linewidth=1, label="equal cost")
     axes.set(xscale="log", yscale="log", xlabel="select, USD", ylabel="Hand method, USD")
+    _plain_ticks(axes.xaxis, axes.yaxis)
 
 
 def _refinement(axes: Axes, records: list[Record]) -> None:
@@ -92,6 +99,6 @@ def plots_of(run: Run) -> Iterator[tuple[str, str]]:
             axes = figure.subplots()
             draw(axes, shown)
             axes.spines[["top", "right"]].set_visible(False)
-            figure.legend(loc="outside upper center", ncols=5, frameon=False, fontsize="small")
+            figure.legend(loc="outside upper center", ncols=6, frameon=False, fontsize="small")
             figure.savefig(picture, format="svg", metadata={"Date": None})
             yield title, picture.getvalue()

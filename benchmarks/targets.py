@@ -8,30 +8,14 @@ from statistics import median
 from benchmarks.plan import SMALL
 from benchmarks.records import Record, Run, Target
 
-_SERVICE_FAULTS = {
-    "lost": "requests lost",
-    "wrong": "wrong answers",
-    "health_failures": "failed health checks",
-}
-
 
 def targets_of(run: Run) -> list[Target]:
     parts = (_small, _plain_models, _large, _catalog, _startup, _savings, _quotes, _embedding)
-    return [target for part in parts for target in part(run)]
-
-
-def broken_promises(run: Run) -> Iterator[str]:
-    """The missed targets that owe nothing to the computer's speed, and so fail a run."""
-    if run.startup:
-        for what, loads in (("--help", run.startup.help_loads), ("an input error", run.startup.error_loads)):
-            if loads:
-                yield f"{what} loads {' and '.join(loads)}"
-    for key, what in _SERVICE_FAULTS.items():
-        if run.service and run.service[key]:
-            yield f"the service: {run.service[key]} {what}"
-    for key in ("lost", "different"):
-        if run.batch and run.batch[key]:
-            yield f"the batch: {key} results for {', '.join(run.batch[key][:10])}"
+    targets = [target for part in parts for target in part(run)]
+    if run.quick:  # a ratio over two machines is shown, and not judged
+        return [each if each.ratio is None else each.model_copy(update={"met": None}) for each in targets]
+    whole = _row("The whole run", "under 15 minutes", f"{run.seconds / 60:.1f} minutes", run.seconds < 900)
+    return [*targets, whole]
 
 
 def _row(name: str, target: str, measured: str, met: bool | None, ratio: float | None = None) -> Target:
@@ -194,7 +178,7 @@ def _embedding(run: Run) -> Iterator[Target]:
             f"{load['lost']} lost, {load['wrong']} wrong, {load['retried']} asked again after a 503; "
             f"memory from {load['memory_early_mb']:.0f} to {load['memory_late_mb']:.0f} MB"
         )
-        met = load["memory_level"] and not any(load[key] for key in _SERVICE_FAULTS)
+        met = load["memory_level"] and not any(load[key] for key in ("lost", "wrong", "health_failures"))
         yield _row("The service under load", "none lost or wrong, memory level", measured, met)
     if batch := run.batch:
         one, two = batch["one_worker_s"], batch["two_workers_s"]

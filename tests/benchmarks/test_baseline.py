@@ -1,6 +1,7 @@
 import pytest
 
-from benchmarks.baseline import Baseline, faults, improvements, read_baseline, regressions, update_baseline
+from benchmarks.baseline import Baseline, improvements, read_baseline, regressions, update_baseline
+from benchmarks.faults import faults
 from benchmarks.records import Hand, Plain, Target
 from selector import InputError
 from tests.benchmarks.records import NO_LAYOUT, record, run_of

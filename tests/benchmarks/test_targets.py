@@ -1,9 +1,10 @@
 import pytest
 
+from benchmarks.faults import faults
 from benchmarks.page import page_of
 from benchmarks.records import CatalogGrowth, Hand, Plain, Startup
 from benchmarks.tables import as_markdown
-from benchmarks.targets import broken_promises, targets_of
+from benchmarks.targets import targets_of
 from tests.benchmarks.records import NO_LAYOUT, record, run_of
 
 UNKNOWN = NO_LAYOUT | {"status": "unknown"}
@@ -71,6 +72,7 @@ def target(run, name):
         ("The service under load", served(), served(memory_level=False)),
         ("The service under load", served(), served(wrong=1)),
         ("A batch on two workers", batched(), batched(two_workers_s=60)),
+        ("The whole run", run_of(seconds=899), run_of(seconds=901)),
         ("Refinement", one(refinement_saved=2.0), one(refinement_saved=0.0)),
         ("Quotes", one(quote_seconds={"pdf": 2.9}), one(quote_seconds={"pdf": 1, "html": 3.1})),
     ],
@@ -81,10 +83,10 @@ def test_each_target_can_be_met_and_missed(name, meets, misses):
 
 
 def test_a_miss_that_owes_nothing_to_speed_fails_the_run():
-    assert list(broken_promises(cold(help_loads=["ortools"]))) == ["--help loads ortools"]
-    assert list(broken_promises(served(lost=2))) == ["the service: 2 requests lost"]
-    assert list(broken_promises(batched(different=["m-7"]))) == ["the batch: different results for m-7"]
-    assert not any(list(broken_promises(run)) for run in (cold(), served(), batched(two_workers_s=99)))
+    assert list(faults(cold(help_loads=["ortools"]))) == ["--help loads ortools"]
+    assert list(faults(served(lost=2))) == ["the service: 2 requests lost"]
+    assert list(faults(batched(different=["m-7"]))) == ["the batch: different results for m-7"]
+    assert not any(list(faults(run)) for run in (cold(), served(), batched(two_workers_s=99)))
 
 
 def test_the_hand_method_is_counted():
