@@ -10,7 +10,7 @@ from typing import Any
 from selector.batch import feet
 from selector.batch.columns import FORM, column_of, refuse_near_misses
 from selector.errors import Fault, InputError, quoted
-from selector.reading.grids import Cell
+from selector.reading.grids import EMPTY, Cell
 from selector.reading.records import Record
 from selector.reading.tables import read_records
 from selector.units.numbers import NUMBER, tidy
@@ -18,6 +18,8 @@ from selector.units.quantity import FREQUENCY, LENGTH, WEIGHT, Quantity, read_ra
 
 _BY = re.compile(r"(?i)\s*(?:[x×*;]|\bby\b|, |(?<=[a-z\"']),)\s*")
 _WEIGHT_HEADING = re.compile(r"(?i)\b(?:weight|mass|kg|t|lbs?|lbf|k?N(?!/))\b")
+_NOTHING = re.compile(r"(?i)[-–—]+|n/a")
+_TOTAL = re.compile(r"(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sum):?")
 _ROUND = re.compile(r"(?i)^(?:[Ø⌀]|dia(?:meter|\.)?)\s*|\s*(?:[Ø⌀]|dia(?:meter|\.)?)$")
 
 
@@ -27,7 +29,9 @@ def read_rows(path: Path) -> list[Record]:
     for _, sheet in groupby(read_records(path, FORM), key=lambda record: record.table.sheet):
         records = list(sheet)
         refuse_near_misses(records[0].table)
-        if len(records) > 1 and _is_heading(records[0]) and not records[0].cell("tag").text.strip("- "):
+        for record in records:
+            record.cells = [EMPTY if _NOTHING.fullmatch(cell.text) else cell for cell in record.cells]
+        if len(records) > 1 and _is_heading(records[0]) and not records[0].cell("tag").text:
             _take_units(records.pop(0))
         for record in filter(_is_heading, records):
             # The rows below it would be read in the units of the first header.
@@ -36,7 +40,7 @@ def read_rows(path: Path) -> list[Record]:
         speed = records[0].table.columns.get("speed")
         if speed and speed.heading.lower() == "rpm":
             speed.unit = "rpm"
-        _refuse_repeats(records)
+        _check_tags(records)
         rows += records
     return rows
 
@@ -54,12 +58,14 @@ def _take_units(record: Record) -> None:
         column.unit = record.cell(key).text.strip("()[]- ") or column.unit
 
 
-def _refuse_repeats(records: list[Record]) -> None:
+def _check_tags(records: list[Record]) -> None:
     seen: dict[str, Record] = {}
     for record in records:
         tag = record.cell("tag").text
         first = seen.setdefault(tag.casefold(), record)
-        if tag and first is not record:
+        if _TOTAL.fullmatch(tag):
+            record.fault("tag", f"{quoted(tag)} is no machine; remove the row")
+        elif tag and first is not record:
             record.fault("tag", f"{quoted(tag)} is also in row {first.number}; give each machine its own tag")
 
 

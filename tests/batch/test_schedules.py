@@ -137,6 +137,8 @@ def test_the_optional_columns(tmp_path):
     ("cells", "column", "words"),
     [
         ({"tag": ""}, "A (tag)", "give the machine a tag"),
+        ({"tag": "Total"}, "A (tag)", "is no machine"),
+        ({"weight": "n/a"}, "B (weight)", "is empty"),
         ({"weight": "3000"}, "B (weight)", "has no unit"),
         ({"weight": "-3000 lb"}, "B (weight)", "above 0"),
         ({"weight": '"1,200 kg"'}, "B (weight)", "two readings"),
@@ -193,3 +195,7 @@ def test_rows_under_a_second_header_are_not_read_in_the_units_of_the_first(tmp_p
 def test_two_weights_are_not_chosen_between(tmp_path):
     (entry,) = read(with_cells(tmp_path, Operating_weight="4200 lb"))
     assert "'Operating weight' is a second weight" in entry.faults[0].message
+
+
+def test_a_dash_or_n_a_is_an_empty_cell(tmp_path):
+    assert only_job(with_cells(tmp_path, hole="–", max_speed="N/A", cg_z="-")) == US
