@@ -1,6 +1,6 @@
 """Deflection against stress, as straight lines between points."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,7 @@ class Curve:
     """A rising curve from the origin.
 
     >>> spring = Curve([100.0], [0.002])
-    >>> float(spring.deflection(50)), float(spring.work(0, 100))
+    >>> float(spring.deflection(50)), float(spring.work_from(0)(100)[0])
     (0.001, 0.1)
     """
 
@@ -24,7 +24,8 @@ class Curve:
         slopes = np.diff(y) / np.diff(x)
         self.stresses = np.append(x, _REACH)
         self.deflections = np.append(y, y[-1] + slopes[-1] * (_REACH - x[-1]))
-        self._slopes = np.append(slopes, slopes[-1])
+        self._slopes, self._bends = np.append(slopes, slopes[-1]), x[1:]
+        self.straight = len(slopes) == 1
 
     def deflection(self, stress: Values) -> Values:
         return np.interp(stress, self.stresses, self.deflections)
@@ -36,14 +37,19 @@ class Curve:
         """Deflection for each further unit of stress."""
         return self._slopes[self._line(stress)]
 
-    def work(self, stress: Values, rise: Values) -> Values:
-        """The work per area that a rise in stress does beyond the stress already there."""
-        peak = stress + rise
-        whole = self._energy(peak) - self._energy(stress)
-        beyond = whole - stress * (self.deflection(peak) - self.deflection(stress))
-        line = self._line(stress)
-        # On one line the difference above loses its digits, and is not needed.
-        return np.where(line == self._line(peak), self._slopes[line] * rise**2 / 2, beyond)
+    def work_from(self, stress: Values) -> Callable[[Values], tuple[Values, Values]]:
+        """For a rise in stress: the work per area beyond the stress already there, and the peak's compliance."""
+        first = self._line(stress)
+        before = self._beyond(first, stress, stress)
+
+        def work(rise: Values) -> tuple[Values, Values]:
+            line = self._line(stress + rise)
+            slope = self._slopes[line]
+            # On one line the difference loses its digits, and is not needed.
+            crossed = self._beyond(line, stress, stress + rise) - before
+            return np.where(line == first, slope * rise**2 / 2, crossed), slope
+
+        return work
 
     def least_exponent(self, up_to: float) -> float:
         """An exponent that deflection, as a power of stress, never falls below."""
@@ -51,12 +57,14 @@ class Curve:
         return float(np.min((self._slopes[1:] * x / y)[x < up_to], initial=1.0))
 
     def _line(self, stress: Values) -> Values:
-        return np.searchsorted(self.stresses[1:-1], stress, side="right")
+        return self._bends.searchsorted(stress, side="right")
 
     @cached_property
     def _energies(self) -> Floats:
         return np.append(0.0, np.cumsum(self._slopes[:-1] * np.diff(self.stresses[:-1] ** 2) / 2))
 
-    def _energy(self, stress: Values) -> Values:
-        line = self._line(stress)
-        return self._energies[line] + self._slopes[line] * (stress**2 - self.stresses[line] ** 2) / 2
+    def _beyond(self, line: Values, stress: Values, peak: Values) -> Values:
+        """The energy at a peak on this line, less the work of a constant stress over the same deflection."""
+        start = self.stresses[line]
+        along = self._slopes[line] * (peak - start) * ((peak + start) / 2 - stress)
+        return self._energies[line] - stress * self.deflections[line] + along

@@ -19,7 +19,8 @@ def class_amplitude(sensitivity: str, frequency: Values) -> Values:
     """
     acceleration, velocity = _CLASSES[sensitivity]
     turning = 2 * np.pi * frequency
-    return np.where(frequency < CHANGEOVER, acceleration / turning**2, velocity / turning)
+    slow = np.where(frequency <= CHANGEOVER, acceleration / turning**2, np.inf)
+    return np.minimum(slow, np.where(frequency >= CHANGEOVER, velocity / turning, np.inf))
 
 
 def kb_value(amplitude: Values, frequency: Values) -> Values:

@@ -13,12 +13,15 @@ def stress_rise(curve: Curve, stress: Values, energy: Values, floor_compliance: 
     100.0
     """
     rise = np.sqrt(2 * energy / (curve.compliance(stress) + floor_compliance))
+    if curve.straight:
+        return rise
+    in_pad = curve.work_from(stress)
     for _ in range(60):
-        work = curve.work(stress, rise) + floor_compliance * rise**2 / 2
-        shortfall = energy / work
-        if np.all(np.abs(shortfall - 1) < 1e-11):
-            break
+        work, compliance = in_pad(rise)
+        work = work + floor_compliance * rise**2 / 2
         # Work is nearly a power of the rise, so Newton's method on logarithms needs few steps.
-        exponent = rise**2 * (curve.compliance(stress + rise) + floor_compliance) / work
-        rise = rise * shortfall ** (1 / np.maximum(exponent, 1.2))
+        step = (energy / work) ** (1 / np.maximum(rise**2 * (compliance + floor_compliance) / work, 1.2))
+        rise = rise * step
+        if np.abs(step - 1).max() < 1e-7:
+            break
     return rise

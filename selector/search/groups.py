@@ -59,7 +59,7 @@ class Stock:
         for index, (thickness, rate) in enumerate(problem.book.plates if problem.has_room else ()):
             packers = sum(int(plate_price(problem, rate, foot.length, foot.width)) for foot in problem.feet)
             plates[index] = thickness, packers
-        for builds in kinds.values():
+        for builds in filter(self.screen.carries, kinds.values()):
             material = self._material(builds, self.screen.static_area)
             # A price is rounded to the cent, which may take half a cent off.
             per_pad = problem.job.quantity * (100 * min(s.fixed for b in builds for s in b.stacks) - 0.5)

@@ -20,14 +20,15 @@ class Screen:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._spaces = np.array([foot.room or (foot.length, foot.width) for foot in problem.feet])
+        self._areas = self._spaces.prod(axis=1)
         self._heaviest = problem.shares * problem.load_factors.max() * (not problem.bumper)
         self._most_pads = pad.most_pads(problem, problem.holes)
         self._under_blows: dict[Build, Floats] = {}
 
     def promising(self, names: Sequence[str]) -> Iterator[Build]:
-        """Leaves out builds that are sure to fail at every size."""
+        """Leaves out builds that are sure to fail under every support, or whose height fails under one."""
         problem = self.problem
-        stress = float((self._heaviest / self._spaces.prod(axis=1)).max())
+        stress = float((self._heaviest / self._areas).min())
         tallest = self._spaces.min() * SLACK / max(problem.limits.stability_ratio, 1e-9)
         highest = (problem.limits.max_natural_frequency or np.inf) * SLACK
         speeds = [(speed, tone.target(speed)) for tone in problem.tones for speed in {tone.low, tone.high}]
@@ -58,10 +59,15 @@ class Screen:
 
     def _lowest_frequency(self, build: Build) -> float:
         law, factors = build.law(self.problem.on_wall), self.problem.load_factors
-        stiffening = law.stiffening(self._least_shape(build).max()) if law.shaped else 1.0
+        stiffening = law.stiffening(self._least_shape(build).min()) if law.shaped else 1.0
         return law.lowest_frequency_under(
             law.stress_ceiling * SLACK / stiffening * factors.min() / factors.max()
         )
+
+    def carries(self, builds: Sequence[Build]) -> bool:
+        """Whether every support has the room that the strongest of these builds needs."""
+        strongest = max(builds, key=lambda build: build.law(self.problem.on_wall).stress_ceiling)
+        return bool((self.static_area(strongest) <= self._areas).all())
 
     def static_area(self, build: Build) -> Floats:
         """The least loaded area that each support's static load allows."""
@@ -79,7 +85,7 @@ class Screen:
         """Peak stress falls with area and rises with load and stiffness, so try the softest pad of each area."""
         problem, law = self.problem, build.law(self.problem.on_wall)
         lightest = int(problem.shares.argmin())
-        least, most = max(self.static_area(build)[lightest], 1e-6), self._spaces.prod(axis=1).max()
+        least, most = max(self.static_area(build)[lightest], 1e-6), self._areas.max()
         areas = least * (max(most, least) * 1.01 / least) ** _AREAS
         load = problem.shares[lightest] * problem.load_factors.max()
         pads = Loaded(

@@ -90,7 +90,8 @@ def settling_cuts(assessment: Assessment, earlier: list[Cut]) -> Iterator[Cut]:
     problem = assessment.problem
     planes, off = problem.planes, assessment.settled / problem.shares - 1
     failing = np.flatnonzero(failing_supports(assessment))
-    if problem.bumper or not len(failing) or len(planes) == planes.shape[1]:
+    # With a `balance` of 100 % a foot may lift off its pad, and then leaves the pad's curve.
+    if problem.limits.balance > 0.999 or problem.bumper or len(planes) == planes.shape[1]:
         return
     rates = assessment.gather(
         [p.area * p.stiffening / p.law.curve.compliance(p.effective) for p in assessment.at_settled]
