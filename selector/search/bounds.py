@@ -1,35 +1,37 @@
 """Lower bounds on cost. Choosing parts with a set-up each is a facility location problem."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
 from selector.arrays import Floats, Ints
 from selector.search.options import Options, least_by
 
+# How much of its offer each support keeps before the next sweep, which lets its neighbours offer more.
+_KEPT = (0.0, 0.9, 0.7, 0.9, 0.95, 0.8, 0.95, 0.98)
+_NOISE = 1e-3  # cents
 
-def ascend(costs: Floats, set_up: float) -> tuple[Floats, Floats]:
-    """A dual solution: what each support (row) pays at least, and what is unpaid of each part's set-up.
 
-    Supports raise their offers in turn, in growing steps, until a part's set-up is paid (Erlenkotter, 1978).
+def ascents(costs: Floats, set_up: float, order: Sequence[int]) -> Iterator[tuple[Floats, Floats]]:
+    """Dual solutions: what each support (row) pays at least, and what is unpaid of each part's set-up.
 
-    >>> ascend(np.array([[10.0, 12.0], [np.inf, 12.0]]), set_up=15)[0].sum().item()
+    Each support in turn raises its offer until some part's set-up is paid (Erlenkotter, 1978). Supports share
+    a part with those of like load, so sweeping to and fro by load comes very near the linear optimum.
+
+    >>> next(ascents(np.array([[10.0, 12.0], [np.inf, 12.0]]), 15, [1, 0]))[0].sum().item()
     39.0
     """
-    offers, unpaid = costs.min(axis=1), np.full(costs.shape[1], float(set_up))
-    rising, step = list(range(len(costs))), set_up / len(costs) / 2
-    while rising and set_up:
-        still = []
-        for support in rising:
-            reach = np.maximum(costs[support], offers[support])
-            most = (reach + unpaid).min()
-            if most > offers[support] + step:
-                most = offers[support] + step
-                still.append(support)
-            unpaid -= np.maximum(most - reach, 0)
-            offers[support] = most
-        rising, step = still, step * 1.5
-    return offers, np.maximum(unpaid, 0)
+    offers = cheapest = costs.min(axis=1)
+    for kept in _KEPT:
+        offers = cheapest + kept * (offers - cheapest)
+        reach = np.maximum(costs, offers[:, None])
+        unpaid = set_up - np.maximum(offers[:, None] - costs, 0).sum(axis=0)
+        for support in order:
+            offers[support] = (reach[support] + unpaid).min()
+            unpaid -= np.maximum(offers[support] - reach[support], 0)
+        yield offers, np.maximum(unpaid, 0)
+        order = order[::-1]
 
 
 def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: float, set_up: float) -> float:
@@ -41,30 +43,20 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
     for count in counts[::-1]:
         load = loads[:, count - 1, None]
         costs[(load >= lightest) & (load <= lightest * ratio)] = (count - 1) * extra_pad
-    return float(ascend(costs, set_up)[0].sum())
+    duals = islice(ascents(costs, set_up, np.argsort(shares).tolist()), 2)
+    return max(float(offers.sum()) for offers, _ in duals) - _NOISE
 
 
-@dataclass(frozen=True)
-class Relaxation:
-    """No layout costs less than `bound`, nor one that uses an option less than that plus its `excess`."""
-
-    bound: float
-    excess: Floats
-
-
-def relax(options: Options, supports: int, set_up: int, one_part: bool) -> Relaxation:
-    """Every support must have an option."""
+def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, sweeps: int) -> Floats:
+    """For each option, the least that a layout with it costs. Every support must have an option."""
     parts, column = np.unique(options.part, return_inverse=True)
-    cell = options.support * len(parts) + column
-    costs = least_by(cell, options.cost, supports * len(parts))
-    least, costs = costs[cell], costs.reshape(supports, -1)
+    pair = options.support * len(parts) + column
+    costs = least_by(pair, options.cost, len(shares) * len(parts))
+    cheapest, costs = costs[pair], costs.reshape(len(shares), -1)
     if one_part:
-        totals = costs.sum(axis=0)
-        bound = totals.min()
-        return Relaxation(
-            bound + set_up, totals[column] - (bound if bound < np.inf else 0) + options.cost - least
-        )
-    offers, unpaid = ascend(costs, set_up)
-    return Relaxation(
-        float(offers.sum()), unpaid[column] + options.cost - np.minimum(least, offers[options.support])
-    )
+        return costs.sum(axis=0)[column] + set_up + options.cost - cheapest
+    bounds = [
+        offers.sum() + unpaid[column] + options.cost - np.minimum(cheapest, offers[options.support])
+        for offers, unpaid in islice(ascents(costs, set_up, np.argsort(shares).tolist()), sweeps)
+    ]
+    return np.asarray(np.max(bounds, axis=0) - _NOISE)

@@ -1,7 +1,7 @@
-"""Cells: a group's layouts, split by their least deflection, so that `level` leaves each only a thin slice."""
+"""Cells: a group's layouts, split by their least deflection. `level` leaves each only a thin slice."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -18,45 +18,54 @@ _NARROWEST_BIN = 0.005
 
 @dataclass(eq=False)
 class Cell:
-    """The layouts of a group whose least deflection lies in one bin, and how far their search has come."""
+    """The layouts of a group whose least depth is from `low` to below `high`, and how far their search is."""
 
     group: Group
-    bin: int
+    low: float
+    high: float
     cuts: list[Cut] = field(default_factory=list)
     relaxed: bool = False
+    splits: int = 0
     widenings: int = 0
     overruns: int = 0
+    failures: int = 0
+
+    def split_at(self, depth: float) -> list["Cell"]:
+        return [
+            replace(self, low=low, high=high, cuts=list(self.cuts), relaxed=False, splits=self.splits + 1)
+            for low, high in ((self.low, depth), (depth, self.high))
+        ]
 
 
 class Listing:
-    """A group's options, in bins of rising deflection."""
+    """A group's options, by rising depth."""
 
     def __init__(self, problem: Problem, group: Group, options: Options) -> None:
-        band = level_band(problem)
-        self._width = max(band / _BINS_IN_BAND * (1 + 1e-9), _NARROWEST_BIN)
-        self._span = int(band / self._width) + 2
+        self._band = level_band(problem)
+        self._width = max(self._band / _BINS_IN_BAND * (1 + 1e-9), _NARROWEST_BIN)
+        self._span = int(self._band / self._width) + 2
         self._supports, self.group = len(problem.feet), group
-        self.options = options[np.argsort(self.bins(options), kind="stable")]
-        self._bins = self.bins(self.options)
-
-    def bins(self, options: Options) -> Ints:
-        return np.floor(options.depth / self._width).astype(np.int64)
+        self.options = options[np.argsort(options.depth, kind="stable")]
 
     def within(self, cell: Cell) -> Options:
-        first, last = np.searchsorted(self._bins, [cell.bin, cell.bin + self._span])
+        first, last = np.searchsorted(self.options.depth, [cell.low, cell.high + self._band])
         return self.options[first:last]
 
     def cells(self, set_up: float, sharing: float) -> Iterator[tuple[float, Cell]]:
-        """Each cell that has an option for every support, with a first bound on its cost."""
+        """Each bin of depth that has an option for every support, with a first bound on its cost."""
         options = self.options
+        lowest, highest = np.floor(options.depth[[0, -1]] / self._width)
+        edges = np.arange(lowest - 1, highest + 3) * self._width
+        bins = np.searchsorted(edges, options.depth, side="right") - 1
         single = options.cost - (options.count - 1) * self.group.per_pad
-        bounds = np.maximum(self._least_sums(options.cost) + set_up, self._least_sums(single) + sharing)
+        bounds = np.maximum(
+            self._least_sums(bins, options.cost) + set_up, self._least_sums(bins, single) + sharing
+        )
         for index in np.flatnonzero(bounds < np.inf).tolist():
-            yield float(bounds[index]), Cell(self.group, int(self._bins[0]) + index)
+            yield float(bounds[index]), Cell(self.group, float(edges[index]), float(edges[index + 1]))
 
-    def _least_sums(self, costs: Values) -> Floats:
+    def _least_sums(self, bins: Ints, costs: Values) -> Floats:
         """For each cell, every support at its cheapest, but with one of them in the cell's first bin."""
-        bins = self._bins - self._bins[0]
         count, size = int(bins[-1]) + 1, int(bins[-1]) + self._span
         least = least_by(self.options.support * size + bins, costs, self._supports * size).reshape(-1, size)
         near = np.min([least[:, shift : shift + count] for shift in range(self._span)], axis=0)

@@ -9,7 +9,7 @@ from selector.control import Control
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
-from selector.search.bounds import relax
+from selector.search.bounds import least_costs
 from selector.search.cells import Cell, Listing
 from selector.search.cuts import behaviour, not_again
 from selector.search.mode_cuts import mode_cuts, must_resonate
@@ -19,7 +19,8 @@ from selector.search.settling_cuts import settling_cuts
 
 _OPTIONS_A_SUPPORT = 8
 _FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
-_NOISE = 1e-3  # cents
+_MOST_SPLITS = 4
+_MANY_SUPPORTS = 24
 
 
 @dataclass
@@ -40,29 +41,46 @@ class Chooser:
         self.supports, self.set_up = len(problem.feet), problem.book.each("set-up")
         self.solves = 0
 
-    def work(self, cell: Cell, listing: Listing, rival: float) -> float:
-        """One step. Returns a bound on what is left of the cell, which is infinite once it is done.
+    def work(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
+        """One step. Returns what is left of the cell, with bounds.
 
         CP-SAT is called only if the cell's bound is no worse than `rival`, the next best.
         """
         options = self._affordable(listing.within(cell))
         if options is None or (not cell.relaxed and must_resonate(self.problem, options)):
-            return np.inf
-        relaxation = relax(options, self.supports, self.set_up, self.one_part)
-        # The least that a layout with each option costs.
-        least = relaxation.bound + relaxation.excess - _NOISE
-        bound = max(least[mask].min(initial=np.inf) for mask in self._musts(cell, listing, options))
+            return []
+        sweeps = 8 if self.supports > _MANY_SUPPORTS and cell.relaxed else 2
+        least = least_costs(options, self.problem.shares, self.set_up, self.one_part, sweeps)
+        bound = float(max(least[mask].min(initial=np.inf) for mask in self._musts(cell, options)))
         first, cell.relaxed = not cell.relaxed, True
-        if bound > self.best.cost or bound == np.inf:
-            return np.inf
+        if not self._may_win(bound):
+            return []
         if first and bound > rival:
-            return float(bound)
-        reach = max(bound, self._reach(cell, options, least))
-        beyond = least[least > reach].min(initial=np.inf)
-        left = self._choose(cell, listing, self._distinct(options[least <= reach]), beyond)
-        if left is None:
-            cell.widenings += 1
-        return float(max(bound, min(beyond, np.inf if left is None else left)))
+            return [(bound, cell)]
+        useful = least <= min(self.best.cost, 1e18)
+        if halves := self._halves(cell, options.depth[useful]):
+            return [(bound, half) for half in halves]
+        tried = least <= max(bound, self._reach(cell, options[useful], least[useful]))
+        left = self._choose(cell, self._distinct(options[tried]))
+        cell.widenings += left is None
+        bound = max(bound, least[~tried].min(initial=np.inf if left is None else left))
+        return [(float(bound), cell)] if self._may_win(bound) else []
+
+    def _may_win(self, bound: float) -> bool:
+        """A bound equal to the best cost may still hold a tidier layout."""
+        return bound <= self.best.cost and bound < np.inf
+
+    def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
+        """A narrower cell has fewer options that `level` sets against each other, and so a truer bound."""
+        if cell.splits >= _MOST_SPLITS or not self.best.layout or len(depths) <= self._wanted(0):
+            return []
+        floors = np.unique(depths[depths < cell.high])
+        if len(floors) < 2 or depths[-1] - floors[0] <= level_band(self.problem):
+            return []
+        return cell.split_at(float(floors[len(floors) // 2]))
+
+    def _wanted(self, widenings: int) -> int:
+        return int(_OPTIONS_A_SUPPORT * self.supports * 4**widenings)
 
     def _affordable(self, options: Options) -> Options | None:
         cheapest = least_by(options.support, options.cost, self.supports)
@@ -70,19 +88,18 @@ class Chooser:
         return options[options.cost <= cheapest[options.support] + spare] if spare >= 0 else None
 
     @staticmethod
-    def _musts(cell: Cell, listing: Listing, options: Options) -> list[Bools]:
+    def _musts(cell: Cell, options: Options) -> list[Bools]:
         """A layout of this cell has one of each: else it is another cell's, or needs a thinner plate."""
         plate = [] if cell.group.plate == NO_PLATE else [options.plate == cell.group.plate]
-        return [listing.bins(options) == cell.bin, *plate]
+        return [options.depth < cell.high, *plate]
 
     def _reach(self, cell: Cell, options: Options, least: Floats) -> float:
         """The cost up to which this step tries every layout. It grows each time that proves too little."""
-        wanted = _OPTIONS_A_SUPPORT * self.supports * 4**cell.widenings
-        useful = least[least <= min(self.best.cost, 1e18)]
-        if len(useful) <= wanted * (4 if self.best.layout else 1):
-            return float(useful.max())
+        wanted = self._wanted(cell.widenings)
+        if len(least) <= wanted * (4 if self.best.layout else 1):
+            return float(least.max())
         covering = least_by(options.support, least, self.supports).max()
-        return float(max(np.partition(useful, wanted)[wanted], covering))
+        return float(min(max(np.partition(least, wanted)[wanted], covering), least.max()))
 
     def _distinct(self, options: Options) -> Options:
         """Of parts that act and cost alike under the same supports, only the squarest."""
@@ -98,13 +115,13 @@ class Chooser:
             seen.add(key)
         return options[keep]
 
-    def _choose(self, cell: Cell, listing: Listing, options: Options, beyond: float) -> float | None:
+    def _choose(self, cell: Cell, options: Options) -> float | None:
         """None once no layout of these options can beat the best. Else a bound on those that may."""
         if len(np.unique(options.support)) < self.supports or must_resonate(self.problem, options):
             return None
         model = Model(options, self.supports, self.set_up)
         model.keep_level(level_band(self.problem))
-        for mask in self._musts(cell, listing, options):
+        for mask in self._musts(cell, options):
             model.use_one_of(mask)
         if self.one_part:
             model.use_one_part()

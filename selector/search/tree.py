@@ -112,10 +112,10 @@ class _Tree:
         bound, _, cell = self.cells[0]
         listing, solves = self._listing(cell.group), self.chooser.solves
         rivals = [entry[0] for entry in (*self.cells[1:3], *([] if eager else self.groups[:1]))]
-        raised = self.chooser.work(cell, listing, min(rivals, default=np.inf)) if listing else np.inf
+        left = self.chooser.work(cell, listing, min(rivals, default=np.inf)) if listing else []
         heapq.heappop(self.cells)
-        if raised < np.inf:
-            heapq.heappush(self.cells, (max(bound, raised), next(self.order), cell))
+        for raised, rest in left:
+            heapq.heappush(self.cells, (max(bound, raised), next(self.order), rest))
         if self.chooser.solves > solves:
             self.listed = 0
 
