@@ -60,7 +60,7 @@ def read_document(path: str | os.PathLike[str]) -> Document:
 
 
 def parse_document(content: bytes, file: str | None) -> Document:
-    text = _json_as_yaml(decode(within_limit(content, LIMIT, file), file))
+    text = _json_as_yaml(decode(within_limit(content, LIMIT, file), file, guess=False))
     try:
         return _Builder(text, file).build()
     except yaml.MarkedYAMLError as error:

@@ -13,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN = re.compile(r"[\x00-\x7f\xa0°²³µ·×¼½¾€£¥®™–—‘’“”…À-ÖØ-öø-ÿŒœŠšŽž«»§©±º]*")
+_WESTERN = re.compile(r"[\x00-\x7f\xa0°²³µ·×¼½¾€£¥®™–—‘’“”…À-ÖØ-öø-ÿŒœŠšŽž«»§©±º•÷‰„¹ª¢]*")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -35,14 +35,16 @@ def within_limit(data: bytes, limit: int, file: str | None) -> bytes:
     return data
 
 
-def decode(data: bytes, file: str | None) -> str:
+def decode(data: bytes, file: str | None, guess: bool = True) -> str:
     """The text, with no byte-order mark and with plain line ends.
+
+    `guess` lets a detector choose the code page. It needs more text than a name or two to be right.
 
     >>> decode("40 °C\\r\\n".encode("cp1252"), None)
     '40 °C\\n'
     """
     try:
-        text = _decode(data, file)
+        text = _decode(data, file, guess)
     except UnicodeError:
         text = None
     if text is None or "\0" in text:
@@ -50,7 +52,7 @@ def decode(data: bytes, file: str | None) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(data: bytes, file: str | None) -> str | None:
+def _decode(data: bytes, file: str | None, guess: bool) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
@@ -64,7 +66,7 @@ def _decode(data: bytes, file: str | None) -> str | None:
     lenient = data.decode("utf-8", errors="replace")
     if b"\0" not in data and len(re.findall("[\xa0-\xff–-…€\ufeff]", lenient)) >= lenient.count("\ufffd"):
         raise refuse("mixes UTF-8 with another encoding; type this line again", file=file, line=line)
-    return _legacy(data)
+    return _legacy(data) or (_detected(data) if guess else None)
 
 
 def _legacy(data: bytes) -> str | None:
@@ -74,8 +76,12 @@ def _legacy(data: bytes) -> str | None:
         if re.search(r"\d ?°[CF]", text) and "\ufffd" not in text:
             return text
     western = data.decode("cp1252", errors="replace")
-    if _WESTERN.fullmatch(western) and not re.search("[À-ÿ]{4}", western):
+    if _WESTERN.fullmatch(western) and not re.search("[À-ÿ]{3}|[\xa1-\xff]{5}", western):
         return western
+    return None
+
+
+def _detected(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     pages = ["cp1252", "cp1250", "cp1251", "cp850", "mac_roman", "shift_jis", "gb18030"]

@@ -32,12 +32,26 @@ def test_encodings_and_line_ends(encoding, line_end):
         ("cp949", "냉각 펌프"),
         ("shift_jis", "冷却ポンプ"),
         ("cp850", "Kühlpumpe"),
-        ("cp1251", "Насос охлаждения"),
     ],
 )
-def test_other_code_pages(encoding, name):
+def test_a_code_page_that_its_degree_sign_gives_away(encoding, name):
     text = changed(JOB, "Kühlpumpe", name)
     assert read(text.encode(encoding)) == read(text)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        ("cp949", "압축기"),
+        ("gbk", "冷却泵"),
+        ("shift_jis", "圧縮機"),
+        ("cp1251", "Насос"),
+        ("cp1250", "Sprężarka"),
+    ],
+)
+def test_a_code_page_is_not_guessed_from_one_name(encoding, name):
+    (fault,) = faults(changed(changed(JOB, "Kühlpumpe", name), "°C", "C").encode(encoding))
+    assert "save it as UTF-8" in fault.message
 
 
 def test_a_foreign_byte_in_utf_8_is_refused_rather_than_garbling_the_rest():

@@ -160,6 +160,13 @@ def test_an_unquoted_comma_cannot_hide_in_a_spare_column(load, last, cells):
     assert "row 2: has more cells than the header" in refusal(load, text)
 
 
+@pytest.mark.parametrize(
+    ("encoding", "title"), [("cp1251", "Прайс-лист"), ("gbk", "价格表"), ("cp1250", "Ceník, září")]
+)
+def test_a_title_in_another_code_page(load, encoding, title):
+    assert same_as_clean(load, f"{title}\n{PRICES}".encode(encoding))
+
+
 def test_workbooks(load):
     assert same_as_clean(load, workbook([["Our prices"], [], *numeric()]))
     assert same_as_clean(load, workbook([["Notes"]], numeric()[:3], [ROWS[0], *numeric()[3:]]))
