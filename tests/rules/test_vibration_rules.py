@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from selector import check
-from tests.jobs import INCH, LB, PSI, G, failed, feet, job, layout, one_support, pad, point, tightest
+from tests.jobs import INCH, LB, failed, feet, job, layout, one_support, pad, point, tightest
 from tests.rules.by_hand import BLOCK, RubberPad, hertz, hysteretic, viscous
 
 UNDER, OVER = 0.999, 1.001

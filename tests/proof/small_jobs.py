@@ -1,0 +1,288 @@
+"""Seeded jobs small enough to try every layout.
+
+Each is built around one layout drawn at random, with limits set a little to either side of that layout's
+figures. So the limits bind, and the layout itself may pass or fail.
+"""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import pi
+from random import Random
+
+from selector import check, load_catalog
+from tests.jobs import PSI
+from tests.proof.every_layout import layout_of, size_of, space_of
+from tests.proof.shop import INCH, Sheet, Shop, mm
+
+FAMILIES = ("fabcel", "fabreeka", "rubber", "sorbothane")
+_STRESS = {
+    "fabreeka": 1500 * PSI,
+    "sorbothane-70": 32 * PSI,
+    "sorbothane-50": 7 * PSI,
+    "sorbothane-wr-70": 32 * PSI,
+}
+_STRESS |= {f"fabcel-{psi}": psi * PSI for psi in (25, 50, 100, 200, 300)}
+_PATTERNS = {
+    1: [[(0, 0)]],
+    2: [[(0, 0), (900, 0)], [(0, 0), (800, 600)]],
+    3: [[(0, 0), (1000, 0), (300, 700)], [(0, 0), (400, 0), (1000, 0)]],
+    4: [[(0, 0), (900, 0), (0, 600), (900, 600)], [(0, 0), (1100, 100), (200, 700), (800, 500)]],
+    5: [[(0, 0), (900, 0), (0, 600), (900, 600), (400, 250)]],
+    6: [[(0, 0), (500, 0), (1200, 0), (0, 600), (500, 600), (1200, 600)]],
+}
+
+
+@dataclass(frozen=True)
+class Foot:
+    name: str
+    place: tuple[int, int]
+    length: Fraction
+    width: Fraction
+    round: bool
+    hole: Fraction
+    room: tuple[Fraction, Fraction] | None
+
+    def written(self):
+        keys = {"name": self.name, "x": mm(self.place[0]), "y": mm(self.place[1]), "hole": mm(self.hole)}
+        keys |= (
+            {"diameter": mm(self.length)}
+            if self.round
+            else {"length": mm(self.length), "width": mm(self.width)}
+        )
+        return keys | ({"room": {"length": mm(self.room[0]), "width": mm(self.room[1])}} if self.room else {})
+
+
+@dataclass
+class Case:
+    shop: Shop
+    feet: list[Foot]
+    mounting: str
+    step: Fraction
+    tallest: Fraction
+    stability: Fraction
+    max_pads: int
+    quantity: int
+    job: dict = field(default_factory=dict)
+    weight: float = 0
+
+    def alone(self, index, share):
+        """One support with its share of the weight and of each duty, and only limits that are its own."""
+        part = share / self.weight
+
+        def divided(duty):
+            own = {key: text for key, text in duty.items() if key not in ("max_force", "max_acceleration")}
+            for key in own.keys() & {"force", "unbalance", "energy", "weight", "floor_stiffness"}:
+                number, unit = own[key].split()
+                own[key] = f"{float(number) * (1 if duty.get('on_one_support') else part)} {unit}"
+            return own
+
+        duties = {key: [divided(duty) for duty in self.job.get(key, ())] for key in ("vibration", "shock")}
+        return (
+            self.job
+            | duties
+            | {"machine": {"weight": f"{share} N"}, "supports": [self.feet[index].written()]}
+        )
+
+
+def _shop(random, family, features):
+    mixed = 2 if "grades" in features else 1
+    if family == "fabcel":
+        thin = random.random() < 0.6
+        grades = random.choice([["fabcel-50", "fabcel-100"], ["fabcel-25", "fabcel-50"]]) if thin else None
+        stock = [(grade, INCH * 5 / 16) for grade in grades or ()] or [
+            ("fabcel-200", INCH / 2),
+            ("fabcel-300", INCH / 2),
+        ]
+        stock, tallest = random.sample(stock, mixed), stock[0][1] * random.choice([1, 2, 3, 5])
+    elif family == "fabreeka":
+        stock = [("fabreeka", INCH * n / 4) for n in random.sample([1, 2, 3], 2)]
+        tallest = INCH * random.choice([2, 3, 4]) / 4
+    else:
+        rubbers = [
+            "natural-rubber-40",
+            "natural-rubber-50",
+            "natural-rubber-57",
+            "neoprene-50",
+            "neoprene-60",
+        ]
+        grades = rubbers if family == "rubber" else ["sorbothane-70", "sorbothane-50", "sorbothane-wr-70"]
+        thicknesses = random.sample([10, 12, 15, 20, 25], random.choice([1, 2]))
+        stock = [(grade, Fraction(each)) for grade in random.sample(grades, mixed) for each in thicknesses]
+        tallest = Fraction(25)
+    sheets = []
+    for grade, thickness in stock:
+        length, width = random.choice([(400, 400), (500, 300), (400, 400), (120, 90)])
+        sheets.append(
+            Sheet(grade, thickness, length, width, int(length * width * thickness / random.randint(60, 160)))
+        )
+    charges = {
+        item: random.choice([0, 30, 150]) for item in ("bond", "shim", "cut", "handling", "washer", "bushing")
+    }
+    return Shop(tuple(sheets), charges | {"set-up": random.choice([0, 20, 100, 400, 1500])}), tallest
+
+
+def _case(random, family, features, supports, finest):
+    shop, tallest = _shop(random, family, features)
+    step = Fraction(round(tallest * random.choice([0.5, 0.75, 1, 1.5, 2])))
+    feet, plan = [], None
+    for name, place in zip("ABCDEF", random.choice(_PATTERNS[supports]), strict=False):
+        if plan is None or random.random() < 0.25:
+            plan = [step * random.randint(1, finest) + random.choice([0, 0, 3]) for _ in "xy"]
+            is_round = random.random() < (0.7 if "wall" in features else 0.2)
+        sides = [max(plan)] * 2 if is_round else plan
+        hole = Fraction(int(min(sides) * random.choice([0, 0.3, 0.3]))) * ("holes" in features)
+        room = (sides[0] + step, sides[1] + step) if "plates" in features and random.random() < 0.7 else None
+        feet.append(Foot(name, place, *sides, is_round, hole, room))
+    mounting = next((each for each in ("wall", "bumper") if each in features), "floor")
+    stability = random.choice([Fraction(1), Fraction(3, 2), Fraction(2)])
+    max_pads = random.choice([2, 3, 4]) if "pads" in features else 1
+    quantity = random.choice([2, 5, 40]) if "quantity" in features else 1
+    return Case(shop, feet, mounting, step, tallest, stability, max_pads, quantity)
+
+
+def _area(option):
+    plan = option.length * (option.width or option.length * pi / 4)
+    return option.count * float(plan - option.hole**2 * pi / 4)
+
+
+def _even_loads(random, case, witness, features, catalog):
+    """Loads that sink the layout's pads about equally far, with none over its grade's usual stress."""
+    usual = random.uniform(0.5, 0.95) * (
+        0.35 if case.mounting == "wall" else 0.4 if "shock" in features else 1
+    )
+    loads, sunk = [_area(each) * _STRESS.get(each.grade, 0.5) * usual for each in witness], []
+    for foot, option, load in zip(case.feet, witness, loads, strict=True):
+        alone = {
+            "supports": [foot.written() | {"load": f"{load} N"}],
+            "mounting": "wall" if "wall" in features else "floor",
+        }
+        sunk.append(
+            check(alone, {"pads": [option.entry(foot.name)]}, catalog=catalog).supports[0].deflection_mm
+        )
+    least, spread = min(*sunk, float(witness[0].height) * 0.14), 0.2 if "balance" in features else 0.04
+    return [
+        load * least / each * random.uniform(1 - spread, 1 + spread)
+        for load, each in zip(loads, sunk, strict=True)
+    ]
+
+
+def _statics(random, case, loads, features):
+    case.weight = sum(loads)
+    centre = [
+        sum(f.place[axis] * load for f, load in zip(case.feet, loads, strict=True)) / case.weight
+        for axis in (0, 1)
+    ]
+    supports = [foot.written() for foot in case.feet]
+    machine = {
+        "weight": f"{case.weight} N",
+        "centre_of_gravity": {"x": f"{centre[0]} mm", "y": f"{centre[1]} mm"},
+    }
+    if len(loads) > 3 and case.mounting == "floor" and random.random() < 0.4:
+        supports = [support | {"load": f"{load} N"} for support, load in zip(supports, loads, strict=True)]
+    if "modes" in features:
+        machine["centre_of_gravity"]["z"] = f"{random.randint(100, 900)} mm"
+        machine["size"] = {key: f"{random.randint(400, 1500)} mm" for key in ("length", "width", "height")}
+    margin = 0 if "balance" in features else random.choice([0, 0.05, 0.05, 0.1])
+    limits = {"max_height": mm(case.tallest), "stability_ratio": float(case.stability), "load_margin": margin}
+    case.job = {
+        "mounting": case.mounting,
+        "quantity": case.quantity,
+        "machine": machine,
+        "supports": supports,
+        "materials": sorted({sheet.grade for sheet in case.shop.sheets}),
+        "limits": limits,
+        "search": {"cut_step": mm(case.step), "max_pads": case.max_pads},
+    }
+
+
+def _shock(random, case, figures):
+    blow = {"repeats": random.choice(["rare", "frequent"]), "on_one_support": random.random() < 0.25}
+    drop = float(case.tallest) * 10 ** random.uniform(-3, -1.7)
+    source = [
+        {"energy": f"{case.weight * drop / 1000} J"},
+        {"drop_height": f"{drop} mm", "weight": f"{case.weight} N"},
+    ]
+    blow |= random.choice(source) | random.choice([{}, {"floor_stiffness": f"{case.weight * 3} N/mm"}])
+    case.job["shock"] = [blow]
+    peak = figures().shock[0]
+    key, value, unit = random.choice(
+        [
+            ("max_force", peak.peak_force_n, "N"),
+            ("max_acceleration", peak.peak_acceleration_g, "g"),
+            ("max_stress", peak.peak_stress_mpa, "MPa"),
+        ]
+    )
+    blow[key] = f"{value * random.uniform(0.97, 1.2)} {unit}"
+
+
+def _vibration(random, case, figures, features):
+    duty = {"frequency": "50 Hz"} | random.choice(
+        [{}, {"force": f"{case.weight * random.uniform(0, 0.1)} N"}]
+    )
+    case.job["vibration"] = [duty]
+    result = figures()
+    frequency = result.supports[0].natural_frequency_hz * random.choice([0.75, 1.3, 2, 3, 4])
+    if "modes" in features:
+        clear = case.job["limits"]["resonance_margin"] = random.choice([0.03, 0.08, 0.15])
+        mode = random.choice([each for each in result.modes_hz if each > 1])
+        frequency = mode * (1 + random.choice([-1, 1]) * clear * random.uniform(0.9, 1.3))
+    duty["frequency"] = f"{frequency} Hz"
+    if random.random() < 0.25:
+        duty["up_to"] = f"{frequency * random.uniform(1.01, 1.1)} Hz"
+    if "modes" not in features and random.random() < 0.75:
+        duty["transmissibility"] = f"{figures().vibration[0].transmissibility * random.uniform(97, 140)} %"
+
+
+def _tighten(random, case, result, features):
+    limits = case.job["limits"]
+    limits["level"] = random.choice([0.1, 0.2, 0.4, 1] if "balance" not in features else [0.3, 0.6, 1])
+    if case.mounting == "bumper":
+        return
+    if "balance" in features:
+        off = max(abs(each.load_n / each.share_n - 1) for each in result.supports)
+        limits["balance"] = min(off, 0.15) * random.uniform(0.7, 1.4) + 0.001
+    sunk = [each.deflection_mm for each in result.supports]
+    limits |= random.choice(
+        [
+            {},
+            {},
+            {"max_deflection": f"{max(sunk) * random.uniform(1, 1.2)} mm"},
+            {"min_deflection": f"{min(sunk) * random.uniform(0.7, 1)} mm"},
+        ]
+    )
+
+
+def _drawn(random, case, space, features, catalog):
+    """Fills in the job, and gives the result of the layout that it was built around."""
+    witness = [random.choice(options) for options in random.choice(space)]
+
+    def figures():
+        return check(case.job, layout_of(case, witness), catalog=catalog)
+
+    _statics(random, case, _even_loads(random, case, witness, features, catalog), features)
+    if "shock" in features:
+        _shock(random, case, figures)
+    if features & {"modes", "vibration"}:
+        _vibration(random, case, figures, features)
+    _tighten(random, case, figures(), features)
+    return figures()
+
+
+def small_job(seed, features, folder, supports=(1, 2, 3, 3, 4, 4), layouts=(8, 200), finest=5):
+    """A case and its catalog, with a number of layouts in the given range."""
+    random = Random(f"{seed} {sorted(features)}")
+    family = "rubber" if "wall" in features else FAMILIES[seed % 4]
+    count = random.choice(
+        [n for n in supports if n >= (4 if "balance" in features else 3 if "modes" in features else 1)]
+    )
+    while True:
+        case = _case(random, family, features, count, finest)
+        space = space_of(case)
+        if not layouts[0] <= size_of(space) <= layouts[1]:
+            continue
+        (folder / "prices.csv").write_text(case.shop.price_list(), encoding="utf-8")
+        catalog = load_catalog(prices=folder / "prices.csv")
+        # A job is seldom of interest if its own layout misses by far.
+        closest = min(each.margin for each in _drawn(random, case, space, features, catalog).checks)
+        if closest > -0.1 or random.random() < 0.1:
+            return case, catalog
