@@ -5,6 +5,7 @@ import pytest
 import selector
 from selector.reading.documents import read_document
 from selector.reading.models import validate
+from selector.units.display import Display
 from tests import jobs
 from tests.service.samples import SAMPLES, sample
 
@@ -59,3 +60,14 @@ def test_a_file_that_the_form_cannot_hold_is_not_opened(client, text):
 def test_a_study_that_is_no_longer_held_asks_for_a_new_one(client):
     response = client.post("/page/quote?study=old", json={})
     assert (response.status_code, "solve again" in response.text) == (410, True)
+
+
+def test_the_answer_gives_the_positions_and_the_block_that_the_program_chose(client):
+    result = selector.select(sample("compressor-on-block"))
+    show = Display(result.units)
+    view = client.post("/page/study", content=sample("compressor-on-block").read_bytes()).json()
+    places = {row["cells"]["Support"]: row["cells"]["Place at"] for row in view["pads"]}
+    moved = [support for support in result.supports if places[support.name]]
+    assert 0 < len(moved) < len(places)
+    assert [places[each.name] for each in moved] == [f"x {show.length(each.x_mm / 1000)}" for each in moved]
+    assert view["figures"]["Block height"] == show.length(result.machine.block_height_mm / 1000)

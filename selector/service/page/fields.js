@@ -24,7 +24,7 @@ export const UNITS = {
 export const JOB = [
   ["name", "Name", "wide"],
   ["machine.weight", "Weight", "weight"],
-  ["units", "Units", { "": "As the weight", us: "US", si: "SI" }],
+  ["units", "Units", { "": "Automatic", us: "US", si: "SI" }],
   ["machine.centre_of_gravity.x", "Centre of gravity x", "length"],
   ["machine.centre_of_gravity.y", "Centre of gravity y", "length"],
   ["machine.centre_of_gravity.z", "Centre of gravity z", "length"],

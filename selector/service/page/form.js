@@ -63,6 +63,8 @@ export function drawForm(desk) {
       "Machine",
       html("p", { class: "hint" }, "Type any unit: 5.2 t, 1-1/4 in, 30 Hz. A bare number takes the unit shown."),
       controls.grid(fields.JOB),
+      get(state.job, ["machine", "parts"]) &&
+        html("p", { class: "hint" }, "The weight and its centre follow from the machine's parts, under Other keys."),
       fold("Size, inertia block and quantity", controls.grid(fields.BODY)),
     ),
     supportsSection(controls, desk),

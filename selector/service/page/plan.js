@@ -80,13 +80,15 @@ export function drawPlan(figure, plan) {
   const atY = (y) => MARGIN.top + grown + (high - y) * scale;
   const height = atY(low) + grown + MARGIN.bottom;
   const [[x0, x1], [y0, y1]] = [range(supports.map(({ x }) => atX(x))), range(supports.map(({ y }) => atY(y)))];
+  const outerRows = supports.every(({ y }) => [y0, y1].includes(atY(y)));
+  const roomForLoads = apart * scale > Math.max(60, outerRows ? 0 : times * largest + 34);
 
   const drawn = (foot) => {
     const [x, y, big] = [atX(foot.x), atY(foot.y), scale * times];
     const size = footSize(foot).map((side) => side * big || 10);
     const half = Math.max(extent(foot)[1] * big, 10) / 2;
     const lines = [[...foot.name].length > 10 ? `${[...foot.name].slice(0, 9).join("")}…` : foot.name];
-    if (foot.load && apart * scale > 60 && (apart * scale > 2 * half + 34 || y === y0 || y === y1)) lines.push(foot.load);
+    if (foot.load && roomForLoads) lines.push(foot.load);
     const top = y < (y0 + y1) / 2 - 1 ? y - half - 5 - 13 * (lines.length - 1) : y + half + 14;
     return svg(
       "g",

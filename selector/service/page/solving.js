@@ -102,7 +102,7 @@ export class Solving {
 
   #reveal() {
     byId("verdict").focus({ preventScroll: true });
-    byId("verdict").scrollIntoView({ block: "nearest" });
+    byId("verdict").scrollIntoView();
   }
 
   async solve() {

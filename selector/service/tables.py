@@ -1,0 +1,123 @@
+"""The rows of the page's tables, each from heading to text. The page leaves out a column that is empty."""
+
+import re
+from typing import Any
+
+from selector.report.words import limit_words, plate_words, size_words, stack_words
+from selector.schema.machine import Between, Support
+from selector.schema.result import Alternative, Check, Pad, Result, SupportResult
+from selector.units.constants import MM, MPA
+from selector.units.display import Display, figure, hertz, isolation, money
+
+Row = dict[str, str]
+
+
+def _unbroken(words: str) -> str:
+    """With no line break after a figure, where `4 3/4 in` would read as 4."""
+    return re.sub(r"(?<=[\d×]) ", "\xa0", words)
+
+
+def part_number(result: Result, support: SupportResult) -> int:
+    lines = [line for line in result.parts if line.kind == "pad"]
+    return next(number for number, line in enumerate(lines) if support.name in line.supports)
+
+
+def load_words(support: SupportResult, show: Display) -> str:
+    return show.force(support.load_n) if support.load_n else ""  # a bumper carries none
+
+
+def _cut(pad: Pad, show: Display) -> str:
+    return (f"{pad.count} of " if pad.count > 1 else "") + size_words(pad, show)
+
+
+def pad_row(result: Result, foot: Support, support: SupportResult, show: Display) -> dict[str, Any]:
+    pad, natural = support.pad, support.natural_frequency_hz
+    moved = [axis for axis in "xy" if isinstance(getattr(foot, axis), Between)]
+    plate = f"\n{plate_words(support.plate, show)}" if support.plate else ""
+    return {
+        "part": part_number(result, support),
+        "cells": {
+            "Support": support.name,
+            "Place at": ", ".join(
+                f"{axis} {show.length(getattr(support, f'{axis}_mm') * MM)}" for axis in moved
+            ),
+            "Pad": _unbroken(f"{pad.title}, {stack_words(pad, show)}{plate}"),
+            "Cut": _cut(pad, show),
+            "Load": load_words(support, show),
+            "Deflection": show.movement(support.deflection_mm * MM) if support.load_n else "",
+            "Natural": hertz(natural) if natural else "",
+            "Isolation": isolation(max(support.transmissibility)) if support.transmissibility else "",
+        },
+    }
+
+
+def shock_rows(result: Result, show: Display) -> list[Row]:
+    return [
+        {
+            "Shock": str(number),
+            "Peak force": show.force(shock.peak_force_n),
+            "Acceleration": f"{figure(shock.peak_acceleration_g)} g",
+            "Stress": show.stress(shock.peak_stress_mpa * MPA),
+            "Deflection": show.movement(shock.peak_deflection_mm * MM),
+            "Life": shock.life or "",
+        }
+        for number, shock in enumerate(result.shock, 1)
+    ]
+
+
+def worst_checks(result: Result) -> list[Check]:
+    """Each limit once, at the support that comes closest to it, the tightest first."""
+    worst: dict[tuple[str, str, str], Check] = {}
+    for check in sorted(result.checks, key=lambda check: check.margin):
+        worst.setdefault((check.rule, check.what, check.bound), check)
+    return list(worst.values())
+
+
+def margin_row(check: Check, show: Display) -> dict[str, Any]:
+    return {
+        "margin": check.margin,
+        "duty": check.rule not in ("stock", "fit", "environment", "data_range"),
+        "cells": {
+            "Check": check.what[:1].upper() + check.what[1:],
+            "At": check.support or "",
+            "Value": show.measure(check.value, check.unit),
+            "Limit": limit_words(check, show),
+            # Rounded down, so that it never promises more room than there is.
+            "Margin": "over 100 %" if check.margin > 1 else f"{int(check.margin * 1000 + 1e-6) / 10:g} %",
+        },
+    }
+
+
+def alternative_row(alternative: Alternative, chosen: Result, show: Display) -> Row:
+    result = alternative.result
+    total, base = result.cost.total, chosen.cost.total
+    worst = max((each.transmissibility for each in result.vibration), default=None)
+    sizes: dict[str, dict[str, None]] = {}
+    for pad in (support.pad for support in result.supports):
+        sizes.setdefault(f"{pad.title}, {stack_words(pad, show)}", {})[_cut(pad, show)] = None
+    pads = [
+        f"{stack}: {'; '.join(cuts) if len(cuts) <= 4 else f'{len(cuts)} sizes'}"
+        for stack, cuts in sizes.items()
+    ]
+    if not pads:
+        pads = [cause.message for cause in result.causes[:1]] or ["None found"]
+    proof = "" if result.status != "feasible" else " (not proven cheapest)"
+    return {
+        "Option": _unbroken(alternative.label) + proof,
+        "Pads": _unbroken("\n".join(pads)),
+        "Isolation": "" if worst is None else isolation(worst),
+        "Cost": "" if total is None else money(total, result.cost.currency),
+        "Extra": "" if total is None or base is None else f"{total - base:+,.2f}",
+    }
+
+
+def part_rows(result: Result) -> list[Row]:
+    return [
+        {
+            "Part": line.description,
+            "Quantity": f"{line.quantity:,}",
+            "Each": f"{line.unit_price:,.2f}",
+            "Total": money(line.total, result.cost.currency),
+        }
+        for line in result.parts
+    ]
