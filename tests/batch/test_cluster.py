@@ -10,19 +10,19 @@ from selector.batch import runners
 from tests.batch.cluster import local_cluster
 from tests.batch.desk import batch, pump, results, row, save, schedule, stamps, summary
 
-MANY = 16
+MANY = 50
 
 
 @pytest.fixture
 def plant(tmp_path):
-    rows = [row(f"P-{n}", weight=f"{3000 + 50 * n} lb") for n in range(MANY)]
+    rows = [row(f"P-{n}", weight=f"{3000 + 20 * n} lb") for n in range(MANY)]
     return schedule(tmp_path / "plant.csv", *rows, row("Corked", materials="cork"))
 
 
 def wait_for(condition, running):
     while not condition():
         assert not running.done(), running.result().stderr
-        time.sleep(0.002)
+        time.sleep(0.01)
 
 
 def test_a_cluster_that_loses_a_worker_gives_what_the_pool_gives(plant, tmp_path):

@@ -11,6 +11,8 @@ from selector.batch.folder import Folder, digest
 from tests import jobs
 from tests.batch.desk import batch, pump, results, row, save, schedule, summary
 
+pytestmark = pytest.mark.usefixtures("in_this_process")
+
 
 def test_files_folders_and_schedules_give_a_result_each_and_one_summary(tmp_path):
     single = save(tmp_path / "single.json", pump(2000, quantity=2))

@@ -22,7 +22,8 @@ from selector.workers import WorkerDied
 from tests import jobs
 from tests.batch.desk import batch, pump, results, row, save, schedule, stamps, summary
 
-MANY = 24
+MANY = 80
+pytestmark = pytest.mark.usefixtures("in_this_process")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 
 
@@ -110,9 +111,9 @@ def test_a_job_that_ends_every_worker_is_given_up_and_tried_again_next_time(tmp_
 
 @pytest.fixture(scope="module")
 def plant(tmp_path_factory):
-    """A schedule, and the results of a run that nothing disturbed."""
+    """A schedule, and the results of a run on a pool that nothing disturbed."""
     folder = tmp_path_factory.mktemp("plant")
-    path = schedule(folder / "plant.csv", *(row(f"P-{n}", weight=f"{3000 + 50 * n} lb") for n in range(MANY)))
+    path = schedule(folder / "plant.csv", *(row(f"P-{n}", weight=f"{3000 + 20 * n} lb") for n in range(MANY)))
     assert batch(path, "--output", folder / "out").exit_code == 0
     return path, results(folder / "out")
 
@@ -122,11 +123,12 @@ def midway(plant, tmp_path):
     """A batch in its own process, with some results written, and its workers."""
     command = [sys.executable, "-m", "selector", "batch", plant[0], "--output", tmp_path, "--workers", "2"]
     with psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
-        while len(stamps(tmp_path)) < 2:
+        workers = []
+        while len(workers) < 2 or len(stamps(tmp_path)) < 2:
             assert process.poll() is None, process.stderr.read()
-            time.sleep(0.002)
-        workers = [child for child in process.children() if "spawn_main" in " ".join(child.cmdline())]
-        assert len(workers) == 2
+            if len(workers) < 2:
+                workers = [child for child in process.children() if "spawn_main" in " ".join(child.cmdline())]
+            time.sleep(0.01)
         yield process, workers
         if process.poll() is None:
             process.kill()
