@@ -115,6 +115,10 @@ def _alerts(result: Result) -> Iterator[view.Points]:
     if words.warned(result, "estimated_data"):
         text = "Some material figures are estimates, not the maker's. See Origin of the data."
         alerts.append(("Estimated data.", text))
+    if words.warned(result, "static_shock_curve"):
+        alerts.append(
+            ("Real shock peaks are higher.", "The figures rest on the material's static stiffness.")
+        )
     if any(support.precompression_n for support in result.supports):
         alerts.append(
             ("Precompression needed.", "Without it some mounts would be in tension. See Installation.")

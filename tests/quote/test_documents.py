@@ -30,7 +30,11 @@ from tests.quote.reading import Page, amounts, pages, whole_text, workbook
             ["Precompression", "Plates."],
         ),
         ("wall-cabinet", ["Precompression needed.", "slightly compressed", "Keep oil"], ["sub-base"]),
-        ("trolley-buffer", ["as a bumper", "Peak shock force", "Firm backing"], ["Bolts.", "Connections."]),
+        (
+            "trolley-buffer",
+            ["as a bumper", "Real shock peaks are higher", "Firm backing"],
+            ["Bolts.", "Connections."],
+        ),
         ("drop-tested-instrument", ["±15 %", "Peak acceleration"], ["just begins to bulge"]),
         ("compressor-on-block", ["which is not in the price", "Inertia block."], ["sub-base"]),
         ("printing-press", ["Bonded layers.", "sub-base", "16 supports"], ["Keep oil", "Estimated data."]),

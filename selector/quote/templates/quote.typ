@@ -117,6 +117,8 @@
   for (it, next) in section.blocks.zip(section.blocks.slice(1) + (none,)) {
     // A short table stays with the note or the drawings that belong to it.
     let led = next != none and (next.kind == "drawings" or next.at("small", default: false))
+    // Nor does the last section, a single note, get a page to itself.
+    led = led or (next == none and section == quote.sections.at(-2, default: none))
     if it.kind == "table" and it.rows.len() <= 8 and led { block(sticky: true, draw(it)) } else { draw(it) }
   }
 }
