@@ -23,6 +23,12 @@ def save(path, job):
     return path
 
 
+def pumps(folder, count):
+    for index in range(count):
+        save(folder / f"P-{index}.json", pump(3000 + 20 * index))
+    return folder
+
+
 def row(tag, weight="3000 lb", materials="fabcel"):
     return f"{tag},{weight},1800 rpm,60 %,4,60 x 36 in,6 x 6 in,28 in,17 in,{materials}"
 

@@ -8,15 +8,16 @@ import pytest
 
 from selector.batch import runners
 from tests.batch.cluster import local_cluster
-from tests.batch.desk import batch, pump, results, row, save, schedule, stamps, summary
+from tests.batch.desk import batch, pump, pumps, results, row, save, schedule, stamps, summary
 
 MANY = 50
 
 
 @pytest.fixture
 def plant(tmp_path):
-    rows = [row(f"P-{n}", weight=f"{3000 + 20 * n} lb") for n in range(MANY)]
-    return schedule(tmp_path / "plant.csv", *rows, row("Corked", materials="cork"))
+    folder = pumps(tmp_path / "jobs", MANY)
+    schedule(folder / "plant.csv", row("Corked", materials="cork"))
+    return folder
 
 
 def wait_for(condition, running):

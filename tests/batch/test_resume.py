@@ -9,6 +9,7 @@ import sys
 import time
 from concurrent.futures import Future
 from contextlib import nullcontext
+from functools import partial
 
 import psutil
 import pytest
@@ -20,7 +21,7 @@ from selector.batch.entries import gather
 from selector.batch.runners import Runner, solve
 from selector.workers import WorkerDied
 from tests import jobs
-from tests.batch.desk import batch, pump, results, row, save, schedule, stamps, summary
+from tests.batch.desk import batch, pump, pumps, results, row, save, schedule, stamps, summary
 
 MANY = 80
 pytestmark = pytest.mark.usefixtures("in_this_process")
@@ -111,9 +112,9 @@ def test_a_job_that_ends_every_worker_is_given_up_and_tried_again_next_time(tmp_
 
 @pytest.fixture(scope="module")
 def plant(tmp_path_factory):
-    """A schedule, and the results of a run on a pool that nothing disturbed."""
+    """A folder of jobs, and the results of a run on a pool that nothing disturbed."""
     folder = tmp_path_factory.mktemp("plant")
-    path = schedule(folder / "plant.csv", *(row(f"P-{n}", weight=f"{3000 + 20 * n} lb") for n in range(MANY)))
+    path = pumps(folder / "jobs", MANY)
     assert batch(path, "--output", folder / "out").exit_code == 0
     return path, results(folder / "out")
 
@@ -122,7 +123,9 @@ def plant(tmp_path_factory):
 def midway(plant, tmp_path):
     """A batch in its own process, with some results written, and its workers."""
     command = [sys.executable, "-m", "selector", "batch", plant[0], "--output", tmp_path, "--workers", "2"]
-    with psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    hear_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background shell turns it off
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with psutil.Popen(command, preexec_fn=hear_ctrl_c, **pipes) as process:
         workers = []
         while len(workers) < 2 or len(stamps(tmp_path)) < 2:
             assert process.poll() is None, process.stderr.read()
