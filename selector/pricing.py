@@ -23,8 +23,8 @@ class Item:
     supports: list[int] = field(default_factory=list)
 
 
-def plate_price(problem: Problem, rate: float, length: Values, width: Values) -> Values:
-    return cents(rate * length * width + problem.book.charges["handling"])
+def plate_price(problem: Problem, rate: float, area: Values) -> Values:
+    return cents(rate * area + problem.book.charges["handling"])
 
 
 def hardware_price(problem: Problem, hole: Values) -> Values:
@@ -52,7 +52,7 @@ def items_of(assessment: Assessment) -> list[Item]:
     for support, lie in enumerate(assessment.fits if assessment.plate else ()):
         sides = float(lie.plate_length[0]), float(lie.plate_width[0])
         key = bool(lie.spread[0]), *sorted(round(side, 6) for side in sides)
-        add("plate", key, plate_price(problem, (assessment.plate or (0, 0))[1], *sides), support)
+        add("plate", key, plate_price(problem, (assessment.plate or (0, 0))[1], sides[0] * sides[1]), support)
     for kind in _BOLT_HARDWARE:
         for support, foot in enumerate(problem.feet):
             if foot.hole:

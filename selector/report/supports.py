@@ -64,7 +64,7 @@ def _plate(assessment: Assessment, index: int) -> Plate | None:
         length_mm=tidy(length / MM),
         width_mm=tidy(width / MM),
         thickness_mm=tidy(thickness / MM),
-        unit_price=int(plate_price(assessment.problem, rate, length, width)) / 100,
+        unit_price=int(plate_price(assessment.problem, rate, length * width)) / 100,
     )
 
 

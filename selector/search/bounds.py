@@ -1,11 +1,12 @@
 """Lower bounds on cost. Choosing parts with a set-up each is a facility location problem."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import islice
 
 import numpy as np
 
-from selector.arrays import Floats, Ints
+from selector.arrays import Bools, Floats, Ints
 from selector.search.options import Options, least_by
 
 # How much of its offer each support keeps before the next sweep, which lets its neighbours offer more.
@@ -60,3 +61,31 @@ def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, s
         for offers, unpaid in islice(ascents(costs, set_up, np.argsort(shares).tolist()), sweeps)
     ]
     return np.asarray(np.max(bounds, axis=0) - _NOISE)
+
+
+@cache
+def _subsets(count: int) -> tuple[Bools, list[tuple[Ints, Ints]]]:
+    """Which supports each subset holds; and by size, the subsets with the ways to take a piece from each."""
+    numbers = np.arange(2**count)
+    sizes = [numbers[np.bitwise_count(numbers) == size] for size in range(1, count + 1)]
+    pieces = [
+        np.array([numbers[(numbers & ~whole == 0) & (numbers > 0)] for whole in same]) for same in sizes
+    ]
+    return (numbers[:, None] >> np.arange(count)) & 1 == 1, list(zip(sizes, pieces, strict=True))
+
+
+def exact_costs(options: Options, supports: int, set_up: int) -> Floats:
+    """The same with no gap but that of `level`, by trying every way to divide a few supports among parts."""
+    parts, column = np.unique(options.part, return_inverse=True)
+    pair = options.support * len(parts) + column
+    costs = least_by(pair, options.cost, supports * len(parts))
+    holds, splits = _subsets(supports)
+    on_one_part = np.full((1, len(parts)), float(set_up))
+    for row in costs.reshape(supports, -1):
+        on_one_part = np.vstack([on_one_part, on_one_part + row])
+    alone, best = on_one_part.min(axis=1), np.zeros(len(holds))
+    for wholes, pieces in splits:
+        best[wholes] = (alone[pieces] + best[wholes[:, None] ^ pieces]).min(axis=1)
+    with_the_rest = on_one_part + best[::-1, None]
+    through = np.concatenate([with_the_rest[holds[:, support]].min(axis=0) for support in range(supports)])
+    return np.asarray(through[pair] + options.cost - costs[pair])

@@ -28,7 +28,6 @@ class Cell:
     splits: int = 0
     widenings: int = 0
     overruns: int = 0
-    failures: int = 0
 
     def split_at(self, depth: float) -> list["Cell"]:
         return [
@@ -48,8 +47,11 @@ class Listing:
         self.options = options[np.argsort(options.depth, kind="stable")]
 
     def within(self, cell: Cell) -> Options:
-        first, last = np.searchsorted(self.options.depth, [cell.low, cell.high + self._band])
-        return self.options[first:last]
+        depth = self.options.depth
+        first, floors = depth.searchsorted([cell.low, cell.high])
+        return self.options[
+            first : depth.searchsorted(depth[floors - 1] + self._band, "right") if floors > first else 0
+        ]
 
     def cells(self, set_up: float, sharing: float) -> Iterator[tuple[float, Cell]]:
         """Each bin of depth that has an option for every support, with a first bound on its cost."""

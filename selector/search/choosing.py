@@ -1,6 +1,7 @@
 """Work on one cell: bound it, give CP-SAT its most promising options, and test what CP-SAT picks."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,18 +10,20 @@ from selector.control import Control
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
-from selector.search.bounds import least_costs
+from selector.search.bounds import exact_costs, least_costs
 from selector.search.cells import Cell, Listing
-from selector.search.cuts import behaviour, not_again
-from selector.search.mode_cuts import mode_cuts, must_resonate
-from selector.search.model import Model, oblong
+from selector.search.cuts import Cut, behaviour, not_again
+from selector.search.mode_cuts import least_to_clear, mode_cuts
+from selector.search.model import Model, Verdict, oblong
 from selector.search.options import NO_PLATE, Options, least_by
-from selector.search.settling_cuts import settling_cuts
+from selector.search.settling_cuts import failing_supports, settling_cuts
 
 _OPTIONS_A_SUPPORT = 8
 _FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
 _MOST_SPLITS = 4
+_FEW_SUPPORTS = 8
 _MANY_SUPPORTS = 24
+_REPAIRS = 3
 
 
 @dataclass
@@ -39,7 +42,7 @@ class Chooser:
     def __init__(self, problem: Problem, control: Control, best: Best, one_part: bool) -> None:
         self.problem, self.control, self.best, self.one_part = problem, control, best, one_part
         self.supports, self.set_up = len(problem.feet), problem.book.each("set-up")
-        self.solves = 0
+        self.solves = self.failures = 0
 
     def work(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
         """One step. Returns what is left of the cell, with bounds.
@@ -47,24 +50,37 @@ class Chooser:
         CP-SAT is called only if the cell's bound is no worse than `rival`, the next best.
         """
         options = self._affordable(listing.within(cell))
-        if options is None or (not cell.relaxed and must_resonate(self.problem, options)):
+        if options is None:
             return []
-        sweeps = 8 if self.supports > _MANY_SUPPORTS and cell.relaxed else 2
-        least = least_costs(options, self.problem.shares, self.set_up, self.one_part, sweeps)
-        bound = float(max(least[mask].min(initial=np.inf) for mask in self._musts(cell, options)))
+        options, least = self._bounded(cell, options)
+        if not np.bincount(options.support, minlength=self.supports).all():
+            return []
+        bound = max(least[mask].min(initial=np.inf) for mask in self._musts(cell, options))
+        bound = float(max(bound, least_to_clear(self.problem, options, least)))
         first, cell.relaxed = not cell.relaxed, True
         if not self._may_win(bound):
             return []
         if first and bound > rival:
             return [(bound, cell)]
-        useful = least <= min(self.best.cost, 1e18)
-        if halves := self._halves(cell, options.depth[useful]):
+        if halves := self._halves(cell, options.depth):
             return [(bound, half) for half in halves]
-        tried = least <= max(bound, self._reach(cell, options[useful], least[useful]))
+        tried = least <= max(bound, self._reach(cell, options, least))
         left = self._choose(cell, self._distinct(options[tried]))
         cell.widenings += left is None
         bound = max(bound, least[~tried].min(initial=np.inf if left is None else left))
         return [(float(bound), cell)] if self._may_win(bound) else []
+
+    def _bounded(self, cell: Cell, options: Options) -> tuple[Options, Floats]:
+        """The options that may be in a winning layout, with the least that one with each costs."""
+        sweeps = 8 if self.supports > _MANY_SUPPORTS and cell.relaxed else 2
+        least = least_costs(options, self.problem.shares, self.set_up, self.one_part, sweeps)
+        useful = least <= min(self.best.cost, 1e18)
+        options, least = options[useful], least[useful]
+        if self.supports <= _FEW_SUPPORTS and not self.one_part and len(options):
+            least = exact_costs(options, self.supports, self.set_up)
+            useful = least <= min(self.best.cost, 1e18)
+            options, least = options[useful], least[useful]
+        return options, least
 
     def _may_win(self, bound: float) -> bool:
         """A bound equal to the best cost may still hold a tidier layout."""
@@ -115,40 +131,64 @@ class Chooser:
             seen.add(key)
         return options[keep]
 
-    def _choose(self, cell: Cell, options: Options) -> float | None:
-        """None once no layout of these options can beat the best. Else a bound on those that may."""
-        if len(np.unique(options.support)) < self.supports or must_resonate(self.problem, options):
-            return None
+    def _solve(
+        self, cell: Cell, options: Options, cuts: Sequence[Cut], band: float, effort: float
+    ) -> Verdict:
         model = Model(options, self.supports, self.set_up)
-        model.keep_level(level_band(self.problem))
-        for mask in self._musts(cell, options):
-            model.use_one_of(mask)
+        model.keep_level(band)
         if self.one_part:
             model.use_one_part()
+        for mask in self._musts(cell, options):
+            model.use_one_of(mask)
         model.seek_cheapest(at_most=self.best.cost)
-        for cut in cell.cuts:
+        for cut in cuts:
             model.keep_one_of(cut(options))
-        verdict = model.solve(_FIRST_EFFORT * 3**cell.overruns, self.control)
         self.solves += 1
-        cell.overruns += not verdict.finished
-        passed = verdict.rows is None or self._test(cell, options[verdict.rows])
-        return None if verdict.finished and passed else verdict.bound
+        return model.solve(effort, self.control)
 
-    def _test(self, cell: Cell, chosen: Options) -> bool:
-        """Settles the machine on the chosen pads. Keeps them if they pass, and else learns from them."""
+    def _choose(self, cell: Cell, options: Options) -> float | None:
+        """None once no layout of these options can beat the best. Else a bound on those that may."""
+        if len(np.unique(options.support)) < self.supports:
+            return None
+        effort = _FIRST_EFFORT * 3**cell.overruns
+        verdict = self._solve(cell, options, cell.cuts, level_band(self.problem), effort)
+        cell.overruns += not verdict.finished
+        failed = None if verdict.rows is None else self._test(options[verdict.rows])
+        if failed and verdict.rows is not None:
+            chosen = options[verdict.rows]
+            cell.cuts += [*not_again(self.problem, chosen), *settling_cuts(failed, cell.cuts)]
+            cell.cuts += mode_cuts(self.problem, chosen)
+            self.failures += 1
+            if self.failures.bit_count() == 1 and self.failures > 2 and verdict.bound < 0.99 * self.best.cost:
+                self._repair(cell, options, chosen, failed)
+        return None if verdict.finished and not failed else verdict.bound
+
+    def _repair(self, cell: Cell, options: Options, chosen: Options, failed: Assessment | None) -> None:
+        """Seeks a passing layout near a failed one, by overshooting. This proves nothing, but a good layout
+        in hand prunes the rest, and is what is returned if time runs out."""
+        band, cuts = level_band(self.problem), list[Cut]()
+        anywhere = replace(cell, high=np.inf)
+        for _ in range(_REPAIRS):
+            if failed is None:
+                return
+            cuts += [*not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
+            if failing_supports(failed).any():
+                band = float(np.ptp(chosen.depth)) * 0.6
+            verdict = self._solve(anywhere, options, cuts, band, _FIRST_EFFORT)
+            if verdict.rows is None:
+                return
+            chosen = options[verdict.rows]
+            failed = self._test(chosen)
+
+    def _test(self, chosen: Options) -> Assessment | None:
+        """Settles the machine on the chosen pads, and keeps them if they pass. Returns a layout that fails."""
         parts = len(np.unique(chosen.part))
-        rank = (
-            int(chosen.cost.sum()) + parts * self.set_up,
-            parts,
-            int(chosen.count.sum()),
-            int(oblong(chosen).sum()),
-        )
+        cost = int(chosen.cost.sum()) + parts * self.set_up
+        rank = cost, parts, int(chosen.count.sum()), int(oblong(chosen).sum())
         if rank >= self.best.rank:
-            return True
+            return None
         assessment = Assessment(self.problem, chosen.choices())
-        if assessment.passed:
-            self.best.layout, self.best.rank = assessment, rank
-            return True
-        learnt = [*settling_cuts(assessment, cell.cuts), *mode_cuts(self.problem, chosen)]
-        cell.cuts += [*not_again(self.problem, chosen), *learnt]
-        return False
+        if not assessment.passed:
+            return assessment
+        self.best.layout, self.best.rank = assessment, rank
+        return None

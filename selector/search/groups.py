@@ -13,14 +13,15 @@ from selector.problem.grades import searched
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.machine import level_band
-from selector.search.blanks import Blanks
+from selector.search.blanks import Blanks, Fitting
 from selector.search.bounds import sharing_bound
-from selector.search.options import NO_PLATE, Options, joined, judged, unjudged
+from selector.search.options import NO_PLATE, Options, joined, judged, on_plate, unjudged
 from selector.search.screen import SLACK, Screen
 from selector.supply.builds import Build
 
 # Pads judged in one go: enough to keep numpy busy, few enough to keep memory small.
 _CHUNK = 100_000
+_MOST_KEPT = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +48,7 @@ class Stock:
         self.blanks = Blanks(problem, max(sheets, default=0.0))
         self.screen = Screen(problem)
         self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
+        self._on_plates: dict[tuple[Build, ...], tuple[float, Options | None]] = {}
         self._sharing: dict[tuple[float, float], float] = {}
 
     def groups(self) -> Iterator[Group]:
@@ -57,7 +59,7 @@ class Stock:
         hardware = float(hardware_price(problem, problem.holes).sum())
         plates = {NO_PLATE: (0.0, 0.0)}
         for index, (thickness, rate) in enumerate(problem.book.plates if problem.has_room else ()):
-            packers = sum(int(plate_price(problem, rate, foot.length, foot.width)) for foot in problem.feet)
+            packers = sum(int(plate_price(problem, rate, foot.length * foot.width)) for foot in problem.feet)
             plates[index] = thickness, packers
         for builds in filter(self.screen.carries, kinds.values()):
             material = self._material(builds, self.screen.static_area)
@@ -81,7 +83,7 @@ class Stock:
         return reduce(np.minimum, (np.maximum(least_area(b), smallest) * self._rate(b) for b in builds))
 
     def sharing(self, group: Group) -> float:
-        """The least that set-ups and pads beyond the first cost, as `level` keeps unlike loads off one part."""
+        """The least that set-ups and pads beyond the first cost: `level` keeps unlike loads apart."""
         problem = self.problem
         if problem.bumper or group.per_pad < 0:
             return self.set_up + min(0, group.per_pad) * len(problem.feet) * problem.job.search.max_pads
@@ -100,7 +102,21 @@ class Stock:
 
         None if that leaves a support with none.
         """
-        problem, height = self.problem, group.builds[0].height
+        # Groups that differ only in their plate have the same pads.
+        spared, found = self._on_plates.pop(group.builds, (-np.inf, None))
+        if spared < spare:
+            spared, found = spare, self._listed(group, spare, control)
+        if self.problem.has_room:
+            self._on_plates[group.builds] = spared, found
+            while sum(len(each or ()) for _, each in self._on_plates.values()) > _MOST_KEPT:
+                del self._on_plates[next(iter(self._on_plates))]
+        found = found and on_plate(self.problem, found, group.plate)
+        if not found or not (found.plate == group.plate).any():
+            return None
+        return found if np.bincount(found.support, minlength=len(self.problem.feet)).all() else None
+
+    def _listed(self, group: Group, spare: float, control: Control) -> Options | None:
+        problem, kinds, height = self.problem, self.problem.foot_kinds, group.builds[0].height
         windows = [
             (self.screen.least_area(build), (group.material + spare + 1) / max(self._rate(build), 1e-9))
             for build in group.builds
@@ -108,39 +124,41 @@ class Stock:
         if not reduce(np.logical_or, (least <= most for least, most in windows)).all():
             return None
         largest = max(most.max() for _, most in windows)
-        kinds = problem.foot_kinds
         fittings = {
-            kind: self.blanks.fitting(problem.feet[kind], height, most_area=largest)
-            for kind in set(kinds.tolist())
+            k: self.blanks.fitting(problem.feet[k], height, most_area=largest) for k in set(kinds.tolist())
         }
-        offsets = dict(zip(fittings, np.cumsum([0, *(len(f.size) for f in fittings.values())]), strict=False))
         size, count = (
             np.concatenate([getattr(f, key) for f in fittings.values()]) for key in ("size", "count")
         )
         pieces = []
         for index, (least, most) in enumerate(windows):
-            first, last = np.empty_like(kinds), np.empty_like(kinds)
-            for kind, fitting in fittings.items():
-                at = kinds == kind
-                first[at] = offsets[kind] + np.searchsorted(fitting.area, least[at])
-                last[at] = offsets[kind] + np.searchsorted(fitting.area, most[at], side="right")
-            lengths = np.maximum(last - first, 0)
-            chunks = np.cumsum(lengths) // _CHUNK
-            for chunk in np.unique(chunks[lengths > 0]):
+            for support, rows in _between(fittings, kinds, least, most):
                 control.go_on()
-                taken = lengths * (chunks == chunk)
-                support = np.repeat(np.arange(len(kinds)), taken)
-                rows = np.arange(len(support)) + np.repeat(first - np.cumsum(taken) + taken, taken)
                 pieces.append(
-                    judged(
-                        problem, self.pads(group.builds, index, support, size[rows], count[rows]), group.plate
-                    )
+                    judged(problem, self.pads(group.builds, index, support, size[rows], count[rows]))
                 )
-        found = joined(pieces) if pieces else None
-        return found if found and np.bincount(found.support, minlength=len(kinds)).all() else None
+        return joined(pieces) if pieces else None
 
     def pads(self, builds: tuple[Build, ...], build: int, support: Ints, size: Ints, count: Ints) -> Options:
         blanks = self.blanks
         disc = blanks.discs[support]
         part = ((size * len(builds) + build) * len(blanks.discs) + self._hole_kinds[support]) * 2 + disc
         return unjudged(builds, build, support, blanks.long[size], blanks.short[size], disc, count, part)
+
+
+def _between(
+    fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
+) -> Iterator[tuple[Ints, Ints]]:
+    """In chunks, each support with the rows of its areas from least to most, in the fittings laid end to end."""
+    first, last, offset = np.empty_like(kinds), np.empty_like(kinds), 0
+    for kind, fitting in fittings.items():
+        at = kinds == kind
+        first[at] = offset + fitting.area.searchsorted(least[at])
+        last[at] = offset + fitting.area.searchsorted(most[at], side="right")
+        offset += len(fitting.area)
+    lengths = np.maximum(last - first, 0)
+    chunks = np.cumsum(lengths) // _CHUNK
+    for chunk in sorted(set(chunks[lengths > 0].tolist())):
+        taken = lengths * (chunks == chunk)
+        support = np.repeat(np.arange(len(kinds)), taken)
+        yield support, np.arange(len(support)) + np.repeat(first - np.cumsum(taken) + taken, taken)

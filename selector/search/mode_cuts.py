@@ -1,5 +1,6 @@
 """Cuts for layouts with a mode near a running speed. A stiffer pad never lowers any mode."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import partial
 
@@ -13,6 +14,8 @@ from selector.rules.response import stiffness
 from selector.search.cuts import Cut, Limit
 from selector.search.options import Options, least_by
 
+_OVERSHOOT = 0.01
+
 
 def _stiffness(problem: Problem, options: Options, frequency: float) -> Floats:
     return np.asarray(options.by_build(lambda same: stiffness(problem, same.under(problem), frequency)))
@@ -22,19 +25,34 @@ def _bands(problem: Problem) -> list[tuple[float, float]]:
     return [resonant_band(problem, tone) for tone in problem.tones] if problem.frame else []
 
 
-def must_resonate(problem: Problem, options: Options) -> bool:
-    """Whether some mode is too near a speed with the softest of these options and with the stiffest alike."""
-    frame, count = problem.frame, len(problem.feet)
-    for low, high in _bands(problem):
-        assert frame
-        softest = least_by(options.support, _stiffness(problem, options, low), count)
-        stiffest = -least_by(options.support, -_stiffness(problem, options, high), count)
-        if np.any((frame.frequencies(softest) > low) & (frame.frequencies(stiffest) < high)):
-            return True
-    return False
+def least_to_clear(problem: Problem, options: Options, least: Floats) -> float:
+    """A bound on the cost of a layout that is clear of every speed, given each option's own bound.
+
+    Options are let in from the cheapest, until no mode is too near a speed with the softest of them and with
+    the stiffest alike. Infinite if that never comes.
+    """
+    frame, count, bands = problem.frame, len(problem.feet), _bands(problem)
+    if frame is None or not bands:
+        return 0.0
+    rates = [[_stiffness(problem, options, edge) for edge in band] for band in bands]
+
+    def may_clear(cost: float) -> bool:
+        rows = least <= cost
+        for (low, high), (at_low, at_high) in zip(bands, rates, strict=True):
+            softest = least_by(options.support[rows], at_low[rows], count)
+            stiffest = -least_by(options.support[rows], -at_high[rows], count)
+            if np.any((frame.frequencies(softest) > low) & (frame.frequencies(stiffest) < high)):
+                return False
+        return True
+
+    costs = np.unique(least[least >= least_by(options.support, least, count).max()]).tolist()
+    if may_clear(costs[0]):
+        return float(costs[0])
+    return float(costs[bisect_left(costs, True, key=may_clear)]) if may_clear(costs[-1]) else np.inf
 
 
-def mode_cuts(problem: Problem, failed: Options) -> Iterator[Cut]:
+def mode_cuts(problem: Problem, failed: Options, guess: bool = False) -> Iterator[Cut]:
+    """With `guess`, they overshoot: they may lose passing layouts, but lead quickly to one."""
     frame = problem.frame
     for band in _bands(problem):
         assert frame
@@ -47,7 +65,7 @@ def mode_cuts(problem: Problem, failed: Options) -> Iterator[Cut]:
             )
             yield partial(_leave_box, problem, band, softest, stiffest)
             shapes = [np.linalg.eigh(frame.matrix(each))[1] for each in rates]
-            yield partial(_move_mode, problem, frame, band, shapes, mode)
+            yield partial(_move_mode, problem, frame, band, shapes, mode, guess)
 
 
 def _leave_box(
@@ -65,6 +83,7 @@ def _move_mode(
     band: tuple[float, float],
     shapes: list[Floats],
     mode: int,
+    guess: bool,
     options: Options,
 ) -> list[Limit]:
     """The mode must fall below the band or rise above it, and Rayleigh's quotient says how far it moves.
@@ -83,8 +102,8 @@ def _move_mode(
             continue
         own, rest = shape[:, mode], shape[:, list(others)]
         pushes = np.einsum("os,osa->oa", rates, (frame.units @ own)[options.support])
-        allowance = 0.0
-        if len(others):
+        allowance = -_OVERSHOOT * target if guess else 0.0
+        if len(others) and not guess:
             gaps, turn = np.linalg.eigh(sign * rest.T @ (target * np.eye(6) - frame.matrix(utmost)) @ rest)
             coupling = pushes @ rest @ turn
             ends = [least_by(options.support, side * coupling, count).sum(axis=0) for side in (1, -1)]

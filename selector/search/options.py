@@ -39,6 +39,7 @@ class Options:
     cost: Ints
     depth: Floats
     plate: Ints
+    plate_area: Floats
 
     def __len__(self) -> int:
         return len(self.support)
@@ -82,9 +83,8 @@ def unjudged(
 ) -> Options:
     """Pads of one build, before `judged` has passed and priced them."""
     nil = np.zeros(len(support), dtype=np.int64)
-    return Options(
-        builds, support, nil + build, long, short, disc, count, part, nil, nil * 0.0, nil + NO_PLATE
-    )
+    unknown = {"cost": nil, "depth": nil * 0.0, "plate": nil + NO_PLATE, "plate_area": nil * 0.0}
+    return Options(builds, support, nil + build, long, short, disc, count, part, **unknown)
 
 
 def joined(pieces: Sequence[Options]) -> Options:
@@ -105,8 +105,8 @@ def _passing(problem: Problem, options: Options, factor: Values) -> Options:
     return options
 
 
-def judged(problem: Problem, options: Options, plate: int) -> Options:
-    """Those of one build that pass at every load that is known beforehand, priced on this plate stock.
+def judged(problem: Problem, options: Options) -> Options:
+    """Those of one build that pass at every load that is known beforehand, priced without plates.
 
     They must fit their supports already.
     """
@@ -123,31 +123,36 @@ def judged(problem: Problem, options: Options, plate: int) -> Options:
     pads = options.under(problem)
     each = options.count * options.builds[options.build[0]].price(options.long, options.short)
     each = each + hardware_price(problem, problem.holes[options.support])
-    needs = options.plate
-    if problem.has_room:
-        needs, plates = _plates(problem, options, greatest_stress(problem, pads), plate)
-        each = each + plates
-    depth = np.log(level_deflection(problem, pads))
-    options = replace(options, cost=each * problem.job.quantity, depth=depth, plate=needs)
-    return options[needs <= plate] if problem.has_room else options
+    options = replace(
+        options, cost=each * problem.job.quantity, depth=np.log(level_deflection(problem, pads))
+    )
+    return _with_plates(problem, options, greatest_stress(problem, pads)) if problem.has_room else options
 
 
-def _plates(problem: Problem, options: Options, pressure: Floats, plate: int) -> tuple[Ints, Ints]:
-    """The plate that each option needs, and the price of its plate in the given stock."""
-    needs, prices = options.plate.copy(), np.zeros(len(options), dtype=np.int64)
-    height, kinds = options.builds[0].height, problem.foot_kinds[options.support]
-    for kind, count, disc in sorted(
-        set(zip(kinds.tolist(), options.count.tolist(), options.disc.tolist(), strict=True))
-    ):
-        foot, rows = problem.feet[kind], (kinds == kind) & (options.count == count) & (options.disc == disc)
-        lie = fit(foot, options.long[rows], options.short[rows], disc, count, height)
+def _with_plates(problem: Problem, options: Options, pressure: Floats) -> Options:
+    needs, areas = options.plate.copy(), options.plate_area.copy()
+    kinds = (problem.foot_kinds[options.support] * 2 + options.disc) * (
+        options.count.max() + 1
+    ) + options.count
+    for kind, first in zip(*np.unique(kinds, return_index=True), strict=True):
+        rows, foot = kinds == kind, problem.feet[options.support[first]]
+        disc, count = bool(options.disc[first]), int(options.count[first])
+        lie = fit(foot, options.long[rows], options.short[rows], disc, count, options.builds[0].height)
         thickness = plate_thickness(plate_overhang(foot, lie), pressure[rows])
         needs[rows] = np.where(lie.spread, plate_for(problem, thickness), NO_PLATE)
-        if plate != NO_PLATE:
-            prices[rows] = plate_price(
-                problem, problem.book.plates[plate][1], lie.plate_length, lie.plate_width
-            )
-    return needs, prices
+        areas[rows] = lie.plate_length * lie.plate_width
+    return replace(options, plate=needs, plate_area=areas)
+
+
+def on_plate(problem: Problem, options: Options, plate: int) -> Options:
+    """Those that this plate stock is thick enough for, with their plates priced."""
+    if not problem.has_room:
+        return options
+    options = options[options.plate <= plate]
+    if plate == NO_PLATE:
+        return options
+    prices = plate_price(problem, problem.book.plates[plate][1], options.plate_area)
+    return replace(options, cost=options.cost + prices * problem.job.quantity)
 
 
 def least_by(rows: Ints, values: Values, count: int) -> Floats:

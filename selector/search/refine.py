@@ -16,7 +16,7 @@ from selector.rules.assessment import Assessment, plate_for
 from selector.rules.fit import fit
 from selector.rules.machine import level_band
 from selector.rules.response import level_deflection
-from selector.search.options import NO_PLATE, Options, joined, judged, least_by, unjudged
+from selector.search.options import NO_PLATE, Options, joined, judged, least_by, on_plate, unjudged
 from selector.supply.catalog import standard_sizes
 
 _STEP = 1e-6
@@ -148,8 +148,8 @@ def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
         at, disc, count = (
             np.repeat(each, [*map(len, lists)]) for each in (batch.at, batch.disc, batch.count)
         )
-        pieces.append(judged(problem, unjudged(builds, index, at, *every[size].T, disc, count, size), plate))
-    return joined(pieces)
+        pieces.append(judged(problem, unjudged(builds, index, at, *every[size].T, disc, count, size)))
+    return on_plate(problem, joined(pieces), plate)
 
 
 def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
