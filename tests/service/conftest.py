@@ -12,7 +12,7 @@ from tests.service.desk import Desk
 def server():
     with served("--workers", "2", "--time-limit", "3600") as running:
         yield running
-        assert "Traceback" not in running.log.read_text()
+        assert running.log.read_text().splitlines()[1:] == []  # nothing but its address
 
 
 @pytest.fixture(scope="package")

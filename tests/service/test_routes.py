@@ -184,6 +184,7 @@ def test_the_servers_price_list_is_read_once_and_serves_every_route(tmp_path):
 def test_openapi_describes_the_promised_routes_and_what_they_really_carry(client):
     document = client.get("/openapi.json").json()
     assert set(document["paths"]) == {"/v1/select", "/v1/check", "/v1/quote", "/v1/catalog", "/healthz"}
+    assert document["components"]["schemas"]["Limits"]["properties"]["level"]["default"] == "10 %"
 
     def fits(data, described):
         schema = described["content"]["application/json"]["schema"] | {"components": document["components"]}
