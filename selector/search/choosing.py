@@ -42,7 +42,8 @@ class Chooser:
     def __init__(self, problem: Problem, control: Control, best: Best, one_part: bool) -> None:
         self.problem, self.control, self.best, self.one_part = problem, control, best, one_part
         self.supports, self.set_up = len(problem.feet), problem.book.each("set-up")
-        self.solves = self.failures = 0
+        # Solves, and how many of their layouts failed when settled, or rocked.
+        self.solves = self.unsettled = self.rocking = 0
 
     def work(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
         """One step. Returns what is left of the cell, with bounds.
@@ -88,7 +89,7 @@ class Chooser:
 
     def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
         """A narrower cell has fewer options that `level` sets against each other, and so a truer bound."""
-        if cell.splits >= _MOST_SPLITS or not self.best.layout or len(depths) <= self._wanted(0):
+        if cell.splits >= _MOST_SPLITS or self.best.cost == np.inf or len(depths) <= self._wanted(0):
             return []
         floors = np.unique(depths[depths < cell.high])
         if len(floors) < 2 or depths[-1] - floors[0] <= level_band(self.problem):
@@ -112,7 +113,7 @@ class Chooser:
     def _reach(self, cell: Cell, options: Options, least: Floats) -> float:
         """The cost up to which this step tries every layout. It grows each time that proves too little."""
         wanted = self._wanted(cell.widenings)
-        if len(least) <= wanted * (4 if self.best.layout else 1):
+        if len(least) <= wanted * (4 if self.best.cost < np.inf else 1):
             return float(least.max())
         covering = least_by(options.support, least, self.supports).max()
         return float(min(max(np.partition(least, wanted)[wanted], covering), least.max()))
@@ -131,11 +132,9 @@ class Chooser:
             seen.add(key)
         return options[keep]
 
-    def _solve(
-        self, cell: Cell, options: Options, cuts: Sequence[Cut], band: float, effort: float
-    ) -> Verdict:
+    def _solve(self, cell: Cell, options: Options, cuts: Sequence[Cut], effort: float) -> Verdict:
         model = Model(options, self.supports, self.set_up)
-        model.keep_level(band)
+        model.keep_level(level_band(self.problem))
         if self.one_part:
             model.use_one_part()
         for mask in self._musts(cell, options):
@@ -151,34 +150,27 @@ class Chooser:
         if len(np.unique(options.support)) < self.supports:
             return None
         effort = _FIRST_EFFORT * 3**cell.overruns
-        verdict = self._solve(cell, options, cell.cuts, level_band(self.problem), effort)
+        verdict = self._solve(cell, options, cell.cuts, effort)
         cell.overruns += not verdict.finished
         failed = None if verdict.rows is None else self._test(options[verdict.rows])
         if failed and verdict.rows is not None:
             chosen = options[verdict.rows]
-            cell.cuts += [*not_again(self.problem, chosen), *settling_cuts(failed, cell.cuts)]
-            cell.cuts += mode_cuts(self.problem, chosen)
-            self.failures += 1
-            if self.failures.bit_count() == 1 and self.failures > 2 and verdict.bound < 0.99 * self.best.cost:
-                self._repair(cell, options, chosen, failed)
+            rocks = list(mode_cuts(self.problem, chosen))
+            cell.cuts += [*not_again(self.problem, chosen), *settling_cuts(failed, cell.cuts), *rocks]
+            self.unsettled += bool(failing_supports(failed).any())
+            self.rocking += bool(rocks)
+            if rocks and self.rocking.bit_count() == 1 and verdict.bound < 0.99 * self.best.cost:
+                self._repair(replace(cell, high=np.inf), options, chosen)
         return None if verdict.finished and not failed else verdict.bound
 
-    def _repair(self, cell: Cell, options: Options, chosen: Options, failed: Assessment | None) -> None:
-        """Seeks a passing layout near a failed one, by overshooting. This proves nothing, but a good layout
-        in hand prunes the rest, and is what is returned if time runs out."""
-        band, cuts = level_band(self.problem), list[Cut]()
-        anywhere = replace(cell, high=np.inf)
+    def _repair(self, cell: Cell, options: Options, chosen: Options) -> None:
+        """Moves the modes clear by overshooting. That proves nothing, but a layout in hand prunes the rest."""
+        cuts = list[Cut]()
         for _ in range(_REPAIRS):
-            if failed is None:
-                return
             cuts += [*not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
-            if failing_supports(failed).any():
-                band = float(np.ptp(chosen.depth)) * 0.6
-            verdict = self._solve(anywhere, options, cuts, band, _FIRST_EFFORT)
-            if verdict.rows is None:
+            rows = self._solve(cell, options, cuts, _FIRST_EFFORT).rows
+            if rows is None or not self._test(chosen := options[rows]):
                 return
-            chosen = options[verdict.rows]
-            failed = self._test(chosen)
 
     def _test(self, chosen: Options) -> Assessment | None:
         """Settles the machine on the chosen pads, and keeps them if they pass. Returns a layout that fails."""

@@ -129,7 +129,7 @@ class Model:
         settings.max_deterministic_time, settings.max_time_in_seconds = effort, control.left
         # The bounds have done presolve's work already, and the set-ups need the full linear relaxation.
         settings.cp_model_presolve, settings.cp_model_probing_level, settings.symmetry_level = False, 0, 0
-        settings.linearization_level = 2
+        settings.linearization_level, settings.add_lp_constraints_lazily, settings.cut_level = 2, False, 0
         with _stopping(solver, control):
             status = solver.solve(self._model)
         if status == cp_model.MODEL_INVALID:

@@ -21,6 +21,8 @@ Goal = Literal["cheapest", "one_part", "any"]
 _MOST_KEPT = 2_500_000
 # After listing this many options, try the best cell so far: a layout in hand makes later listings short.
 _PATIENCE = 500_000
+_UNSETTLED = 5
+_BORROWED_SOLVES = 20
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class _Tree:
         self.least = min((entry[0] for entry in self.groups), default=0.0)
         self.cells: list[tuple[float, int, Cell]] = []
         self.listings: dict[Group, Listing] = {}
-        self.listed = 0
+        self.listed, self.borrowed = 0, False
 
     def _least_sharing(self, group: Group) -> float:
         return self.stock.set_up if group.per_pad >= 0 else self.stock.sharing(group)
@@ -72,9 +74,32 @@ class _Tree:
             while self._open():
                 self.control.go_on()
                 self._step()
+                self._borrow_a_leveller_layout()
                 self.control.tell("search", *(c and c / 100 for c in (self._cost(), self._proven_bound())))
         proven = self.stock.blanks.complete and self._proven_bound() == self._cost()
         return Outcome(self.best.layout, self._cost(), self._proven_bound(), proven, cut_short=self._open())
+
+    def _borrow_a_leveller_layout(self) -> None:
+        """Where layouts keep failing when settled, a short search with half the `level` finds one that holds."""
+        limits = self.problem.limits
+        if self.borrowed or self.chooser.unsettled < _UNSETTLED or limits.level < 0.01:
+            return
+        self.borrowed = True
+        halved = limits.model_copy(update={"level": min(limits.level / 2, 2 * limits.balance)})
+        leveller = Problem(self.problem.job.model_copy(update={"limits": halved}), self.problem.catalog)
+        tree = _Tree(leveller, self.control, self.goal)
+        tree.best.rank = self.best.rank
+        try:
+            while tree._open() and tree.chooser.solves < _BORROWED_SOLVES:
+                self.control.go_on()
+                tree._step()
+                tree._borrow_a_leveller_layout()
+        finally:
+            if tree.best.layout:
+                self.best.layout, self.best.rank = (
+                    Assessment(self.problem, tree.best.layout.choices),
+                    tree.best.rank,
+                )
 
     def _cost(self) -> int | None:
         return int(self.best.cost) if self.best.layout else None
@@ -84,8 +109,8 @@ class _Tree:
         return max(0, math.ceil(bound - 1e-3)) if bound < np.inf else None
 
     def _step(self) -> None:
-        """An entry leaves its heap only once its work is done, so that the bound holds whenever time runs out."""
-        eager = self.goal == "any" or self.listed > (_PATIENCE if self.best.layout else 0)
+        """An entry leaves its heap only after its work, so that the bound holds if time runs out."""
+        eager = self.goal == "any" or self.listed > (_PATIENCE if self.best.cost < np.inf else 0)
         if (
             self.cells
             and self.cells[0][0] < self.best.cost + 0.5
