@@ -10,8 +10,8 @@ from math import pi
 from random import Random
 
 from selector import check, load_catalog
-from tests.jobs import PSI
-from tests.proof.every_layout import layout_of, size_of, space_of
+from tests.jobs import PSI, failed
+from tests.proof.every_layout import in_rising_cost, layout_of, size_of, space_of
 from tests.proof.shop import INCH, Sheet, Shop, mm
 
 FAMILIES = ("fabcel", "fabreeka", "rubber", "sorbothane")
@@ -112,6 +112,8 @@ def _shop(random, family, features):
     sheets = []
     for grade, thickness in stock:
         length, width = random.choice([(400, 400), (500, 300), (400, 400), (120, 90)])
+        if "pads" in features and random.random() < 0.5:  # offcuts, so that one pad is often too small
+            length, width = int(tallest * 3), int(tallest * 2)
         sheets.append(
             Sheet(grade, thickness, length, width, int(length * width * thickness / random.randint(60, 160)))
         )
@@ -147,9 +149,9 @@ def _area(option):
 
 def _even_loads(random, case, witness, features, catalog):
     """Loads that sink the layout's pads about equally far, with none over its grade's usual stress."""
-    usual = random.uniform(0.5, 0.95) * (
-        0.35 if case.mounting == "wall" else 0.4 if "shock" in features else 1
-    )
+    # Lighter loads leave room for a blow, and let smaller pads pass every rule but the one in question.
+    lighter = {"wall": 0.35, "shock": 0.4, "balance": 0.5, "modes": 0.6}
+    usual = random.uniform(0.5, 0.95) * min(lighter.get(each, 1) for each in {"", *features})
     loads, sunk = [_area(each) * _STRESS.get(each.grade, 0.5) * usual for each in witness], []
     for foot, option, load in zip(case.feet, witness, loads, strict=True):
         alone = {
@@ -159,7 +161,7 @@ def _even_loads(random, case, witness, features, catalog):
         sunk.append(
             check(alone, {"pads": [option.entry(foot.name)]}, catalog=catalog).supports[0].deflection_mm
         )
-    least, spread = min(*sunk, float(witness[0].height) * 0.14), 0.2 if "balance" in features else 0.04
+    least, spread = min(*sunk, float(witness[0].height) * 0.14), 0.04
     return [
         load * least / each * random.uniform(1 - spread, 1 + spread)
         for load, each in zip(loads, sunk, strict=True)
@@ -180,7 +182,9 @@ def _statics(random, case, loads, features):
     if len(loads) > 3 and case.mounting == "floor" and random.random() < 0.4:
         supports = [support | {"load": f"{load} N"} for support, load in zip(supports, loads, strict=True)]
     if "modes" in features:
-        machine["centre_of_gravity"]["z"] = f"{random.randint(100, 900)} mm"
+        in_a_row = len({foot.place[1] for foot in case.feet}) == 1
+        height = random.randint(100, 900) * (1 if case.mounting == "floor" else 0 if in_a_row else 0.3)
+        machine["centre_of_gravity"]["z"] = f"{height} mm"
         machine["size"] = {key: f"{random.randint(400, 1500)} mm" for key in ("length", "width", "height")}
     margin = 0 if "balance" in features else random.choice([0, 0.05, 0.05, 0.1])
     limits = {"max_height": mm(case.tallest), "stability_ratio": float(case.stability), "load_margin": margin}
@@ -191,7 +195,7 @@ def _statics(random, case, loads, features):
         "supports": supports,
         "materials": sorted({sheet.grade for sheet in case.shop.sheets}),
         "limits": limits,
-        "search": {"cut_step": mm(case.step), "max_pads": case.max_pads},
+        "search": {"cut_step": mm(case.step), "max_pads": case.max_pads, "time_limit": "10 min"},
     }
 
 
@@ -235,12 +239,12 @@ def _vibration(random, case, figures, features):
 
 def _tighten(random, case, result, features):
     limits = case.job["limits"]
-    limits["level"] = random.choice([0.1, 0.2, 0.4, 1] if "balance" not in features else [0.3, 0.6, 1])
+    limits["level"] = random.choice([0.1, 0.2, 0.4, 1] if "balance" not in features else [0.6, 1])
     if case.mounting == "bumper":
         return
     if "balance" in features:
         off = max(abs(each.load_n / each.share_n - 1) for each in result.supports)
-        limits["balance"] = min(off, 0.15) * random.uniform(0.7, 1.4) + 0.001
+        limits["balance"] = min(off, 0.15) * random.uniform(0.8, 2) + 0.001
     sunk = [each.deflection_mm for each in result.supports]
     limits |= random.choice(
         [
@@ -254,7 +258,10 @@ def _tighten(random, case, result, features):
 
 def _drawn(random, case, space, features, catalog):
     """Fills in the job, and gives the result of the layout that it was built around."""
-    witness = [random.choice(options) for options in random.choice(space)]
+    witness = [
+        random.choices(options, [option.count**2 for option in options])[0]
+        for options in random.choice(space)
+    ]
 
     def figures():
         return check(case.job, layout_of(case, witness), catalog=catalog)
@@ -266,6 +273,11 @@ def _drawn(random, case, space, features, catalog):
         _vibration(random, case, figures, features)
     _tighten(random, case, figures(), features)
     return figures()
+
+
+def _cheapest_of_all(case, space, catalog):
+    chosen = next(in_rising_cost(case, space, lambda chosen: True))[1]
+    return check(case.job, layout_of(case, chosen), catalog=catalog)
 
 
 def small_job(seed, features, folder, supports=(1, 2, 3, 3, 4, 4), layouts=(8, 200), finest=5):
@@ -282,7 +294,9 @@ def small_job(seed, features, folder, supports=(1, 2, 3, 3, 4, 4), layouts=(8, 2
             continue
         (folder / "prices.csv").write_text(case.shop.price_list(), encoding="utf-8")
         catalog = load_catalog(prices=folder / "prices.csv")
-        # A job is seldom of interest if its own layout misses by far.
+        # Most jobs are near to passing on their own layout. Every fifth misses, to give infeasible ones.
         closest = min(each.margin for each in _drawn(random, case, space, features, catalog).checks)
-        if closest > -0.1 or random.random() < 0.1:
+        if "balance" in features and "balance" not in failed(_cheapest_of_all(case, space, catalog)):
+            continue
+        if closest < -0.02 if seed % 5 == 4 else closest > -0.1:
             return case, catalog

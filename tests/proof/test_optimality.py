@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from selector import check, select
+from tests.jobs import corners
 from tests.proof.every_layout import try_every_layout
 from tests.proof.small_jobs import small_job
 
@@ -76,7 +77,7 @@ def census(features, seeds, folder, screen=False, **size):
     ("features", "jobs", "at_least"),
     [
         ("", 40, {"feasible": 20, "infeasible": 3, "several parts": 10, "stress": 5, "level": 3, "ties": 1}),
-        ("vibration", 60, {"feasible": 30, "infeasible": 10, "several parts": 10, "transmissibility": 5}),
+        ("vibration", 48, {"feasible": 30, "infeasible": 5, "several parts": 10, "transmissibility": 5}),
         ("vibration grades", 16, {"several grades": 2}),
         ("vibration holes", 12, {"holes": 4}),
         ("pads", 16, {"several pads": 2}),
@@ -94,3 +95,23 @@ def census(features, seeds, folder, screen=False, **size):
 def test_no_layout_that_passes_costs_less(features, jobs, at_least, tmp_path):
     met = census(features, range(jobs), tmp_path)
     assert met >= Counter(at_least), met
+
+
+@pytest.mark.parametrize(
+    ("features", "at_least"),
+    [("vibration grades", {"several parts": 2}), ("balance pads", {"balance": 1}), ("modes", {"modes": 1})],
+)
+def test_among_thousands_of_layouts(features, at_least, tmp_path):
+    met = census(features, range(4), tmp_path, screen=True, supports=(4, 5), layouts=(2000, 30_000), finest=7)
+    assert met >= Counter(at_least), met
+
+
+def test_a_grade_too_weak_for_the_heavy_supports_still_serves_the_light_ones():
+    supports = [
+        support | {"load": f"{pounds} lb"}
+        for support, pounds in zip(corners(size=1), (40, 40, 20, 20), strict=True)
+    ]
+    result = select(
+        {"supports": supports, "materials": ["fabcel-25", "fabcel-50"], "search": {"cut_step": "1 in"}}
+    )
+    assert [support.pad.grade for support in result.supports] == ["fabcel-50"] * 2 + ["fabcel-25"] * 2

@@ -16,6 +16,7 @@ PATTERNS = [
     [(0, 0), (30, 0), (72, 0), (0, 30), (30, 30), (72, 30)],
 ]
 POUNDS_A_FOOT = {"fabcel": 900, "fabreeka": 4000, "rubber": 300, "sorbothane": 100}
+SEARCH = {"max_pads": 2, "time_limit": "10 min"}  # so that a busy machine changes no status
 LIMITS = {"load_margin": 0.05, "level": 0.1, "balance": 0.1, "stability_ratio": 2, "resonance_margin": 0.15}
 
 
@@ -33,7 +34,7 @@ def machines(draw):
         "materials": family,
         "units": draw(st.sampled_from(["us", "si"])),
         "limits": LIMITS | {"max_height": "2 in"},
-        "search": {"refine": False, "max_pads": 2},
+        "search": SEARCH | {"refine": False},
     }
     if draw(st.booleans()):
         keys["vibration"] = {
@@ -61,7 +62,7 @@ def cost_of(*machine):
 @given(machines())
 def test_what_select_returns_passes_check(machine):
     places, centre, keys = machine
-    refined = written(places, centre, keys | {"search": {"max_pads": 2}})
+    refined = written(places, centre, keys | {"search": SEARCH})
     result = select(refined)
     if result.status == "infeasible":
         assert (result.layout, bool(result.causes)) == (None, True)
