@@ -139,6 +139,6 @@ def _passing(problem: Problem, build: Build, sides: Floats) -> Iterator[tuple[fl
         if all(measure.passed for measure in pad.height(problem, build, thickness)):
             plated = rows[thinnest <= index]
             plated["cents"] += quantity * plate_price(
-                problem, rate, plated["plate_length"], plated["plate_width"]
+                problem, rate, plated["plate_length"] * plated["plate_width"]
             )
             yield thickness, plated

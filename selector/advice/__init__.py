@@ -1,1 +1,1 @@
-"""What to say beyond the cheapest layout: why there is none, what would give one, and what else is on offer."""
+"""Beyond the cheapest layout: why there is none, what would give one, and what else is on offer."""

@@ -22,7 +22,15 @@ _STEPS = 3
 _BETTER = 0.7
 
 
-def alternatives_to(problem: Problem, cheapest: Result, control: Control) -> Iterator[Alternative]:
+def alternatives_to(problem: Problem, cheapest: Result, control: Control) -> list[Alternative]:
+    """Each layout once, under the first reason that it came up for."""
+    found: dict[object, Alternative] = {}
+    for each in _candidates(problem, cheapest, control):
+        found.setdefault(tuple(support.pad for support in each.result.supports), each)
+    return list(found.values())
+
+
+def _candidates(problem: Problem, cheapest: Result, control: Control) -> Iterator[Alternative]:
     if sum(line.kind == "pad" for line in cheapest.parts) > 1 and (
         one := _solve(problem, problem, "one_part", control)
     ):

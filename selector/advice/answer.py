@@ -4,6 +4,7 @@ from selector.advice.causes import causes_of
 from selector.advice.remedies import Remedies
 from selector.control import Control
 from selector.problem.problem import Problem
+from selector.report.estimates import estimate_notices
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
 from selector.schema.result import Notice, Result, Status
@@ -16,7 +17,7 @@ _SEARCH_TIME = 0.9
 _STOPPED = Notice(code="time_limit", message="The time limit, or a cancellation, cut the search short.")
 _THINNED = Notice(
     code="thinned_sizes",
-    message=f"The cut_step gives over {MOST_SIDES} sizes, so only some were tried. A coarser step gives a proof.",
+    message=f"The cut_step gives over {MOST_SIDES} sizes, so only some were tried. Use a coarser one.",
 )
 
 
@@ -28,11 +29,14 @@ def answer(problem: Problem, control: Control) -> tuple[Result, Assessment | Non
     if not found.proven:
         return result_of(problem, "unknown", lower_bound=found.bound, notices=_notices(found)), None
     control.tell("explain")
-    causes = causes_of(problem, control)
+    quoted = causes_of(problem, control)
+    causes = list(quoted)
     control.tell("remedies")
     remedies = Remedies(problem, causes, control.part(0.97))
     control.tell("report")
     notices = [_STOPPED] if remedies.cut_short or not causes else []
+    for grade in dict.fromkeys([*quoted.values(), *remedies.grades]):
+        notices += estimate_notices(problem, grade) if grade else ()
     return result_of(problem, "infeasible", causes=causes, remedies=remedies.found, notices=notices), None
 
 

@@ -21,47 +21,45 @@ _MOST_CAUSES = 4
 _FIRST = ("transmissibility", "shock", "environment", "fit", "stress", "fatigue", "deflection", "resonance")
 
 
-def causes_of(problem: Problem, control: Control) -> list[Cause]:
-    """Empty only if time runs out."""
+def causes_of(problem: Problem, control: Control) -> dict[Cause, str | None]:
+    """Each with the grade whose figures it quotes. Empty only if time runs out."""
     if problem.tips:
-        return [tipping(problem)]
+        return {tipping(problem): None}
     stock = Stock(problem)
     if not stock.grades:
         titles = counted(len(asked_for(problem)), "grade")
         message = (
             f"This job needs estimated figures for the {titles} asked for, and allow_estimated is false."
         )
-        return [Cause(rule="data_range", message=message)]
+        return {Cause(rule="data_range", message=message): None}
     if not any(builds_in(problem.catalog, name) for name in stock.grades):
-        return [
-            Cause(rule="stock", message="The price list stocks none of the grades that this job may use.")
-        ]
+        message = "The price list stocks none of the grades that this job may use."
+        return {Cause(rule="stock", message=message): None}
     try:
         found = _of_layouts(stock, control) or _of_pads(stock, control)
     except Stopped:
-        return []
-    return found or [Cause(rule="stock", message="No one family and height has a pad for every support.")]
+        return {}
+    return found or {Cause(rule="stock", message="No one family and height suits every support."): None}
 
 
-def _of_layouts(stock: Stock, control: Control) -> list[Cause]:
+def _of_layouts(stock: Stock, control: Control) -> dict[Cause, str | None]:
     layout = nearest_layout(stock, control)
     if layout is None:
-        return []
+        return {}
     failed = sorted(
         (check for check in checks_of(layout) if not check.passed), key=lambda check: -check.margin
     )
-    built = _build_words(stock.problem, layout.choices[0].build)
-    return [
-        Cause(
-            rule=rule, message=f"Pads pass alone, but not together. {_shortfall(stock.problem, check, built)}"
-        )
-        for rule, check in {check.rule: check for check in failed}.items()
-    ][:_MOST_CAUSES]
+    problem, build = stock.problem, layout.choices[0].build
+    worst = {check.rule: _shortfall(problem, check, _build_words(problem, build)) for check in failed}
+    return {
+        Cause(rule=rule, message=f"Pads pass alone, but not together. {words}"): build.name
+        for rule, words in list(worst.items())[:_MOST_CAUSES]
+    }
 
 
-def _of_pads(stock: Stock, control: Control) -> list[Cause]:
+def _of_pads(stock: Stock, control: Control) -> dict[Cause, str | None]:
     problem, misses = stock.problem, nearest_pads(stock, control)
-    causes: dict[str, Cause] = {}
+    causes: dict[str, tuple[Cause, str]] = {}
     # A single rule is a way out on its own, so each is told. Of several together, only the nearest set is.
     for miss in misses if all(len(m.rules) == 1 for m in misses) else [max(misses, key=lambda m: m.margin)]:
         support, build = problem.names[miss.pad.support[0]], miss.pad.builds[miss.pad.build[0]]
@@ -71,15 +69,16 @@ def _of_pads(stock: Stock, control: Control) -> list[Cause]:
         for rule in miss.rules:
             own = [check for check in checks if check.rule == rule]
             worst = own[int(np.argmin([check.margin for check in own]))]
-            causes[rule] = Cause(rule=rule, message=_shortfall(problem, worst, _build_words(problem, build)))
+            message = _shortfall(problem, worst, _build_words(problem, build))
+            causes[rule] = Cause(rule=rule, message=message), build.name
     ranked = sorted(causes, key=lambda rule: (*_FIRST, rule).index(rule))
-    return [causes[rule] for rule in ranked[:_MOST_CAUSES]]
+    return dict(causes[rule] for rule in ranked[:_MOST_CAUSES])
 
 
 def _build_words(problem: Problem, build: Build) -> str:
     if isinstance(build.grade, CellularGrade):
         return f"{build.grade.title} in {counted(len(build.stacks[0].sheets), 'layer')}"
-    return f"{build.grade.title}, {problem.show.length(build.height)} thick"
+    return f"{build.grade.title}, {problem.show.sheet(build.height)} thick"
 
 
 def _shortfall(problem: Problem, check: Check, built: str) -> str:

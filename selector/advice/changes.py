@@ -74,7 +74,8 @@ def _targets(problem: Problem) -> Iterator[tuple[Sequence[Any], Edit]]:
         for index in lowered:
             job["vibration"][index].pop("transmissibility", None)
             job["vibration"][index]["isolation"] = percent(isolation)
-        return f"Ask for {percent(isolation)} isolation at {' and '.join(problem.tones[i].label for i in lowered)}."
+        speeds = " and ".join(problem.tones[index].label for index in lowered)
+        return f"Ask for {percent(isolation)} isolation at {speeds}."
 
     def accept(index: int, key: str, job: Data, value: str) -> str:
         job["vibration"][index][key] = value
@@ -118,6 +119,7 @@ def _limits(problem: Problem, blocking: set[str]) -> Iterator[tuple[Sequence[Any
             for n in range(int(limits.max_height / grain + 1e-6) + 1, int(0.25 / grain))
         ]
         yield heights, partial(allow, ("limits", "max_height"), "a height of {}")
+    shown: Callable[[float], str]
     for key, shown, power, words in (
         ("max_natural_frequency", hertz, 1, "a natural frequency of {}"),
         ("max_deflection", show.movement, 1, "a deflection of up to {}"),

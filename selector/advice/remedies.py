@@ -11,6 +11,7 @@ from selector.mechanics.vibration import air_column_for, deflection_for, undampe
 from selector.pricing import priced_by
 from selector.problem.opening import open_problem
 from selector.problem.problem import Problem
+from selector.rules.assessment import Assessment
 from selector.schema.result import Cause, Remedy
 from selector.search.tree import search
 from selector.units.display import hertz
@@ -19,10 +20,14 @@ _MOST_RATES = 8
 
 
 class Remedies:
-    """`cut_short` says whether time ran out on any change, which may then be missing or larger than needed."""
+    """With `cut_short`, time ran out on a change, which may then be missing or larger than needed.
+
+    `grades` are those of the layouts that the changed jobs were solved with.
+    """
 
     def __init__(self, problem: Problem, causes: Sequence[Cause], control: Control) -> None:
         self._problem, self._control, self.cut_short = problem, control.quiet(), False
+        self.grades: list[str] = []
         blocking = {cause.rule for cause in causes}
         self.found = [
             remedy for change in changes_for(problem, blocking) if (remedy := self._smallest(change))
@@ -32,26 +37,29 @@ class Remedies:
         ):
             self.found += _springs(problem, air="environment" not in blocking)
 
-    def _solves(self, job: Data) -> bool:
+    def _solved(self, job: Data) -> Assessment | None:
         if not self._control.left:
             self.cut_short = True
-            return False
+            return None
         try:
             changed = open_problem(job, self._problem.catalog, None, None)
         except InputError:  # a change can clash with the rest of the job, and is then no remedy
-            return False
+            return None
         outcome = search(changed, self._control.part(0.15), "any")
         self.cut_short |= outcome.cut_short
-        return outcome.layout is not None and not priced_by(outcome.layout) & changed.book.unpriced
+        return (
+            None if outcome.layout and priced_by(outcome.layout) & changed.book.unpriced else outcome.layout
+        )
 
     def _smallest(self, change: Change) -> Remedy | None:
-        solves, steps = cache(lambda step: self._solves(change.at(step)[0])), range(len(change.steps))
+        solved, steps = cache(lambda step: self._solved(change.at(step)[0])), range(len(change.steps))
         if change.loosens:
-            step = bisect_left(steps[:-1], True, key=solves) if solves(steps[-1]) else None
+            step = bisect_left(steps[:-1], True, key=lambda s: bool(solved(s))) if solved(steps[-1]) else None
         else:
-            step = next(filter(solves, steps), None)
-        if step is None:
+            step = next(filter(solved, steps), None)
+        if step is None or (layout := solved(step)) is None:
             return None
+        self.grades += [batch.build.name for batch in layout.batches]
         job, message = change.at(step)
         return Remedy(message=message, job=job)
 
@@ -70,7 +78,7 @@ def _springs(problem: Problem, air: bool) -> Iterator[Remedy]:
     deflection = float(deflection_for(natural))
     rates = problem.shares / deflection
     if len(rates) > _MOST_RATES:
-        listed = f"each support's share over that deflection, from {show.rate(rates.min())} to {show.rate(rates.max())}"
+        listed = f"{show.rate(rates.min())} to {show.rate(rates.max())}, in proportion to the shares"
     elif show.rate(rates.min()) == show.rate(rates.max()):
         listed = f"{show.rate(rates[0])} at each support"
     else:
@@ -78,8 +86,9 @@ def _springs(problem: Problem, air: bool) -> Iterator[Remedy]:
             f"{show.rate(rate)} at {name}" for name, rate in zip(problem.names, rates, strict=True)
         )
     yield Remedy(
-        message=f"Use steel springs, with a natural frequency of {hertz(natural)} or less: a static deflection "
-        f"of at least {show.movement(deflection)}, and a rate of at most {listed}. Rocking is unchecked.",
+        message=f"Use steel springs, with a natural frequency of {hertz(natural)} or less: "
+        f"a static deflection of at least {show.movement(deflection)}, and a rate of at most {listed}. "
+        "Rocking is unchecked.",
         job=None,
     )
     if air and not problem.on_wall:

@@ -64,6 +64,6 @@ def catalog(
 
 def schema(kind: Annotated[Kind, typer.Argument(metavar="job|layout|result", case_sensitive=False)]) -> None:
     """Print a JSON Schema, for an editor or a program."""
-    from selector.cli.schemas import json_schema
+    from selector.schema.json_schema import json_schema
 
     print(json.dumps(json_schema(kind.value), indent=2))

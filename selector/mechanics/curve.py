@@ -38,7 +38,7 @@ class Curve:
         return self._slopes[self._line(stress)]
 
     def work_from(self, stress: Values) -> Callable[[Values], tuple[Values, Values]]:
-        """For a rise in stress: the work per area beyond the stress already there, and the peak's compliance."""
+        """For a rise in stress: the work per area beyond the stress now there, and the compliance then."""
         first = self._line(stress)
         before = self._beyond(first, stress, stress)
 

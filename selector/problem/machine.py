@@ -55,7 +55,9 @@ def stance_of(job: Job) -> Stance:
         shares = loads
     else:
         shares = None if (under_block := shares_of(block)) is None else loads + under_block
-    return Stance(body, has_height, points, shares, block_height, block and block.weight, tuple(notices))
+    return Stance(
+        body, has_height, points, shares, block_height, block.weight if block else None, tuple(notices)
+    )
 
 
 def _end(position: float | Between, end: int) -> float:

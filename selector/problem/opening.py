@@ -4,20 +4,20 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from pydantic import create_model
-
 from selector.errors import quoted, refuse
 from selector.problem.grades import material_complaints
 from selector.problem.problem import Problem
 from selector.reading.models import as_document, validate
 from selector.schema.base import Input
-from selector.schema.job import Job
+from selector.schema.job import Job, Machines
 from selector.supply.catalog import Catalog, FilePath, load_catalog, with_prices
 
 JobSource = FilePath | Mapping[str, Any] | Job
 CatalogSource = Catalog | FilePath | Sequence[FilePath] | None
 
-_Order = create_model("_Order", __base__=Input, quantity=(int, Job.model_fields["quantity"]))
+
+class _Order(Input):
+    quantity: Machines
 
 
 def open_catalog(catalog: CatalogSource, prices: FilePath | None) -> Catalog:
@@ -25,7 +25,7 @@ def open_catalog(catalog: CatalogSource, prices: FilePath | None) -> Catalog:
         paths = catalog if isinstance(catalog, list | tuple) else [] if catalog is None else [catalog]
         if not all(isinstance(path, str | os.PathLike) for path in paths):
             raise refuse("must be a Catalog, a path or a list of paths; see load_catalog", key="catalog")
-        catalog = load_catalog(*paths)  # type: ignore[arg-type]
+        catalog = load_catalog(*paths)
     if prices is not None and not isinstance(prices, str | os.PathLike):
         raise refuse("must be the path of a CSV or XLSX price list", key="prices")
     return catalog if prices is None else with_prices(catalog, prices)
@@ -44,8 +44,8 @@ def open_problem(
     complaints = list(material_complaints(problem))
     if problem.overhang_moment and not problem.tips and problem.wall_push is None:
         overhang = quoted(problem.show.length(float(problem.stance.body.centre[2])))
-        message = f"stand in one row, which cannot hold a weight {overhang} out from the wall; add a higher or lower mount"
-        complaints.append((("supports",), message))
+        message = f"stand in one row, which cannot hold a weight {overhang} out from the wall"
+        complaints.append((("supports",), f"{message}; add a higher or lower mount"))
     if complaints:
         raise document.error(complaints)
     return problem

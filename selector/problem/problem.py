@@ -54,7 +54,8 @@ class Problem:
     def planes(self) -> Floats:
         """The ways that the feet of a rigid machine can move together: one column to sink, and the tilts."""
         points = self.stance.points[:, : 1 if self.on_wall else 2]
-        return np.column_stack([np.ones(len(points)), levers(points, points.mean(axis=0))])
+        tilts: Values = levers(points, points.mean(axis=0))
+        return np.column_stack([np.ones(len(points)), tilts])
 
     @cached_property
     def frame(self) -> Frame | None:
@@ -63,6 +64,19 @@ class Problem:
             Frame(self.stance.body, self.stance.points)
             if self.stance.has_height and not self.bumper
             else None
+        )
+
+    @cached_property
+    def toppling(self) -> float:
+        """The weight's overturning moment over the pads' righting one, per metre that they give under load.
+
+        Zero where it does not apply: off the floor, with no height, or on a single row of supports.
+        """
+        if self.job.mounting != "floor" or self.planes.shape[1] < 3:
+            return 0.0
+        arms = self.stance.points - self.stance.body.centre[:2]
+        return float(
+            self.weight * self.stance.body.centre[2] / np.linalg.eigvalsh(arms.T * self.shares @ arms)[0]
         )
 
     @property

@@ -29,6 +29,6 @@ def draw_sheet(plan: StockPlan, pattern: Pattern, show: Display, caption: str) -
             columns, rows = (grid.columns, grid.rows) if pattern.blanks.total() <= 16 else (1, 1)
             for column, row in product(range(columns), range(rows)):
                 sketch.text(x + (column + 0.5) * step_x, y + (row + 0.5) * step_y, part.label, 6)
-    sketch.dimension((_EDGE, _EDGE - 6), (_EDGE + _SIDE, _EDGE - 6), show.length(plan.sheet.length))
-    sketch.dimension((_EDGE - 6, _EDGE), (_EDGE - 6, _EDGE + height), show.length(plan.sheet.width))
+    sketch.dimension((_EDGE, _EDGE - 6), (_EDGE + _SIDE, _EDGE - 6), show.sheet(plan.sheet.length))
+    sketch.dimension((_EDGE - 6, _EDGE), (_EDGE - 6, _EDGE + height), show.sheet(plan.sheet.width))
     return s.Drawing(sketch.figure, caption)

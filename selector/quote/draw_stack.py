@@ -53,7 +53,7 @@ def draw_stack(
         )
         y += thickness * up
     notes.append(((floor + y) / 2, f"Pad {part.label}" + (", shims dark" if pad.shims else "")))
-    sketch.dimension((_LEFT - 8, floor), (_LEFT - 8, y), show.length(pad.thickness_mm * MM))
+    sketch.dimension((_LEFT - 8, floor), (_LEFT - 8, y), show.sheet(pad.thickness_mm * MM))
     sketch.dimension((middle - width / 2, 14), (middle + width / 2, 14), show.length(length * MM))
     if plate:
         sketch.box(middle - width / 2 - 3, y, width + 6, steel, s.RULE)

@@ -76,7 +76,7 @@ def _highlights(job: Job, result: Result, mark_up: float) -> Iterator[tuple[str,
         yield "Natural frequency", hertz(max(natural))
     elif not result.shock:
         yield "Weight carried", show.force(result.machine.weight_n)
-    yield "Pad height", show.length(result.supports[0].pad.thickness_mm * MM)
+    yield "Pad height", show.sheet(result.supports[0].pad.thickness_mm * MM)
     machines = f" for {result.quantity:,} machines" if result.quantity > 1 else ""
     yield f"Price{machines}, {result.cost.currency}", selling_price(result, mark_up)
 

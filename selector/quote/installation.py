@@ -28,7 +28,7 @@ def _placing(job: Job, result: Result) -> Advice:
     if len({line.description for line in result.parts if line.kind == "pad"}) > 1:
         text += " The parts are not interchangeable: each is sized for its own support."
     if any(support.pad.count > 1 for support in supports):
-        text += f" Keep pads that share a support {show.length(supports[0].pad.thickness_mm * MM)} apart."
+        text += f" Keep pads that share a support {show.sheet(supports[0].pad.thickness_mm * MM)} apart."
     yield "Placing.", text
     kinds = {support.plate.kind for support in supports if support.plate}
     if kinds:

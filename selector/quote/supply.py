@@ -26,7 +26,7 @@ def _option(label: str, result: Result, mark_up: float) -> tuple[view.Cell, ...]
     estimated = " (estimated data)" if words.warned(result, "estimated_data") else ""
     pads = f"{words.listed(part.pad.title for part in parts)}, {stack_words(pad, show)}, {sizes}"
     return (
-        *(label, pads + estimated, show.length(pad.thickness_mm * MM)),
+        *(label, pads + estimated, show.sheet(pad.thickness_mm * MM)),
         words.maybe(max((duty.transmissibility for duty in result.vibration), default=None), isolation),
         words.maybe(max((blow.peak_force_n for blow in result.shock), default=None), show.force),
         selling_price(result, mark_up),
@@ -55,7 +55,7 @@ def cutting(result: Result, catalog: Catalog) -> Iterator[view.Block]:
     stock: list[tuple[view.Cell, ...]] = []
     cuts = []
     for plan in plans:
-        name = f"{plan.title}, {show.length(plan.sheet.thickness)}"
+        name = f"{plan.title}, {show.sheet(plan.sheet.thickness)}"
         blanks, size = (
             sum(blank.count for blank in plan.blanks),
             show.plan(plan.sheet.length, plan.sheet.width),

@@ -11,10 +11,12 @@ from selector.problem.problem import Problem
 from selector.report.estimates import estimate_notices
 from selector.report.supports import precompressions
 from selector.rules.assessment import Assessment
+from selector.rules.response import overturning
 from selector.schema.result import Notice
 from selector.units.display import figure, percent
 
 _ADVISED_STABILITY = 2
+_TOP_HEAVY = 0.25
 Said = Iterator[tuple[str, str]]
 
 
@@ -103,12 +105,22 @@ def _layout(assessment: Assessment) -> Said:
             "free_to_rock",
             "The supports stand in one row, so only the pads' width keeps the machine upright.",
         )
+    if assessment.modes is not None and not assessment.modes.all():
+        message = "Rocking is unchecked where the supports have no spread: each pad counts as a point."
+        yield "rocking_unchecked", f"{message} Those modes show as 0 Hz, and the sway is overstated."
+    if (
+        problem.toppling
+        and (most := max(overturning(problem, p).max() for p in assessment.at_settled)) > _TOP_HEAVY
+    ):
+        message = f"The machine is top-heavy: its weight cancels {percent(most, 2)} of the tilt stiffness."
+        yield "top_heavy", f"{message} It rocks more slowly than shown. Spread the supports if you can."
     clamps = precompressions(assessment)
     if clamps is not None and clamps.any():
         yield (
             "precompression",
             (
-                "The overhang pulls on the upper mounts, and rubber must not stay in tension. Clamp the machine "
-                f"to the wall so that the mounts are precompressed, by up to {problem.show.force(clamps.max())} each."
+                "The overhang pulls on the upper mounts, and rubber must not stay in tension. Clamp the "
+                "machine to the wall so that the mounts are precompressed, "
+                f"by up to {problem.show.force(clamps.max())} each."
             ),
         )

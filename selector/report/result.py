@@ -63,7 +63,7 @@ def _machine(problem: Problem) -> MachineResult:
 def _figures(assessment: Assessment) -> tuple[int | None, dict[str, Any]]:
     problem, book = assessment.problem, assessment.problem.book
     if lacking := sorted(priced_by(assessment) & book.unpriced):
-        message = f"has no price for {', '.join(lacking)}, which this job needs; add a row in {book.currency} for each"
+        message = f"has no price for {', '.join(lacking)}, which this job needs; add rows in {book.currency}"
         raise refuse(message, file=book.file)
     supports, (modes, names) = supports_of(assessment), modes_of(assessment)
     # A grade that the price list lacks has figures, but no cost.
@@ -83,9 +83,7 @@ def _figures(assessment: Assessment) -> tuple[int | None, dict[str, Any]]:
 def tipping(problem: Problem) -> Cause:
     x, y, _ = (problem.show.length(float(each)) for each in problem.stance.body.centre)
     if problem.job.supports[0].load:
-        return Cause(
-            rule="balance", message="The inertia block's centre is not inside the supports, so it tips."
-        )
+        return Cause(rule="balance", message="The inertia block's centre is outside the supports.")
     where = f"x = {x}" if problem.on_wall else f"x = {x}, y = {y}"
     message = f"The centre of gravity ({where}) is not inside the supports, so the machine tips."
     return Cause(rule="balance", message=message)

@@ -20,11 +20,11 @@ def stack_words(pad: Pad, show: Display) -> str:
     """Like `3 layers of 1/2 in`, `1 + 1/4 in, bonded` or `20 mm thick`."""
     sheets = [sheet * MM for sheet in pad.sheets_mm]
     if len(sheets) == 1:
-        return f"{show.length(sheets[0])} thick"
+        return f"{show.sheet(sheets[0])} thick"
     if len(set(sheets)) > 1:
         return f"{' + '.join(show.side(sheet) for sheet in sheets)} {show.length_unit[1]} bonded"
     shims = f" with {counted(pad.shims, 'shim')}" if pad.shims else ""
-    return f"{counted(len(sheets), 'layer')} of {show.length(sheets[0])}{shims}"
+    return f"{counted(len(sheets), 'layer')} of {show.sheet(sheets[0])}{shims}"
 
 
 def size_words(pad: Pad, show: Display) -> str:
@@ -43,7 +43,7 @@ def pad_words(pad: Pad, show: Display) -> str:
 
 def plate_words(plate: Plate, show: Display) -> str:
     plan = show.plan(plate.length_mm * MM, plate.width_mm * MM)
-    return f"Steel {plate.kind} plate, {show.length(plate.thickness_mm * MM)} thick, {plan}"
+    return f"Steel {plate.kind} plate, {show.sheet(plate.thickness_mm * MM)} thick, {plan}"
 
 
 def limit_words(check: Check, show: Display) -> str:
@@ -51,8 +51,13 @@ def limit_words(check: Check, show: Display) -> str:
     return f"{'at most' if check.bound == 'max' else 'at least'} {show.measure(check.limit, check.unit)}"
 
 
+def is_duty(check: Check) -> bool:
+    """Whether its margin says how hard the pads work."""
+    return check.rule not in _YES_OR_NO
+
+
 def tightest(result: Result) -> Check | None:
     """The worst failed check, or else the one on the pads' duty with the least room left."""
     failed = [check for check in result.checks if not check.passed]
-    working = [check for check in result.checks if check.rule not in _YES_OR_NO]
+    working = [check for check in result.checks if is_duty(check)]
     return min(failed or working, key=lambda check: check.margin, default=None)

@@ -1,4 +1,4 @@
-"""How pads lie under a foot: in rows and columns, one pad height apart, on a steel plate if they outgrow it."""
+"""How pads lie under a foot: in rows and columns, one height apart, on a steel plate if they outgrow it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -46,9 +46,9 @@ def fit(foot: Foot, long: Values, short: Values, disc: bool, count: int, gap: fl
     """The roomiest way to lie on the foot, or failing that the way that needs the smallest plate."""
     ways = [(columns, rows, turned) for columns, rows in _grids(count) for turned in (False, True)]
     columns, rows, turned = np.array(ways).T[:, :, None]
-    long, short = np.atleast_1d(long, short)
-    along = columns * (np.where(turned, short, long) + gap) - gap
-    across = rows * (np.where(turned, long, short) + gap) - gap
+    long, short = np.atleast_1d(long), np.atleast_1d(short)
+    along = columns * (np.where(turned == 1, short, long) + gap) - gap
+    across = rows * (np.where(turned == 1, long, short) + gap) - gap
     need = _need(foot, along, across, disc, long)
     rank, spread = need, np.zeros(need.shape, dtype=bool)
     if foot.room:

@@ -10,7 +10,7 @@ from selector.materials.law import Loaded
 from selector.measure import Measure
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
-from selector.rules.response import peak_of, speeds_for, transmitted
+from selector.rules.response import overturning, peak_of, speeds_for, transmitted
 from selector.schema.catalog import Grade
 from selector.supply.builds import Build
 
@@ -71,6 +71,9 @@ def static(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
         yield Measure(
             "deflection", "greatest deflection", pads.deflection, "max", limits.max_deflection, "mm"
         )
+    if problem.toppling:
+        tilting = overturning(problem, pads)
+        yield Measure("stability", "overturning over righting moment", tilting, "max", 1.0, "", strict=True)
     if problem.overhang_moment and problem.wall_push is not None:
         limit = pads.law.grade.compression.max_stress.value
         yield Measure(

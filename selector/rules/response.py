@@ -56,6 +56,11 @@ def level_deflection(problem: Problem, pads: Loaded) -> Values:
     return np.max([peak_of(problem, blow, pads).deflection for blow in problem.blows], axis=0)
 
 
+def overturning(problem: Problem, pads: Loaded) -> Values:
+    """At 1 a tall machine on pads like these leans until it falls: its weight outpulls their tangent rate."""
+    return problem.toppling * pads.effective * pads.law.curve.compliance(pads.effective)
+
+
 def greatest_stress(problem: Problem, pads: Loaded) -> Values:
     """What a spreader plate is sized for."""
     return np.max([pads.stress, *(peak_of(problem, blow, pads).stress for blow in problem.blows)], axis=0)

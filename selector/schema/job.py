@@ -13,6 +13,7 @@ from selector.units.quantity import DURATION, Quantity, read_ratio
 
 # How far a stated weight or centre may be from what stated loads give: the rounding on a data sheet.
 _AGREEMENT = 0.01
+Machines = Annotated[int, f.whole(1, 100_000)]
 
 
 class Environment(Input):
@@ -63,7 +64,7 @@ class Job(Input):
     name: f.Text = "Machine"
     units: Annotated[Literal["us", "si"], f.ANY_CASE] | None = None
     mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
-    quantity: Annotated[int, f.whole(1, 100_000)] = 1
+    quantity: Machines = 1
     machine: Machine = Field(default_factory=Machine)
     supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256)]
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()

@@ -164,7 +164,7 @@ class Chooser:
         return None if verdict.finished and not failed else verdict.bound
 
     def _repair(self, cell: Cell, options: Options, chosen: Options) -> None:
-        """Moves the modes clear by overshooting. That proves nothing, but a layout in hand prunes the rest."""
+        """Moves the modes clear by overshooting. That proves nothing, but a layout prunes the rest."""
         cuts = list[Cut]()
         for _ in range(_REPAIRS):
             cuts += [*not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
@@ -173,7 +173,7 @@ class Chooser:
                 return
 
     def _test(self, chosen: Options) -> Assessment | None:
-        """Settles the machine on the chosen pads, and keeps them if they pass. Returns a layout that fails."""
+        """Settles the machine on these pads, and keeps them if they pass. Returns a layout that fails."""
         parts = len(np.unique(chosen.part))
         cost = int(chosen.cost.sum()) + parts * self.set_up
         rank = cost, parts, int(chosen.count.sum()), int(oblong(chosen).sum())

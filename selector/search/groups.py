@@ -149,7 +149,7 @@ class Stock:
 def _between(
     fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
 ) -> Iterator[tuple[Ints, Ints]]:
-    """In chunks, each support with the rows of its areas from least to most, in the fittings laid end to end."""
+    """In chunks, each support with its rows from least to most area, in the fittings laid end to end."""
     first, last, offset = np.empty_like(kinds), np.empty_like(kinds), 0
     for kind, fitting in fittings.items():
         at = kinds == kind

@@ -83,8 +83,10 @@ def unjudged(
 ) -> Options:
     """Pads of one build, before `judged` has passed and priced them."""
     nil = np.zeros(len(support), dtype=np.int64)
-    unknown = {"cost": nil, "depth": nil * 0.0, "plate": nil + NO_PLATE, "plate_area": nil * 0.0}
-    return Options(builds, support, nil + build, long, short, disc, count, part, **unknown)
+    cost, depth, plate, plate_area = nil, np.zeros(len(nil)), nil + NO_PLATE, np.zeros(len(nil))
+    return Options(
+        builds, support, nil + build, long, short, disc, count, part, cost, depth, plate, plate_area
+    )
 
 
 def joined(pieces: Sequence[Options]) -> Options:

@@ -26,7 +26,7 @@ _MOST_TRIES = 12
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
-    """A cheaper layout that passes, with the same grades, counts and sharing of parts; or else the same one."""
+    """A cheaper layout that passes, with the same grades, counts and sharing of parts, or else this one."""
     parts, cost = _Parts(layout), total_of(layout)
     with suppress(Stopped):
         for choices in _trimmed(parts, _shrunk(parts, control)):
@@ -144,11 +144,19 @@ def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
             able = pad.space(fit(foot, long, short, choice.disc, choice.count, height).need).passed
             able &= pad.stability(problem, height, short).passed & pad.bolt_hole(foot.hole, short).passed
             lists.append(starts[part] + np.flatnonzero(able))
-        size = np.concatenate(lists)
-        at, disc, count = (
-            np.repeat(each, [*map(len, lists)]) for each in (batch.at, batch.disc, batch.count)
+        size: Ints = np.concatenate(lists)
+        own = np.repeat(np.arange(len(lists)), [len(each) for each in lists])
+        pads = unjudged(
+            builds,
+            index,
+            batch.at[own],
+            every[size, 0],
+            every[size, 1],
+            batch.disc[own],
+            batch.count[own],
+            size,
         )
-        pieces.append(judged(problem, unjudged(builds, index, at, *every[size].T, disc, count, size)))
+        pieces.append(judged(problem, pads))
     return on_plate(problem, joined(pieces), plate)
 
 
@@ -161,7 +169,7 @@ def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
     costs = np.where(whole, np.bincount(options.part, options.cost, len(every)), np.inf)
     low, high = (sign * least_by(options.part, sign * options.depth, len(every)) for sign in (1, -1))
     standard = np.searchsorted(owner, np.arange(len(sizes)))
-    found = {}
+    found: dict[tuple[int, ...], float] = {}
     for band in level_band(parts.problem) * np.array([1, 0.8, 0.5]):  # narrower bands settle more evenly
         floors = np.unique(low[whole])[:, None]
         prices = np.where((low >= floors) & (high <= floors + band), costs, np.inf)

@@ -49,7 +49,7 @@ class Screen:
                     yield build
 
     def _least_shape(self, build: Build) -> Floats:
-        """For each support. A pad's area over its edge is at least that of its least area drawn out longest."""
+        """For each support: that of its least area, drawn out as long as it can be."""
         problem, longest = self.problem, self._spaces.max(axis=1)
         narrowest = problem.limits.stability_ratio * build.height
         area = np.maximum(self.static_area(build) / self._most_pads, 1e-12)
@@ -82,7 +82,7 @@ class Screen:
         return self._under_blows[build]
 
     def _area_for_blows(self, build: Build) -> Floats:
-        """Peak stress falls with area and rises with load and stiffness, so try the softest pad of each area."""
+        """Peak stress falls with area and rises with load and stiffness: try each area's softest pad."""
         problem, law = self.problem, build.law(self.problem.on_wall)
         lightest = int(problem.shares.argmin())
         least, most = max(self.static_area(build)[lightest], 1e-6), self._areas.max()

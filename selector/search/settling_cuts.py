@@ -2,8 +2,8 @@
 
 In a passing layout each load F lies in a range that its own pad allows, the deflections d lie in a plane, and
 the loads balance. So Σ y·d = 0 for any forces y that balance each other, and Σ t·(F − share) = 0 for any
-plane t. Their difference, with each term at its least over the pad's range, cannot be above 0. Taking t as the
-machine's motion under a push on the failing support makes that bound tight for the layout that failed.
+plane t. Their difference, with each term at its least over the pad's range, cannot be above 0. Taking t as
+the machine's motion under a push on the failing support makes that bound tight for the layout that failed.
 """
 
 from collections.abc import Iterator

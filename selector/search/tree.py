@@ -80,7 +80,7 @@ class _Tree:
         return Outcome(self.best.layout, self._cost(), self._proven_bound(), proven, cut_short=self._open())
 
     def _borrow_a_leveller_layout(self) -> None:
-        """Where layouts keep failing when settled, a short search with half the `level` finds one that holds."""
+        """Where layouts keep failing when settled, a short search at half the `level` finds a sound one."""
         limits = self.problem.limits
         if self.borrowed or self.chooser.unsettled < _UNSETTLED or limits.level < 0.01:
             return
@@ -136,7 +136,9 @@ class _Tree:
     def _work_on_cell(self, eager: bool) -> None:
         bound, _, cell = self.cells[0]
         listing, solves = self._listing(cell.group), self.chooser.solves
-        rivals = [entry[0] for entry in (*self.cells[1:3], *([] if eager else self.groups[:1]))]
+        rivals = [entry[0] for entry in self.cells[1:3]] + [
+            entry[0] for entry in self.groups[:1] if not eager
+        ]
         left = self.chooser.work(cell, listing, min(rivals, default=np.inf)) if listing else []
         heapq.heappop(self.cells)
         for raised, rest in left:

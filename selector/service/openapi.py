@@ -5,14 +5,14 @@ from typing import Any
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
 from pydantic import BaseModel, ConfigDict
-from pydantic.json_schema import GenerateJsonSchema, models_json_schema
+from pydantic.json_schema import models_json_schema
 
 from selector.quote.settings import Settings
 from selector.schema.job import Job
+from selector.schema.json_schema import ForEditors
 from selector.schema.layout import Layout
 from selector.schema.result import Result
 from selector.service.answers import Faults, Health, Stock
-from selector.units.quantity import Quantity
 
 _REFUSALS = {
     413: "The body is over 1 MB",
@@ -32,11 +32,6 @@ class QuoteBody(BaseModel):
     model_config = ConfigDict(extra="forbid")
     job: Job
     settings: Settings | None = None
-
-
-class _WithUnits(GenerateJsonSchema):
-    def encode_default(self, dft: Any) -> Any:
-        return super().encode_default(dft.text if isinstance(dft, Quantity) else dft)
 
 
 def _schema(*models: type[BaseModel]) -> dict[str, Any]:
@@ -62,7 +57,7 @@ def describe(app: FastAPI, needs_token: bool) -> dict[str, Any]:
     _, models = models_json_schema(
         [(model, "validation") for model in (CheckBody, QuoteBody, Result, Faults, Health, Stock)],
         ref_template="#/components/schemas/{model}",
-        schema_generator=_WithUnits,
+        schema_generator=ForEditors,
     )
     document["components"] = {
         "schemas": models["$defs"],

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from selector.report.words import limit_words, plate_words, size_words, stack_words
+from selector.report.words import is_duty, limit_words, plate_words, size_words, stack_words
 from selector.schema.machine import Between, Support
 from selector.schema.result import Alternative, Check, Pad, Result, SupportResult
 from selector.units.constants import MM, MPA
@@ -76,7 +76,7 @@ def worst_checks(result: Result) -> list[Check]:
 def margin_row(check: Check, show: Display) -> dict[str, Any]:
     return {
         "margin": check.margin,
-        "duty": check.rule not in ("stock", "fit", "environment", "data_range"),
+        "duty": is_duty(check),
         "cells": {
             "Check": check.what[:1].upper() + check.what[1:],
             "At": check.support or "",

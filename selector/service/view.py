@@ -67,7 +67,7 @@ def _figures(result: Result, show: Display) -> dict[str, str]:
         figures[f"Isolation at {speeds}"] = isolation(worst.transmissibility)
     if result.shock:
         figures["Peak force"] = show.force(max(shock.peak_force_n for shock in result.shock))
-    figures["Pad height"] = show.length(result.supports[0].pad.thickness_mm * MM)
+    figures["Pad height"] = show.sheet(result.supports[0].pad.thickness_mm * MM)
     if result.machine.block_height_mm:
         figures["Block height"] = show.length(result.machine.block_height_mm * MM)
     return figures

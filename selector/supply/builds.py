@@ -45,7 +45,7 @@ def stack_of(grade: Grade, sheets: Sequence[Sheet], book: PriceBook) -> Stack:
 
 @dataclass(frozen=True, eq=False)
 class Build:
-    """One grade at one height. It has several stacks where the cheapest way to make it depends on the size."""
+    """One grade at one height. It has several stacks where the cheapest to make depends on the size."""
 
     name: str
     grade: Grade

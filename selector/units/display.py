@@ -70,6 +70,15 @@ class Display:
     def length(self, metres: float) -> str:
         return f"{self.side(metres)} {self.length_unit[1]}"
 
+    def sheet(self, metres: float) -> str:
+        """A stock thickness. A metric sheet is ordered in millimetres, in a US job too.
+
+        >>> Display("us").sheet(0.02), Display("us").sheet(0.0079375)
+        ('20 mm', '5/16 in')
+        """
+        inches, metric = (abs(steps - round(steps)) < 1e-4 for steps in (metres / INCH * 64, metres / MM))
+        return (Display("si") if metric and not inches else self).length(metres)
+
     def exact_length(self, metres: float) -> str:
         """A length for a file that will be read back: in the other system's unit if only that is exact."""
         other = Display("si" if self.units == "us" else "us")

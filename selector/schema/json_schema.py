@@ -10,7 +10,7 @@ from selector.schema.result import Result
 from selector.units.quantity import Quantity
 
 
-class _ForEditors(GenerateJsonSchema):
+class ForEditors(GenerateJsonSchema):
     def encode_default(self, dft: Any) -> Any:
         """An editor types the default in, so it needs its unit."""
         return dft.text if isinstance(dft, Quantity) else super().encode_default(dft)
@@ -21,11 +21,11 @@ class _ForEditors(GenerateJsonSchema):
 
 def json_schema(kind: str) -> dict[str, Any]:
     if kind == "result":
-        schema = Result.model_json_schema(mode="serialization", schema_generator=_ForEditors)
+        schema = Result.model_json_schema(mode="serialization", schema_generator=ForEditors)
     elif kind == "layout":
-        schema = Layout.model_json_schema(schema_generator=_ForEditors)
+        schema = Layout.model_json_schema(schema_generator=ForEditors)
     else:
-        schema = Job.model_json_schema(schema_generator=_ForEditors)
+        schema = Job.model_json_schema(schema_generator=ForEditors)
         schema["description"] = "One machine to be isolated. Every quantity carries its unit, like 6 in."
         keys = schema["$defs"]["Machine"]["properties"]
         keys["center_of_gravity"] = keys["centre_of_gravity"]
