@@ -29,6 +29,7 @@ _PATTERNS = {
     4: [[(0, 0), (900, 0), (0, 600), (900, 600)], [(0, 0), (1100, 100), (200, 700), (800, 500)]],
     5: [[(0, 0), (900, 0), (0, 600), (900, 600), (400, 250)]],
     6: [[(0, 0), (500, 0), (1200, 0), (0, 600), (500, 600), (1200, 600)]],
+    9: [[(x, y) for x in (0, 600, 1300) for y in (0, 400, 900)]],
 }
 
 
@@ -127,7 +128,7 @@ def _case(random, family, features, supports, finest):
     shop, tallest = _shop(random, family, features)
     step = Fraction(round(tallest * random.choice([0.5, 0.75, 1, 1.5, 2])))
     feet, plan = [], None
-    for name, place in zip("ABCDEF", random.choice(_PATTERNS[supports]), strict=False):
+    for name, place in zip("ABCDEFGHI", random.choice(_PATTERNS[supports]), strict=False):
         if plan is None or random.random() < 0.25:
             plan = [step * random.randint(1, finest) + random.choice([0, 0, 3]) for _ in "xy"]
             is_round = random.random() < (0.7 if "wall" in features else 0.2)

@@ -106,6 +106,11 @@ def test_among_thousands_of_layouts(features, at_least, tmp_path):
     assert met >= Counter(at_least), met
 
 
+def test_on_nine_supports(tmp_path):
+    met = census("vibration", range(4), tmp_path, screen=True, supports=(9,), layouts=(10**4, 10**7))
+    assert met["several parts"] >= 2
+
+
 def test_a_grade_too_weak_for_the_heavy_supports_still_serves_the_light_ones():
     supports = [
         support | {"load": f"{pounds} lb"}

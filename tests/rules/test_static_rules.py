@@ -117,6 +117,18 @@ def test_the_default_margin_is_5_percent_and_figures_are_reported_without_it():
     assert [support.stress_mpa for support in result.supports] == approx([0.48] * 4)
 
 
+def test_a_tall_machine_on_a_narrow_base_must_not_outpull_its_pads():
+    # Tilted a little, the weight overturns by W·z and the pads right it by Σ k·y².
+    tallest = 4 * BLOCK.rate * 60**2 / 16000
+
+    def broken(height):
+        supports, centre = corners(900, 120, 100, "mm"), point(450, 60, height, unit="mm")
+        return failed(check(job("16 kN", supports, centre, limits={"load_margin": 0}), layout(BLOCK.entry())))
+
+    assert broken(tallest * UNDER) == set()
+    assert broken(tallest * OVER) == {"stability"}
+
+
 PLACES = [(0, 0), (1000, 0), (0, 600), (1000, 600)]
 STIFF = replace(BLOCK, grade="natural-rubber-60")
 
