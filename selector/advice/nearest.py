@@ -1,6 +1,6 @@
 """The pads, or the layout, that come nearest to passing a job that none passes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,9 +17,12 @@ from selector.search.options import Options
 from selector.supply.builds import Build
 from selector.supply.catalog import builds_in
 
-# The nearest pad is sought among a sample: this many heights of a family, and sizes this far apart in area.
+# The nearest pad is first sought among this many heights of a family, and sizes this far apart in area.
+# The finalists among the heights then have every size tried.
 _MOST_HEIGHTS = 24
-_AREA_STEP = 0.01
+_AREA_STEP = 0.02
+_FINALISTS = 2
+_MOST_SIZES = 20_000
 _MOST_LAYOUTS = 24
 
 
@@ -95,52 +98,60 @@ def _sampled_kinds(stock: Stock) -> Iterator[tuple[Build, ...]]:
             yield tuple(kinds[heights[index]])
 
 
-def _sample(stock: Stock, builds: tuple[Build, ...], supports: list[int]) -> tuple[Ints, Ints, Ints]:
-    """Supports, sizes and counts: of each area, the squarest single pad, and the narrowest stable one."""
+def _sizes(stock: Stock, builds: tuple[Build, ...], supports: list[int], thinned: bool) -> Ints:
+    """Rows of supports, sizes and counts. Thinned, of each area only the widest and the narrowest stable."""
     problem, blanks, height = stock.problem, stock.blanks, builds[0].height
-    fittings = {
-        kind: blanks.fitting(problem.feet[kind], height, False) for kind in problem.foot_kinds[supports]
-    }
+    fittings = {k: blanks.fitting(problem.feet[k], height, False) for k in set(problem.foot_kinds[supports])}
     samples = []
     for support in supports:
         fitting = fittings[problem.foot_kinds[support]]
         short, bins = blanks.short[fitting.size], np.floor(np.log(fitting.area) / _AREA_STEP)
-        orders = [np.argsort(-short, kind="stable")]
-        if builds[0].law(problem.on_wall).shaped:
-            orders.append(np.lexsort((short, ~pad.stability(problem, height, short).passed)))
-        rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
+        rows = np.arange(len(short))
+        if thinned or len(rows) > _MOST_SIZES:
+            orders = [np.argsort(-short, kind="stable")]
+            if builds[0].law(problem.on_wall).shaped:
+                orders.append(np.lexsort((short, ~pad.stability(problem, height, short).passed)))
+            rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
         samples.append(np.array([np.full(len(rows), support), fitting.size[rows], fitting.count[rows]]))
-    support_of, size, count = np.hstack(samples)
-    return support_of, size, count
+    return np.hstack(samples)
+
+
+def _misses(stock: Stock, builds: tuple[Build, ...], thinned: bool) -> Iterator[Miss]:
+    """For each small set of rules that alone blocks these builds, the nearest under the hardest support."""
+    problem, supports = stock.problem, _hardest_supports(stock.problem)
+    at, size, count = _sizes(stock, builds, supports, thinned)
+    if len(np.unique(at)) < len(supports):
+        return
+    pads = [stock.pads(builds, index, at, size, count) for index in range(len(builds))]
+    failed, margins = map(np.concatenate, zip(*(_failures(problem, each) for each in pads), strict=True))
+    under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], np.unique(failed[failed > 0])
+    for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
+        scores = np.where(under & (failed & ~rules == 0), margins, -np.inf)
+        hardest = scores[scores.max(axis=1).argmin()]
+        row = int(hardest.argmax())
+        if hardest[row] > -np.inf and failed[row] == rules:
+            names = tuple(rule for bit, rule in enumerate(RULES) if rules >> bit & 1)
+            yield Miss(names, float(hardest[row]), pads[row // len(at)][[row % len(at)]])
 
 
 def nearest_pads(stock: Stock, control: Control) -> list[Miss]:
-    """For each smallest set of rules that alone blocks the job, the nearest pad under the hardest support."""
-    problem, supports = stock.problem, _hardest_supports(stock.problem)
-    best: dict[int, tuple[float, Options]] = {}
-    for builds in _sampled_kinds(stock):
-        control.go_on()
-        at, size, count = _sample(stock, builds, supports)
-        if len(np.unique(at)) < len(supports):
-            continue
-        pads = [stock.pads(builds, index, at, size, count) for index in range(len(builds))]
-        failed, margins = (
-            np.concatenate(each) for each in zip(*(_failures(problem, p) for p in pads), strict=True)
-        )
-        under = np.tile(at, len(builds)) == np.array(supports)[:, None]
-        sets = np.unique(failed[failed > 0])
-        for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
-            scores = np.where(under & (failed & ~rules == 0), margins, -np.inf)
-            hardest = scores[scores.max(axis=1).argmin()]
-            row = int(hardest.argmax())
-            if best.get(rules, (-np.inf,))[0] < hardest[row] and failed[row] == rules:
-                best[rules] = float(hardest[row]), pads[row // len(at)][[row % len(at)]]
-    fewest = min((rules.bit_count() for rules in best), default=0)
-    return [
-        Miss(tuple(rule for bit, rule in enumerate(RULES) if rules >> bit & 1), margin, nearest)
-        for rules, (margin, nearest) in best.items()
-        if rules.bit_count() == fewest
+    """For each smallest set of rules that alone blocks the job, the nearest pad."""
+
+    def ranked(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
+        found: dict[tuple[str, ...], list[Miss]] = {}
+        for builds in kinds:
+            control.go_on()
+            for miss in _misses(stock, builds, thinned):
+                found.setdefault(miss.rules, []).append(miss)
+        fewest = min(map(len, found), default=0)
+        return [
+            sorted(found[rules], key=lambda miss: -miss.margin) for rules in found if len(rules) == fewest
+        ]
+
+    finalists = [
+        miss.pad.builds for misses in ranked(_sampled_kinds(stock), True) for miss in misses[:_FINALISTS]
     ]
+    return [misses[0] for misses in ranked(dict.fromkeys(finalists), False)]
 
 
 def _failures(problem: Problem, pads: Options) -> tuple[Ints, Floats]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.arrays import Values
+from selector.arrays import Floats, Values
 from selector.measure import ROUNDING
 from selector.problem.pads import Foot
 
@@ -44,12 +44,12 @@ def _need(foot: Foot, along: Values, across: Values, disc: bool, side: Values) -
 
 def fit(foot: Foot, long: Values, short: Values, disc: bool, count: int, gap: float) -> Fit:
     """The roomiest way to lie on the foot, or failing that the way that needs the smallest plate."""
-    ways = [(columns, rows, turned) for columns, rows in _grids(count) for turned in (False, True)]
-    columns, rows, turned = np.array(ways).T[:, :, None]
-    long, short = np.atleast_1d(long), np.atleast_1d(short)
-    along = columns * (np.where(turned == 1, short, long) + gap) - gap
-    across = rows * (np.where(turned == 1, long, short) + gap) - gap
-    need = _need(foot, along, across, disc, long)
+    ways = [(columns, rows, turned) for columns, rows in _grids(count) for turned in (0, 1)]
+    columns, rows, turned = np.array(ways).T
+    sides: Floats = np.array([long, short], dtype=float).reshape(2, -1)
+    along = columns[:, None] * (sides[turned] + gap) - gap
+    across = rows[:, None] * (sides[1 - turned] + gap) - gap
+    need = _need(foot, along, across, disc, sides[0])
     rank, spread = need, np.zeros(need.shape, dtype=bool)
     if foot.room:
         spread = need > 1 + ROUNDING
@@ -58,11 +58,11 @@ def fit(foot: Foot, long: Values, short: Values, disc: bool, count: int, gap: fl
             np.maximum(along, foot.length) * np.maximum(across, foot.width) / (foot.room[0] * foot.room[1])
         )
         rank = np.where(need > 1 + ROUNDING, 4 + need, np.where(spread, 2 + plate, need))
-    way, pad = np.argmin(np.round(rank, 10), axis=0), np.arange(len(long))
+    way, pad = np.argmin(np.round(rank, 10), axis=0), np.arange(sides.shape[1])
     spread = spread[way, pad]
     plate_length = np.where(spread, np.maximum(along[way, pad], foot.length), foot.length)
     plate_width = np.where(spread, np.maximum(across[way, pad], foot.width), foot.width)
-    return Fit(need[way, pad], columns[way, 0], turned[way, 0], spread, plate_length, plate_width)
+    return Fit(need[way, pad], columns[way], turned[way], spread, plate_length, plate_width)
 
 
 def plate_overhang(foot: Foot, lie: Fit) -> Values:
