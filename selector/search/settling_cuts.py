@@ -33,11 +33,11 @@ def failing_supports(assessment: Assessment) -> Bools:
 
 
 def _passes(problem: Problem, options: Options, factors: Floats) -> Bools:
-    """Resonance is left out: it is the one rule that a load can fail between two that pass."""
+    """Resonance and toppling are left out: a load can fail them between two that pass."""
     pads, passed = options.under(problem, factors), np.ones(factors.shape, dtype=bool)
     for rule in pad.LOAD_RULES:
         for measure in rule(problem, pads, options.support):
-            if measure.rule != "resonance":
+            if measure.rule not in ("resonance", "stability"):
                 passed &= measure.passed
     return passed
 
