@@ -1,19 +1,21 @@
 """Where a batch's jobs are solved: in this computer's processes, or on a Dask cluster."""
 
+import asyncio
 import json
 import os
 import pickle
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future
+from collections.abc import Awaitable, Callable, Iterator
+from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from selector.errors import refuse
 from selector.reading.documents import Document
 from selector.supply.catalog import Catalog
 from selector.version import VERSION
-from selector.workers import Pool
+from selector.workers import Pool, WorkerDied
 
 _CONNECT_SECONDS = 10
 _SENT_TO_CLUSTER = 1000
@@ -61,6 +63,14 @@ def processes(workers: int) -> Iterator[Runner]:
         yield Runner(lambda packed: pool.submit(solve, VERSION, packed), room=8 * workers)
 
 
+async def _fetch(sent: Awaitable[bytes]) -> bytes:
+    """Dask's own executor would do this, but it never settles a future whose fetching raises."""
+    try:
+        return await sent
+    except (CancelledError, OSError) as error:
+        raise WorkerDied(f"the cluster lost it: {error}") from None
+
+
 @contextmanager
 def cluster(address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
     try:
@@ -69,7 +79,7 @@ def cluster(address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
         cure = 'in the project\'s folder, run: pip install ".[cluster]"'
         raise refuse(f"needs Dask, which is not installed; {cure}", "--scheduler") from None
     try:
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError, TypeError) as error:
         cure = "give the address that `dask scheduler` prints, like tcp://127.0.0.1:8786"
         raise refuse(f"cannot be reached ({error}); {cure}", "--scheduler") from None
@@ -80,7 +90,8 @@ def cluster(address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
 
     def submit(packed: bytes) -> Future[bytes]:
         try:
-            return executor.submit(solve, VERSION, packed)
+            sent = client.submit(solve, VERSION, packed, pure=False)
+            return asyncio.run_coroutine_threadsafe(_fetch(sent), client.loop.asyncio_loop)
         except Exception:
             watch()
             raise
@@ -88,7 +99,6 @@ def cluster(address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
     try:
         if not client.nthreads():
             tell(f"Waiting for a worker to join {address}.")
-        executor = client.get_executor(pure=False)
         yield Runner(submit, _SENT_TO_CLUSTER, watch)
     finally:
         client.close()

@@ -3,6 +3,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import distributed
 import psutil
 import pytest
 
@@ -11,6 +12,7 @@ from tests.batch.cluster import local_cluster
 from tests.batch.desk import batch, pump, pumps, results, row, save, schedule, stamps, summary
 
 MANY = 50
+PATIENCE = 300  # seconds, so that a batch that hangs fails its test
 
 
 @pytest.fixture
@@ -21,7 +23,9 @@ def plant(tmp_path):
 
 
 def wait_for(condition, running):
+    deadline = time.monotonic() + PATIENCE
     while not condition():
+        assert time.monotonic() < deadline
         assert not running.done(), running.result().stderr
         time.sleep(0.01)
 
@@ -33,7 +37,7 @@ def test_a_cluster_that_loses_a_worker_gives_what_the_pool_gives(plant, tmp_path
         wait_for(lambda: len(stamps(out)) >= 2, running)
         psutil.Process(cluster.workers[0].pid).kill()
         assert len(stamps(out)) < MANY
-        ran = running.result()
+        ran = running.result(PATIENCE)
     assert ran.stdout.startswith(f"{MANY} optimal, 1 invalid")
     assert "column J (materials)" in ran.stderr
     batch(plant, "--output", tmp_path / "pool")
@@ -47,7 +51,7 @@ def test_losing_the_scheduler_ends_the_batch_with_its_jobs_still_pending(plant, 
         with local_cluster(0) as cluster:
             running = thread.submit(batch, plant, "--output", out, "--scheduler", cluster.scheduler_address)
             wait_for(lambda: len(cluster.scheduler.tasks) > MANY, running)
-        ran = running.result()
+        ran = running.result(PATIENCE)
     assert ran.exit_code == 2
     assert "Waiting for a worker" in ran.stderr
     assert "the connection was lost; run the batch again" in ran.stderr
@@ -74,3 +78,18 @@ def test_without_dask_the_message_says_how_to_install_it(tmp_path, monkeypatch):
 def test_a_worker_of_another_version_gives_no_answer():
     with pytest.raises(RuntimeError, match="install the same on all"):
         runners.solve("0.9.0", b"")
+
+
+def test_a_result_that_cannot_be_fetched_is_asked_for_again(tmp_path, monkeypatch):
+    result, troubles = distributed.Future.result, [OSError("the line dropped")]
+
+    def unsteady(future, *arguments):
+        if troubles:
+            raise troubles.pop()
+        return result(future, *arguments)
+
+    monkeypatch.setattr(distributed.Future, "result", unsteady)
+    job = save(tmp_path / "a.json", pump())
+    with local_cluster(1) as cluster:
+        ran = batch(job, "--output", tmp_path / "out", "--scheduler", cluster.scheduler_address)
+    assert (ran.exit_code, troubles) == (0, [])
