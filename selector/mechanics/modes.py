@@ -45,7 +45,7 @@ class Frame:
         for mode in np.flatnonzero(found):
             for _ in range(60):
                 before, found[mode] = found[mode], self.frequencies(stiffness(found[mode]))[mode]
-                if abs(found[mode] / before - 1) < 1e-11:
+                if not found[mode] or abs(found[mode] / before - 1) < 1e-11:
                     break
         return found
 

@@ -1,6 +1,6 @@
 """A rigid machine sinking and tilting on its pads' own curves until forces and moments balance."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,7 +34,7 @@ def settle(planes: Floats, shares: Floats, springs: Sequence[Springs]) -> Floats
     """The load on each support. The columns of `planes` are the ways that the feet can move together."""
     if len(shares) == planes.shape[1]:
         return shares
-    from scipy.optimize import least_squares, root
+    from scipy.optimize import root
 
     start = np.empty_like(shares)
     for each in springs:
@@ -48,10 +48,26 @@ def settle(planes: Floats, shares: Floats, springs: Sequence[Springs]) -> Floats
     grip = np.sqrt(shares / start)
     motion = np.linalg.lstsq(planes * grip[:, None], start / sink * grip, rcond=None)[0]
     if np.abs(unbalance(motion)[0]).max() > _BALANCED:
-        motion = root(unbalance, motion, jac=True, tol=1e-13).x
-    if np.abs(unbalance(motion)[0]).max() > _BALANCED:
-        # Feet that lift off can stall Newton's method. Start again from a machine that presses on all.
-        level = np.linalg.lstsq(planes, np.full(len(shares), start.max() / sink), rcond=None)[0]
-        close = {"xtol": 1e-15, "ftol": 1e-15, "gtol": 1e-15, "max_nfev": 2000}
-        motion = least_squares(lambda m: unbalance(m)[0], level, lambda m: unbalance(m)[1], **close).x
+        found = root(unbalance, motion, jac=True, tol=1e-13)
+        motion = found.x if np.abs(found.fun).max() <= _BALANCED else _descend(unbalance, motion)
     return _reaction(springs, planes @ motion * sink)[0]
+
+
+def _descend(unbalance: Callable[[Floats], tuple[Floats, Floats]], motion: Floats) -> Floats:
+    """Feet that lift off can stall Newton's method, but not a search along its steps: energy is convex."""
+    from scipy.optimize import brentq
+
+    for _ in range(100):
+        left, rates = unbalance(motion)
+        if np.abs(left).max() <= _BALANCED:
+            break
+        step = -np.linalg.solve(rates + 1e-13 * (np.trace(rates) or 1) * np.eye(len(left)), left)
+
+        def slope(length: float, start: Floats = motion, step: Floats = step) -> float:
+            return float(unbalance(start + length * step)[0] @ step)
+
+        far = next((4.0**power for power in range(40) if slope(4.0**power) > 0), None)
+        if far is None or slope(0) >= 0:
+            break
+        motion = motion + step * brentq(slope, 0, far, xtol=1e-300, maxiter=300, disp=False)
+    return motion
