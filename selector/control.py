@@ -7,7 +7,7 @@ from typing import Literal, Protocol
 
 from selector.errors import refuse
 
-Phase = Literal["read", "search", "refine", "explain", "remedies", "alternatives", "report"]
+Phase = Literal["search", "refine", "explain", "remedies", "alternatives", "report"]
 
 
 @dataclass(frozen=True)

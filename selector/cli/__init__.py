@@ -1,5 +1,6 @@
 """The `pad-selector` command."""
 
+import gc
 from collections.abc import Callable
 from typing import Annotated
 
@@ -48,5 +49,11 @@ def _options(
 
 
 def main() -> None:
+    # The libraries are many long-lived objects. Combing them for cycles, while they load and again on the way
+    # out, would take longer than the search.
+    gc.set_threshold(100_000)
     prepare_streams()
-    app(prog_name="pad-selector")
+    try:
+        app(prog_name="pad-selector")
+    finally:
+        gc.freeze()

@@ -53,7 +53,6 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print the whole result
 
 _QUIET_SECONDS = 1.5  # a cold start takes about a second, and a quick answer needs no spinner
 _PHASES = {
-    "read": "Reading the job",
     "search": "Searching",
     "refine": "Trimming the sizes",
     "explain": "Finding what blocks the job",
@@ -143,7 +142,7 @@ def run_search(work: Callable[..., Answer]) -> tuple[Answer, bool]:
 def _news_words(news: "Progress | None", seconds: float, stopping: bool) -> str:
     if stopping:
         return "Stopping; Ctrl-C again quits at once"
-    words = [f"{_PHASES[news.phase if news else 'read']}, {seconds:.0f} s"]
+    words = [f"{_PHASES[news.phase] if news else 'Reading the job'}, {seconds:.0f} s"]
     if news and news.cost is not None:
         words.append(f"best {news.cost:,.2f}")
     if news and news.lower_bound is not None:
