@@ -8,7 +8,6 @@ from selector.report.estimates import estimate_notices
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
 from selector.schema.result import Notice, Result, Status
-from selector.search.blanks import MOST_SIDES
 from selector.search.refine import refine
 from selector.search.tree import Outcome, search
 
@@ -17,7 +16,7 @@ _SEARCH_TIME = 0.9
 _STOPPED = Notice(code="time_limit", message="The time limit, or a cancellation, cut the search short.")
 _THINNED = Notice(
     code="thinned_sizes",
-    message=f"The cut_step gives over {MOST_SIDES} sizes, so only some were tried. Use a coarser one.",
+    message="There are too many sizes to try them all. A coarser cut_step, or fewer max_pads, gives a proof.",
 )
 
 

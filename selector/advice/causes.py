@@ -11,7 +11,7 @@ from selector.report.result import tipping
 from selector.report.words import counted, limit_words
 from selector.schema.catalog import CellularGrade
 from selector.schema.result import Cause, Check
-from selector.search.groups import Stock
+from selector.search.lister import Lister, TooMany
 from selector.supply.builds import Build
 from selector.supply.catalog import builds_in
 from selector.units.display import isolation, percent
@@ -25,31 +25,31 @@ def causes_of(problem: Problem, control: Control) -> dict[Cause, str | None]:
     """Each with the grade whose figures it quotes. Empty only if time runs out."""
     if problem.tips:
         return {tipping(problem): None}
-    stock = Stock(problem)
-    if not stock.grades:
+    lister = Lister(problem)
+    if not lister.stock.grades:
         titles = counted(len(asked_for(problem)), "grade")
         message = (
             f"This job needs estimated figures for the {titles} asked for, and allow_estimated is false."
         )
         return {Cause(rule="data_range", message=message): None}
-    if not any(builds_in(problem.catalog, name) for name in stock.grades):
+    if not any(builds_in(problem.catalog, name) for name in lister.stock.grades):
         message = "The price list stocks none of the grades that this job may use."
         return {Cause(rule="stock", message=message): None}
     try:
-        found = _of_layouts(stock, control) or _of_pads(stock, control)
-    except Stopped:
+        found = _of_layouts(lister, control) or _of_pads(lister, control)
+    except (Stopped, TooMany):
         return {}
     return found or {Cause(rule="stock", message="No one family and height suits every support."): None}
 
 
-def _of_layouts(stock: Stock, control: Control) -> dict[Cause, str | None]:
-    layout = nearest_layout(stock, control)
+def _of_layouts(lister: Lister, control: Control) -> dict[Cause, str | None]:
+    layout = nearest_layout(lister, control)
     if layout is None:
         return {}
     failed = sorted(
         (check for check in checks_of(layout) if not check.passed), key=lambda check: -check.margin
     )
-    problem, build = stock.problem, layout.choices[0].build
+    problem, build = lister.problem, layout.choices[0].build
     worst = {check.rule: _shortfall(problem, check, _build_words(problem, build)) for check in failed}
     return {
         Cause(rule=rule, message=f"Pads pass alone, but not together. {words}"): build.name
@@ -57,8 +57,8 @@ def _of_layouts(stock: Stock, control: Control) -> dict[Cause, str | None]:
     }
 
 
-def _of_pads(stock: Stock, control: Control) -> dict[Cause, str | None]:
-    problem, misses = stock.problem, nearest_pads(stock, control)
+def _of_pads(lister: Lister, control: Control) -> dict[Cause, str | None]:
+    problem, misses = lister.problem, nearest_pads(lister, control)
     causes: dict[str, tuple[Cause, str]] = {}
     # A single rule is a way out on its own, so each is told. Of several together, only the nearest set is.
     for miss in misses if all(len(m.rules) == 1 for m in misses) else [max(misses, key=lambda m: m.margin)]:

@@ -12,7 +12,7 @@ from selector.problem.problem import Problem
 from selector.report.checks import RULES
 from selector.rules import pad
 from selector.rules.assessment import Assessment
-from selector.search.groups import Stock
+from selector.search.lister import Lister
 from selector.search.options import Options
 from selector.supply.builds import Build
 from selector.supply.catalog import builds_in
@@ -42,11 +42,11 @@ def _evenest(options: Options, supports: int) -> tuple[float, Ints]:
     return float(tops[best] - floors[best]), np.array([run[next_above(run, floors[best])] for run in runs])
 
 
-def nearest_layout(stock: Stock, control: Control) -> Assessment | None:
+def nearest_layout(lister: Lister, control: Control) -> Assessment | None:
     """Of layouts whose pads each pass alone, one that fails least. None if there are no such layouts."""
-    problem, found = stock.problem, []
-    for group in stock.groups():
-        if options := stock.options(group, np.inf, control):
+    problem, found = lister.problem, []
+    for group in lister.stock.groups():
+        if options := lister.options(group, np.inf, control):
             spread, rows = _evenest(options, len(problem.feet))
             found.append((spread, options[rows].choices()))
     found.sort(key=lambda each: each[0])
@@ -85,9 +85,9 @@ def _hardest_supports(problem: Problem) -> list[int]:
     return sorted({int(pressures.argmax()), int(problem.shares.argmin()), int(spaces.min(axis=1).argmin())})
 
 
-def _sampled_kinds(stock: Stock) -> Iterator[tuple[Build, ...]]:
-    problem, families = stock.problem, dict[str, dict[int, list[Build]]]()
-    for name in stock.grades:
+def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
+    problem, families = lister.problem, dict[str, dict[int, list[Build]]]()
+    for name in lister.stock.grades:
         for build in builds_in(problem.catalog, name):
             families.setdefault(build.kind[0], {}).setdefault(build.kind[1], []).append(build)
     for kinds in families.values():
@@ -98,9 +98,9 @@ def _sampled_kinds(stock: Stock) -> Iterator[tuple[Build, ...]]:
             yield tuple(kinds[heights[index]])
 
 
-def _sizes(stock: Stock, builds: tuple[Build, ...], supports: list[int], thinned: bool) -> Ints:
+def _sizes(lister: Lister, builds: tuple[Build, ...], supports: list[int], thinned: bool) -> Ints:
     """Rows of supports, sizes and counts. Thinned, of each area only the widest and the narrowest stable."""
-    problem, blanks, height = stock.problem, stock.blanks, builds[0].height
+    problem, blanks, height = lister.problem, lister.blanks, builds[0].height
     fittings = {k: blanks.fitting(problem.feet[k], height, False) for k in set(problem.foot_kinds[supports])}
     samples = []
     for support in supports:
@@ -116,13 +116,13 @@ def _sizes(stock: Stock, builds: tuple[Build, ...], supports: list[int], thinned
     return np.hstack(samples)
 
 
-def _misses(stock: Stock, builds: tuple[Build, ...], thinned: bool) -> Iterator[Miss]:
+def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterator[Miss]:
     """For each small set of rules that alone blocks these builds, the nearest under the hardest support."""
-    problem, supports = stock.problem, _hardest_supports(stock.problem)
-    at, size, count = _sizes(stock, builds, supports, thinned)
+    problem, supports = lister.problem, _hardest_supports(lister.problem)
+    at, size, count = _sizes(lister, builds, supports, thinned)
     if len(np.unique(at)) < len(supports):
         return
-    pads = [stock.pads(builds, index, at, size, count) for index in range(len(builds))]
+    pads = [lister.pads(builds, index, at, size, count) for index in range(len(builds))]
     failed, margins = map(np.concatenate, zip(*(_failures(problem, each) for each in pads), strict=True))
     under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], np.unique(failed[failed > 0])
     for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
@@ -134,14 +134,14 @@ def _misses(stock: Stock, builds: tuple[Build, ...], thinned: bool) -> Iterator[
             yield Miss(names, float(hardest[row]), pads[row // len(at)][[row % len(at)]])
 
 
-def nearest_pads(stock: Stock, control: Control) -> list[Miss]:
+def nearest_pads(lister: Lister, control: Control) -> list[Miss]:
     """For each smallest set of rules that alone blocks the job, the nearest pad."""
 
     def ranked(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
         found: dict[tuple[str, ...], list[Miss]] = {}
         for builds in kinds:
             control.go_on()
-            for miss in _misses(stock, builds, thinned):
+            for miss in _misses(lister, builds, thinned):
                 found.setdefault(miss.rules, []).append(miss)
         fewest = min(map(len, found), default=0)
         return [
@@ -149,7 +149,7 @@ def nearest_pads(stock: Stock, control: Control) -> list[Miss]:
         ]
 
     finalists = [
-        miss.pad.builds for misses in ranked(_sampled_kinds(stock), True) for miss in misses[:_FINALISTS]
+        miss.pad.builds for misses in ranked(_sampled_kinds(lister), True) for miss in misses[:_FINALISTS]
     ]
     return [misses[0] for misses in ranked(dict.fromkeys(finalists), False)]
 

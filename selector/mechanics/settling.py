@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.arrays import Floats, Ints
+from selector.arrays import Floats, Ints, Values
 from selector.mechanics.curve import Curve
 
 _BALANCED = 1e-11
@@ -61,7 +61,7 @@ def _descend(unbalance: Callable[[Floats], tuple[Floats, Floats]], motion: Float
         left, rates = unbalance(motion)
         if np.abs(left).max() <= _BALANCED:
             break
-        step = -np.linalg.solve(rates + 1e-13 * (np.trace(rates) or 1) * np.eye(len(left)), left)
+        step: Values = -np.linalg.solve(rates + 1e-13 * (np.trace(rates) or 1) * np.eye(len(left)), left)
 
         def slope(length: float, start: Floats = motion, step: Floats = step) -> float:
             return float(unbalance(start + length * step)[0] @ step)

@@ -13,7 +13,7 @@ from selector.supply.catalog import standard_sizes
 from selector.supply.sizes import standard_sides
 
 # More sides than this, from a very fine `cut_step`, are thinned out, and the search then proves nothing.
-MOST_SIDES = 500
+_MOST_SIDES = 500
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,9 @@ class Blanks:
         sides = standard_sides(
             getattr(standard_sizes(), problem.units), problem.job.search.cut_step, own, longest
         )
-        self.complete = len(sides) <= MOST_SIDES
+        self.complete = len(sides) <= _MOST_SIDES
         if not self.complete:
-            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], MOST_SIDES))
+            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], _MOST_SIDES))
             sides = np.unique(sides[np.minimum(kept, len(sides) - 1)])
         self.long, self.short = (sides[index] for index in np.tril_indices(len(sides)))
         self.discs = np.array([foot.round or problem.on_wall for foot in problem.feet])

@@ -4,7 +4,7 @@ import heapq
 import itertools
 import math
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -14,11 +14,13 @@ from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.search.cells import Cell, Listing
 from selector.search.choosing import Best, Chooser
-from selector.search.groups import Group, Stock
+from selector.search.groups import Group
+from selector.search.lister import Lister, TooMany
 
 Goal = Literal["cheapest", "one_part", "any"]
 # Listings are made again when needed, once they hold more options than this between them.
-_MOST_KEPT = 2_500_000
+_MOST_KEPT = 1_500_000
+_FIRST_LISTING = 400_000  # pads judged
 # After listing this many options, try the best cell so far: a layout in hand makes later listings short.
 _PATIENCE = 500_000
 _UNSETTLED = 5
@@ -46,14 +48,16 @@ def search(problem: Problem, control: Control, goal: Goal = "cheapest") -> Outco
 class _Tree:
     def __init__(self, problem: Problem, control: Control, goal: Goal) -> None:
         self.problem, self.control, self.goal = problem, control, goal
-        self.stock, self.best = Stock(problem), Best()
+        self.lister, self.best = Lister(problem), Best()
+        self.stock = self.lister.stock
         self.chooser = Chooser(problem, control, self.best, one_part=goal == "one_part")
         self.order = itertools.count()
         self.groups = [
             (g.floor + self._least_sharing(g), next(self.order), g, False) for g in self.stock.groups()
         ]
         heapq.heapify(self.groups)
-        self.least = min((entry[0] for entry in self.groups), default=0.0)
+        # A bound on the layouts that will never be seen: of thinned sizes, or in too long a listing.
+        self.unseen = np.inf if self.lister.blanks.complete or not self.groups else self.groups[0][0]
         self.cells: list[tuple[float, int, Cell]] = []
         self.listings: dict[Group, Listing] = {}
         self.listed, self.borrowed = 0, False
@@ -76,7 +80,7 @@ class _Tree:
                 self._step()
                 self._borrow_a_leveller_layout()
                 self.control.tell("search", *(c and c / 100 for c in (self._cost(), self._proven_bound())))
-        proven = self.stock.blanks.complete and self._proven_bound() == self._cost()
+        proven = self._proven_bound() == self._cost()
         return Outcome(self.best.layout, self._cost(), self._proven_bound(), proven, cut_short=self._open())
 
     def _borrow_a_leveller_layout(self) -> None:
@@ -105,7 +109,7 @@ class _Tree:
         return int(self.best.cost) if self.best.layout else None
 
     def _proven_bound(self) -> int | None:
-        bound = min(self.bound if self.stock.blanks.complete else self.least, self.best.cost)
+        bound = min(self.bound, self.unseen, self.best.cost)
         return max(0, math.ceil(bound - 1e-3)) if bound < np.inf else None
 
     def _step(self) -> None:
@@ -127,8 +131,20 @@ class _Tree:
             group = self.stock.under_blows(group) if self.problem.blows else group
             heapq.heapreplace(self.groups, (max(bound, group.floor + sharing), next(self.order), group, True))
             return
-        listing = self._listing(group)
+        # A long listing starts with its cheapest pads. The rest of the group goes back, as dearer.
+        spare = self.best.cost - group.floor - sharing
+        part = self.lister.spare_for(group, spare, _FIRST_LISTING * 4**group.listings)
+        try:
+            listing = self._listing(replace(group, spare=part))
+        except TooMany:
+            self.unseen = min(self.unseen, heapq.heappop(self.groups)[0])
+            return
         heapq.heappop(self.groups)
+        if part < spare:
+            rest = replace(group, listings=group.listings + 1)
+            heapq.heappush(
+                self.groups, (max(bound, group.floor + sharing + part), next(self.order), rest, True)
+            )
         for least, cell in listing.cells(self.stock.set_up, sharing) if listing else ():
             if least < self.best.cost + 0.5:
                 heapq.heappush(self.cells, (max(bound, least), next(self.order), cell))
@@ -150,7 +166,7 @@ class _Tree:
         listing = self.listings.pop(group, None)
         if listing is None:
             spare = self.best.cost - group.floor - self.stock.sharing(group)
-            options = self.stock.options(group, spare, self.control)
+            options = self.lister.options(group, min(spare, group.spare), self.control)
             if options is None:
                 return None
             listing = Listing(self.problem, group, options)

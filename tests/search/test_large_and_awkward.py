@@ -79,3 +79,22 @@ def test_a_tall_machine_on_soft_pads_topples(height, stands):
     assert tightest(result, "stability", unit="").value == pytest.approx(ratio)
     assert ("stability" not in failed(result)) == stands == (ratio < 1)
     assert ("top_heavy" in warned(result)) == (ratio / 1.05 > 0.25)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_listing_the_cheapest_pads_first_changes_no_answer(seed, monkeypatch):
+    given = machine(seed, 6) | {"search": {"refine": False}}
+    whole = selector.select(given, time_limit=600)
+    monkeypatch.setattr("selector.search.tree._FIRST_LISTING", 40)
+    staged = selector.select(given, time_limit=600)
+    assert (staged.status, staged.cost) == (whole.status, whole.cost)
+
+
+@pytest.mark.parametrize("most", [0, 100])
+def test_a_listing_too_long_to_hold_leaves_a_true_bound_and_no_proof(most, monkeypatch):
+    given = machine(0, 6)
+    cheapest = selector.select(given).cost.before_refinement
+    monkeypatch.setattr("selector.search.lister._MOST_OPTIONS", most)
+    result = selector.select(given, time_limit=600)
+    assert result.status in ("feasible", "unknown") and "thinned_sizes" in warned(result)
+    assert result.cost.lower_bound <= cheapest

@@ -1,0 +1,132 @@
+"""Lists a group's options: every size and count in each support's window of area, judged in chunks."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+import numpy as np
+
+from selector.arrays import Floats, Ints
+from selector.control import Control
+from selector.problem.problem import Problem
+from selector.rules import pad
+from selector.search.blanks import Blanks, Fitting
+from selector.search.groups import Group, Stock
+from selector.search.options import Options, joined, judged, on_plate, unjudged
+from selector.supply.builds import Build
+
+# Pads judged in one go: enough to keep numpy busy, few enough to keep memory small.
+_CHUNK = 100_000
+_MOST_KEPT = 500_000
+# One listing of more options than this would take the process towards a gigabyte.
+_MOST_OPTIONS = 1_500_000
+
+
+class TooMany(Exception):
+    """A group has more options than memory is set aside for."""
+
+
+class Lister:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.stock = problem, Stock(problem)
+        sheets = [sheet.length for name in self.stock.grades for sheet in problem.book.sheets.get(name, ())]
+        self.blanks = Blanks(problem, max(sheets, default=0.0))
+        self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
+        self._on_plates: dict[tuple[Build, ...], tuple[float, Options | None]] = {}
+
+    def _windows(self, group: Group, spare: float) -> list[tuple[Floats, Floats]]:
+        """For each build, the least and the most loaded area under each support."""
+        stock = self.stock
+        return [
+            (stock.screen.least_area(build), (group.material + spare + 1) / max(stock.rate(build), 1e-9))
+            for build in group.builds
+        ]
+
+    def spare_for(self, group: Group, spare: float, most_pads_judged: float) -> float:
+        """`spare`, or less if that keeps the listing to about so many pads."""
+        problem, blanks = self.problem, self.blanks
+        counts = np.arange(1, problem.job.search.max_pads + 1)[:, None]
+        if len(blanks.long) * len(counts) * len(problem.feet) * len(group.builds) <= most_pads_judged:
+            return spare
+        stable = pad.stability(problem, group.builds[0].height, blanks.short).passed
+        areas = np.sort((blanks.long * blanks.short)[stable])
+        spaces = np.prod([foot.room or (foot.length, foot.width) for foot in problem.feet], axis=1)
+
+        def few_enough(spare: float) -> bool:
+            ends = np.minimum(self._windows(group, spare), spaces)
+            first, last = areas.searchsorted(ends.transpose(1, 0, 2)[:, :, None] / counts)
+            return bool(np.maximum(last - first, 0).sum() <= most_pads_judged)
+
+        if few_enough(spare):
+            return spare
+        spare = min(spare, float(spaces.max()) * max(map(self.stock.rate, group.builds)))
+        while spare > 1 and not few_enough(spare):
+            spare /= 1.5
+        return spare
+
+    def options(self, group: Group, spare: float, control: Control) -> Options | None:
+        """All that pass their own rules and spend at most `spare` beyond the least on material.
+
+        None if that leaves a support with none. Raises TooMany.
+        """
+        # Groups that differ only in their plate have the same pads.
+        spared, found = self._on_plates.pop(group.builds, (-np.inf, None))
+        if spared < spare:
+            spared, found = spare, self._listed(group, spare, control)
+        if self.problem.has_room:
+            self._on_plates[group.builds] = spared, found
+            while sum(len(each or ()) for _, each in self._on_plates.values()) > _MOST_KEPT:
+                del self._on_plates[next(iter(self._on_plates))]
+        found = found and on_plate(self.problem, found, group.plate)
+        if not found or not (found.plate == group.plate).any():
+            return None
+        return found if np.bincount(found.support, minlength=len(self.problem.feet)).all() else None
+
+    def _listed(self, group: Group, spare: float, control: Control) -> Options | None:
+        problem, kinds, height = self.problem, self.problem.foot_kinds, group.builds[0].height
+        windows = self._windows(group, spare)
+        if not reduce(np.logical_or, (least <= most for least, most in windows)).all():
+            return None
+        largest = max(most.max() for _, most in windows)
+        fittings = {}
+        for kind in sorted(set(kinds.tolist())):
+            control.go_on()
+            fittings[kind] = self.blanks.fitting(problem.feet[kind], height, most_area=largest)
+            if sum(len(fitting.size) for fitting in fittings.values()) > 4 * _MOST_OPTIONS:
+                raise TooMany
+        size, count = (
+            np.concatenate([getattr(f, key) for f in fittings.values()]) for key in ("size", "count")
+        )
+        pieces = []
+        for index, (least, most) in enumerate(windows):
+            for support, rows in _between(fittings, kinds, least, most):
+                control.go_on()
+                pieces.append(
+                    judged(problem, self.pads(group.builds, index, support, size[rows], count[rows]))
+                )
+                if sum(map(len, pieces)) > _MOST_OPTIONS:
+                    raise TooMany
+        return joined(pieces) if pieces else None
+
+    def pads(self, builds: tuple[Build, ...], build: int, support: Ints, size: Ints, count: Ints) -> Options:
+        blanks = self.blanks
+        disc = blanks.discs[support]
+        part = ((size * len(builds) + build) * len(blanks.discs) + self._hole_kinds[support]) * 2 + disc
+        return unjudged(builds, build, support, blanks.long[size], blanks.short[size], disc, count, part)
+
+
+def _between(
+    fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
+) -> Iterator[tuple[Ints, Ints]]:
+    """In chunks, each support with its rows from least to most area, in the fittings laid end to end."""
+    first, last, offset = np.empty_like(kinds), np.empty_like(kinds), 0
+    for kind, fitting in fittings.items():
+        at = kinds == kind
+        first[at] = offset + fitting.area.searchsorted(least[at])
+        last[at] = offset + fitting.area.searchsorted(most[at], side="right")
+        offset += len(fitting.area)
+    lengths = np.maximum(last - first, 0)
+    chunks = np.cumsum(lengths) // _CHUNK
+    for chunk in sorted(set(chunks[lengths > 0].tolist())):
+        taken = lengths * (chunks == chunk)
+        support = np.repeat(np.arange(len(kinds)), taken)
+        yield support, np.arange(len(support)) + np.repeat(first - np.cumsum(taken) + taken, taken)
