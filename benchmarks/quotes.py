@@ -4,11 +4,10 @@ import time
 from functools import cache
 from typing import get_args
 
-from selector.study import study
-
 from benchmarks.plan import Case
 from selector.quote import Kind, render
 from selector.quote.settings import Settings
+from selector.study import study
 
 # Solving is not what is measured here, and the alternatives could otherwise take half a minute a machine.
 _TIME_LIMIT = 4.0
