@@ -1,8 +1,10 @@
 """The whole machine under each vibration and shock, and its modes."""
 
+from collections.abc import Callable
+
 import numpy as np
 
-from selector.arrays import Floats
+from selector.arrays import Floats, Values
 from selector.materials.law import Loaded
 from selector.mechanics.sensitivity import kb_value
 from selector.mechanics.vibration import motion_ratio
@@ -72,7 +74,7 @@ def shock_of(assessment: Assessment, blow: Blow) -> ShockResult:
     )
     force = stress * assessment.gather([pads.area for pads in state])
     strain = deflection / [choice.build.thickness for choice in assessment.choices]
-    whole = np.max if blow.given.on_one_support else np.sum
+    whole: Callable[[Floats], Values] = max if blow.given.on_one_support else sum
     hardest = assessment.choices[int(strain.argmax())].build.law(assessment.problem.on_wall)
     return ShockResult(
         energy_j=tidy(blow.energy),

@@ -56,8 +56,8 @@ class Chooser:
         options, least = self._bounded(cell, options)
         if not np.bincount(options.support, minlength=self.supports).all():
             return []
-        bound = max(least[mask].min(initial=np.inf) for mask in self._musts(cell, options))
-        bound = float(max(bound, least_to_clear(self.problem, options, least)))
+        bound = max(float(least[mask].min(initial=np.inf)) for mask in self._musts(cell, options))
+        bound = max(bound, least_to_clear(self.problem, options, least))
         first, cell.relaxed = not cell.relaxed, True
         if not self._may_win(bound):
             return []
