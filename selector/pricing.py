@@ -49,10 +49,12 @@ def items_of(assessment: Assessment) -> list[Item]:
             choice.count,
         )
     pads = list(found.values())
-    for support, lie in enumerate(assessment.fits if assessment.plate else ()):
-        sides = float(lie.plate_length[0]), float(lie.plate_width[0])
-        key = bool(lie.spread[0]), *sorted(round(side, 6) for side in sides)
-        add("plate", key, plate_price(problem, (assessment.plate or (0, 0))[1], sides[0] * sides[1]), support)
+    if assessment.plate:
+        _, rate = assessment.plate
+        for support, lie in enumerate(assessment.fits):
+            sides = float(lie.plate_length[0]), float(lie.plate_width[0])
+            key = bool(lie.spread[0]), *sorted(round(side, 6) for side in sides)
+            add("plate", key, plate_price(problem, rate, sides[0] * sides[1]), support)
     for kind in _BOLT_HARDWARE:
         for support, foot in enumerate(problem.feet):
             if foot.hole:

@@ -159,9 +159,7 @@ def _sizes(problem: Problem) -> Iterator[tuple[Sequence[Any], Edit]]:
     def grow(plates: bool, job: Data, side: float) -> str:
         for support, foot in zip(job["supports"], problem.feet, strict=True):
             length, width = (problem.show.exact_length(max(side, own)) for own in (foot.length, foot.width))
-            room = [
-                problem.show.exact_length(max(side, own)) for own in foot.room or (foot.length, foot.width)
-            ]
+            room = [problem.show.exact_length(max(side, own)) for own in foot.space]
             if plates or foot.room:
                 support["room"] = {"length": room[0], "width": room[1]}
             if not plates:

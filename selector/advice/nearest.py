@@ -80,7 +80,7 @@ class Miss:
 
 
 def _hardest_supports(problem: Problem) -> list[int]:
-    spaces = np.array([foot.room or (foot.length, foot.width) for foot in problem.feet])
+    spaces = np.array([foot.space for foot in problem.feet])
     pressures = problem.shares / spaces.prod(axis=1)
     return sorted({int(pressures.argmax()), int(problem.shares.argmin()), int(spaces.min(axis=1).argmin())})
 

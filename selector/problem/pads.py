@@ -19,6 +19,11 @@ class Foot:
     hole: float
     room: tuple[float, float] | None
 
+    @property
+    def space(self) -> tuple[float, float]:
+        """The most that pads may cover, on a plate if there is room for one."""
+        return self.room or (self.length, self.width)
+
 
 def foot_of(support: Support) -> Foot:
     length, width = (float(side or support.diameter or 0.0) for side in (support.length, support.width))

@@ -31,9 +31,7 @@ class Blanks:
     def __init__(self, problem: Problem, longest_sheet: float) -> None:
         self._problem = problem
         own = {side for foot in problem.feet for side in (foot.length, foot.width)}
-        longest = min(
-            max(max(foot.room or (foot.length, foot.width)) for foot in problem.feet), longest_sheet
-        )
+        longest = min(max(max(foot.space) for foot in problem.feet), longest_sheet)
         sides = standard_sides(
             getattr(standard_sizes(), problem.units), problem.job.search.cut_step, own, longest
         )
@@ -48,7 +46,7 @@ class Blanks:
         self, foot: Foot, height: float, stable_only: bool = True, most_area: float = np.inf
     ) -> Fitting:
         problem, disc = self._problem, foot.round or self._problem.on_wall
-        space = foot.room or (foot.length, foot.width)
+        space = foot.space
         able = (self.long <= max(space) * (1 + 1e-6)) & (self.short <= min(space) * (1 + 1e-6))
         if stable_only:
             able &= pad.stability(problem, height, self.short).passed

@@ -48,12 +48,17 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
     return max(float(offers.sum()) for offers, _ in duals) - _NOISE
 
 
+def _by_part(options: Options, supports: int) -> tuple[Floats, Ints]:
+    """Each support's (row) least cost on each part, and each option's column in that table."""
+    parts, column = np.unique(options.part, return_inverse=True)
+    costs = least_by(options.support * len(parts) + column, options.cost, supports * len(parts))
+    return costs.reshape(supports, -1), column
+
+
 def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, sweeps: int) -> Floats:
     """For each option, the least that a layout with it costs. Every support must have an option."""
-    parts, column = np.unique(options.part, return_inverse=True)
-    pair = options.support * len(parts) + column
-    costs = least_by(pair, options.cost, len(shares) * len(parts))
-    cheapest, costs = costs[pair], costs.reshape(len(shares), -1)
+    costs, column = _by_part(options, len(shares))
+    cheapest = costs[options.support, column]
     if one_part:
         return costs.sum(axis=0)[column] + set_up + options.cost - cheapest
     bounds = [
@@ -76,16 +81,14 @@ def _subsets(count: int) -> tuple[Bools, list[tuple[Ints, Ints]]]:
 
 def exact_costs(options: Options, supports: int, set_up: int) -> Floats:
     """The same with no gap but that of `level`, by trying every way to divide a few supports among parts."""
-    parts, column = np.unique(options.part, return_inverse=True)
-    pair = options.support * len(parts) + column
-    costs = least_by(pair, options.cost, supports * len(parts))
+    costs, column = _by_part(options, supports)
     holds, splits = _subsets(supports)
-    on_one_part = np.full((1, len(parts)), float(set_up))
-    for row in costs.reshape(supports, -1):
+    on_one_part = np.full((1, costs.shape[1]), float(set_up))
+    for row in costs:
         on_one_part = np.vstack([on_one_part, on_one_part + row])
     alone, best = on_one_part.min(axis=1), np.zeros(len(holds))
     for wholes, pieces in splits:
         best[wholes] = (alone[pieces] + best[wholes[:, None] ^ pieces]).min(axis=1)
     with_the_rest = on_one_part + best[::-1, None]
-    through = np.concatenate([with_the_rest[holds[:, support]].min(axis=0) for support in range(supports)])
-    return np.asarray(through[pair] + options.cost - costs[pair])
+    through = np.array([with_the_rest[holds[:, support]].min(axis=0) for support in range(supports)])
+    return np.asarray(through[options.support, column] + options.cost - costs[options.support, column])

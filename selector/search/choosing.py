@@ -54,7 +54,7 @@ class Chooser:
         if options is None:
             return []
         options, least = self._bounded(cell, options)
-        if not np.bincount(options.support, minlength=self.supports).all():
+        if not options.covers(self.supports):
             return []
         bound = max(float(least[mask].min(initial=np.inf)) for mask in self._musts(cell, options))
         bound = max(bound, least_to_clear(self.problem, options, least))
@@ -147,7 +147,7 @@ class Chooser:
 
     def _choose(self, cell: Cell, options: Options) -> float | None:
         """None once no layout of these options can beat the best. Else a bound on those that may."""
-        if len(np.unique(options.support)) < self.supports:
+        if not options.covers(self.supports):
             return None
         effort = _FIRST_EFFORT * 3**cell.overruns
         verdict = self._solve(cell, options, cell.cuts, effort)
@@ -156,7 +156,7 @@ class Chooser:
         if failed and verdict.rows is not None:
             chosen = options[verdict.rows]
             rocks = list(mode_cuts(self.problem, chosen))
-            cell.cuts += [*not_again(self.problem, chosen), *settling_cuts(failed, cell.cuts), *rocks]
+            cell.cuts += [not_again(self.problem, chosen), *settling_cuts(failed, cell.cuts), *rocks]
             self.unsettled += bool(failing_supports(failed).any())
             self.rocking += bool(rocks)
             if rocks and self.rocking.bit_count() == 1 and verdict.bound < 0.99 * self.best.cost:
@@ -167,7 +167,7 @@ class Chooser:
         """Moves the modes clear by overshooting. That proves nothing, but a layout prunes the rest."""
         cuts = list[Cut]()
         for _ in range(_REPAIRS):
-            cuts += [*not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
+            cuts += [not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
             rows = self._solve(cell, options, cuts, _FIRST_EFFORT).rows
             if rows is None or not self._test(chosen := options[rows]):
                 return

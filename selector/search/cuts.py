@@ -1,6 +1,6 @@
 """Cuts: what a layout that failed teaches about others. None removes a layout that passes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,7 +35,7 @@ def behaviour(problem: Problem, options: Options) -> Values:
     return options.by_build(of_build)
 
 
-def not_again(problem: Problem, failed: Options) -> Iterator[Cut]:
+def not_again(problem: Problem, failed: Options) -> Cut:
     """Rules out the layout, and all that differ from it only in ways that no rule of the machine sees."""
     acts = behaviour(problem, failed)
 
@@ -43,4 +43,4 @@ def not_again(problem: Problem, failed: Options) -> Iterator[Cut]:
         alike = (behaviour(problem, options) == acts[options.support]).all(axis=1)
         return [Limit(alike.astype(float), len(failed) - 1)]
 
-    yield cut
+    return cut

@@ -49,7 +49,7 @@ class Lister:
             return spare
         stable = pad.stability(problem, group.builds[0].height, blanks.short).passed
         areas = np.sort((blanks.long * blanks.short)[stable])
-        spaces = np.prod([foot.room or (foot.length, foot.width) for foot in problem.feet], axis=1)
+        spaces = np.prod([foot.space for foot in problem.feet], axis=1)
 
         def few_enough(spare: float) -> bool:
             ends = np.minimum(self._windows(group, spare), spaces)
@@ -79,7 +79,7 @@ class Lister:
         found = found and on_plate(self.problem, found, group.plate)
         if not found or not (found.plate == group.plate).any():
             return None
-        return found if np.bincount(found.support, minlength=len(self.problem.feet)).all() else None
+        return found if found.covers(len(self.problem.feet)) else None
 
     def _listed(self, group: Group, spare: float, control: Control) -> Options | None:
         problem, kinds, height = self.problem, self.problem.foot_kinds, group.builds[0].height

@@ -47,6 +47,10 @@ class Options:
     def __getitem__(self, rows: Values) -> "Options":
         return Options(self.builds, *(getattr(self, column)[rows] for column in _COLUMNS))
 
+    def covers(self, supports: int) -> bool:
+        """Whether every support has an option."""
+        return bool(np.bincount(self.support, minlength=supports).all())
+
     def choices(self) -> list[Choice]:
         columns = (self.build, self.long, self.short, self.disc, self.count)
         return [

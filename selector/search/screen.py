@@ -19,7 +19,7 @@ _AREAS = np.linspace(0, 1, 192)
 class Screen:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._spaces = np.array([foot.room or (foot.length, foot.width) for foot in problem.feet])
+        self._spaces = np.array([foot.space for foot in problem.feet])
         self._areas = self._spaces.prod(axis=1)
         self._heaviest = problem.shares * problem.load_factors.max() * (not problem.bumper)
         self._most_pads = pad.most_pads(problem, problem.holes)
