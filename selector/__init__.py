@@ -1,8 +1,10 @@
 """Finds the cheapest vibration-isolation pads for a machine, and proves the choice."""
 
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from selector.loading import long_lived
 from selector.version import VERSION as __version__
 
 if TYPE_CHECKING:
@@ -54,10 +56,16 @@ _HOMES = {
 }
 
 
+@cache
+def _home(name: str) -> object:
+    with long_lived():
+        return import_module(f"selector.{name}")
+
+
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'selector' has no attribute {name!r}")
-    return getattr(import_module(f"selector.{_HOMES[name]}"), name)
+    return getattr(_home(_HOMES[name]), name)
 
 
 def __dir__() -> list[str]:

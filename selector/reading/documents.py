@@ -9,6 +9,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -106,12 +107,20 @@ def _json_as_yaml(text: str) -> str:
     return re.sub(r"(?i)\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", joined, text.replace("\t", " "))
 
 
+def _names(written: str) -> tuple[str, ...]:
+    """A key's plain spelling, and then the other keys that a fault in it may be told of."""
+    key = plain_key(written)
+    meant = MEANINGS.get(key, key)
+    return tuple(dict.fromkeys((key, meant, *RANGES.get(meant, ()))))
+
+
 class _Builder:
     def __init__(self, text: str, file: str | None) -> None:
         self.events = _rejoined(yaml.parse(text, Loader=_LOADER))
         self.document = Document(None, file)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
+        self.names = cache(_names)
 
     def build(self) -> Document:
         for event in self.events:
@@ -173,10 +182,10 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.stop(event, "has a key that is not a word; check the colons and brackets")
             self.refuse_tag(event)
-            key, line = plain_key(event.value), event.start_mark.line + 1  # type: ignore[union-attr]
+            names, line = self.names(event.value), event.start_mark.line + 1  # type: ignore[union-attr]
+            key = names[0]
             self.size += len(key)
-            meant = MEANINGS.get(key, key)
-            for name in (key, meant, *RANGES.get(meant, ())):
+            for name in names:
                 self.document.lines.setdefault((*place, name), line)
             value = self.node(next(self.events), (*place, key))
             if key == "<<":
@@ -189,7 +198,7 @@ class _Builder:
                 self.document.faults.append(Fault(message, key_text((*place, key)), self.document.file, line))
             else:
                 own[event.value], seen[key] = value, line
-        return {key: value for key, value in merged.items() if key not in seen} | own
+        return {key: value for key, value in merged.items() if key not in seen} | own if merged else own
 
 
 def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
@@ -198,28 +207,29 @@ def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
     mappings: list[bool] = []
     for event in events:
         plain = isinstance(event, yaml.ScalarEvent) and not event.style
-        if held and plain and mappings[-1] and len(held) > 1 and not event.value:
+        if plain and len(held) > 1 and mappings[-1] and not event.value:
             continue  # the empty value of what YAML took for a key
-        if held and plain and _touches(held[-1], event):
+        if plain and held and held[-1].value[-1:].isdigit() and _touches(held[-1], event):
             held.append(event)
             continue
-        if held and (mappings[-1] or not re.fullmatch(r"[\d.]+", held[-1].value)):
+        if len(held) > 1 and (mappings[-1] or not re.fullmatch(r"[\d.]+", held[-1].value)):
             held[0].value = ",".join(piece.value for piece in held)
             del held[1:]
         yield from held
-        held = [event] if plain and mappings else []
+        if plain and mappings:
+            held = [event]
+            continue
+        held = []
         if isinstance(event, yaml.CollectionStartEvent):
             mappings.append(isinstance(event, yaml.MappingStartEvent))
         elif isinstance(event, yaml.CollectionEndEvent):
             mappings.pop()
-        if not held:
-            yield event
+        yield event
 
 
 def _touches(before: Any, after: Any) -> bool:
-    next_to = (after.start_mark.line, after.start_mark.column) == (
-        before.end_mark.line,
-        before.end_mark.column + 1,
-    )
+    start, end = after.start_mark, before.end_mark
+    if start.column != end.column + 1 or start.line != end.line:
+        return False
     number = re.fullmatch(r"(?:\d+ ?' ?)?[-+−]?[\d. ]*\d", before.value)
-    return bool(next_to and number and after.value[:1].isdigit() and after.value[:1].isascii())
+    return bool(number and after.value[:1].isdigit() and after.value[:1].isascii())

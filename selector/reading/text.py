@@ -5,7 +5,6 @@ import re
 from pathlib import Path
 
 from selector.errors import quoted, refuse
-from selector.reading.encodings import guess_page
 
 MEGABYTE = 1 << 20
 _MARKS = (
@@ -78,6 +77,8 @@ def _decode(data: bytes, file: str | None, detect: bool) -> tuple[str | None, st
     lenient = data.decode("utf-8", errors="replace")
     if len(re.findall("[\xa0-\u017f–-…€\ufeff]", lenient)) >= lenient.count("\ufffd"):
         raise refuse("mixes UTF-8 with another encoding; type this line again", file=file, line=line)
+    from selector.reading.encodings import guess_page  # most files are UTF-8
+
     guess = guess_page(data)
     if guess is None or not (guess.likely or detect):
         return None, None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Self, get_args
 from unicodedata import normalize
 
@@ -73,35 +74,46 @@ class Input(BaseModel):
         if not isinstance(data, Mapping):
             return data
         read: dict[str, Any] = {}
+        required = cls._keys()
         for key, value in cls.respelled(data):
-            field = cls.model_fields.get(key)
-            if field is None:
+            if key not in required:
                 read[key] = Rejected(cls._unknown(key))
             elif key in read:
                 read[f"{key} "] = Rejected("is given twice; keep one")
-            elif value is not None or field.is_required():
+            elif value is not None or required[key]:
                 read[key] = value
         return read
+
+    @classmethod
+    @cache
+    def _keys(cls) -> Mapping[str, bool]:
+        """Whether each must be given. `model_fields` is too slow to ask for every key of a catalog."""
+        return {key: field.is_required() for key, field in cls.model_fields.items()}
+
+    @classmethod
+    @cache
+    def _ranges(cls) -> Mapping[str, tuple[str, ...]]:
+        """The keys that take a range here, and those of its ends."""
+        return {key: ends for key, ends in RANGES.items() if cls._keys().keys() >= set(ends)}
 
     @classmethod
     def key_for(cls, word: str) -> str:
         """The key that a plain word stands for here."""
         meant = MEANINGS.get(word, word)
-        known = meant in cls.model_fields or cls._ends(meant)
-        return meant if known and word not in cls.model_fields else word
-
-    @classmethod
-    def _ends(cls, key: str) -> tuple[str, ...]:
-        ends = RANGES.get(key, ())
-        return ends if all(end in cls.model_fields for end in ends) else ()
+        known = meant in cls._keys() or meant in cls._ranges()
+        return meant if known and word not in cls._keys() else word
 
     @classmethod
     def respelled(cls, data: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:
         """Each key as this model spells it, with its value. A range gives a key for each end."""
+        keys, ranges = cls._keys(), cls._ranges()
         for written, value in data.items():
+            if written in keys and written not in ranges:
+                yield written, value
+                continue
             word = plain_key(written)
             key = cls.key_for(word)
-            ends = cls._ends(key)
+            ends = ranges.get(key, ())
             values = ends_of(value) if ends else None
             if values is None and ends and key in EXACT:
                 values = [value, value]
@@ -122,7 +134,7 @@ class Input(BaseModel):
 
     @classmethod
     def _unknown(cls, key: str) -> str:
-        if ends := cls._ends(key):
+        if ends := cls._ranges().get(key):
             return f"is a range; give both ends with a dash between them, or use {' or '.join(ends)}"
         if ":" in key:
             return "is not a known key; put a space after the colon"

@@ -32,7 +32,7 @@ class Figure(Sourced, Generic[T]):
     @model_validator(mode="before")
     @classmethod
     def _wrap(cls, data: Any) -> Any:
-        whole = isinstance(data, Mapping) and {"value", "origin"} & {plain_key(key) for key in data}
+        whole = isinstance(data, Mapping) and not {"value", "origin"}.isdisjoint(map(plain_key, data))
         return data if whole or isinstance(data, Figure) else {"value": data}
 
 

@@ -1,22 +1,16 @@
 """What shakes or strikes the machine."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from typing import Annotated, Any, Literal, get_args
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any, Literal
 
-from pydantic import (
-    BeforeValidator,
-    PlainSerializer,
-    PlainValidator,
-    WithJsonSchema,
-    WrapValidator,
-    model_validator,
-)
+from pydantic import BeforeValidator, model_validator
 
 from selector.errors import quoted
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Complaints, Input
 from selector.schema.machine import Centre
+from selector.schema.typed import Typed, either, with_unit
 from selector.units.quantity import read_number
 
 Repeats = Literal["rare", "frequent", "continuous"]
@@ -37,19 +31,11 @@ SensitivityClass = Annotated[
 ]
 
 
-def _or_none(value: object, read: Callable[[object], object]) -> object:
-    return "none" if isinstance(value, str) and value.strip().lower() == "none" else read(value)
+def _or_none(value: object) -> object:
+    return "none" if isinstance(value, str) and value.strip().lower() == "none" else f.ISOLATION.read(value)
 
 
-IsolationOrNone = Annotated[
-    float | Literal["none"],
-    *get_args(f.Isolation)[1:],
-    WrapValidator(_or_none),
-    PlainSerializer(lambda value: getattr(value, "text", value), return_type=str),
-    WithJsonSchema(
-        {"type": ["string", "number"], "minimum": 0, "maximum": 1, "description": "Like 0.8, 80 % or none"}
-    ),
-]
+IsolationOrNone = Annotated[float | Literal["none"], with_unit(_or_none, "Like 0.8, 80 % or none", 1)]
 
 
 def _direction(value: object) -> str:
@@ -71,7 +57,7 @@ def _balance_grade(value: object) -> str:
 
 
 Direction = Annotated[Literal["x", "y", "z", "about-x", "about-y", "about-z"], BeforeValidator(_direction)]
-BalanceGrade = Annotated[str, PlainValidator(_balance_grade, json_schema_input_type=str | float)]
+BalanceGrade = Annotated[str, Typed(_balance_grade, either("string", "number"))]
 
 
 class Vibration(Input):

@@ -5,26 +5,14 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, GetJsonSchemaHandler, PlainSerializer, PlainValidator, WithJsonSchema
+from pydantic import BeforeValidator, GetJsonSchemaHandler, WithJsonSchema
 
 from selector.errors import quoted
 from selector.schema.base import plain_name
+from selector.schema.typed import Typed, either, with_unit
 from selector.units import quantity as q
 
 FORMAT = 1
-
-
-def _schema(description: str, largest_bare: float = 0) -> WithJsonSchema:
-    """Text, or a bare number from 0 up to the largest that needs no unit."""
-    bare = {"minimum": 0, "maximum": largest_bare}
-    return WithJsonSchema({"type": ["string", "number"], **bare, "description": description})
-
-
-def _as_written(value: q.Quantity) -> str:
-    return value.text
-
-
-_WRITE = PlainSerializer(_as_written, return_type=str)
 
 
 def positive(kind: q.Kind, zero: bool = False) -> Callable[[object], q.Quantity]:
@@ -41,12 +29,8 @@ def positive(kind: q.Kind, zero: bool = False) -> Callable[[object], q.Quantity]
     return read
 
 
-def _measure(kind: q.Kind, zero: bool = False) -> tuple[Any, ...]:
-    return (
-        PlainValidator(positive(kind, zero)),
-        _WRITE,
-        _schema(f"{kind.named.capitalize()}, like {kind.example}"),
-    )
+def _measure(kind: q.Kind, zero: bool = False) -> Typed:
+    return with_unit(positive(kind, zero), f"{kind.named.capitalize()}, like {kind.example}")
 
 
 def _isolation(value: object) -> q.Quantity:
@@ -67,9 +51,7 @@ def _transmissibility(value: object) -> q.Quantity:
     return gain
 
 
-def _ratio(
-    least: float, most: float, reader: Callable[[object], q.Quantity] = q.read_ratio
-) -> tuple[Any, ...]:
+def _ratio(least: float, most: float, reader: Callable[[object], q.Quantity] = q.read_ratio) -> Typed:
     def read(value: object) -> q.Quantity:
         ratio = reader(value)
         if not least <= ratio <= most:
@@ -78,10 +60,10 @@ def _ratio(
             )
         return ratio
 
-    return PlainValidator(read), _WRITE, _schema("A fraction or a percentage, like 0.4 or 40 %", 1)
+    return with_unit(read, "A fraction or a percentage, like 0.4 or 40 %", 1)
 
 
-def number(least: float, most: float) -> PlainValidator:
+def number(least: float, most: float) -> Typed:
     """A plain number in a range."""
 
     def read(value: object) -> float:
@@ -90,10 +72,10 @@ def number(least: float, most: float) -> PlainValidator:
             raise ValueError(f"{quoted(value)} is out of range; write a number from {least:g} to {most:g}")
         return amount
 
-    return PlainValidator(read, json_schema_input_type=float | str)
+    return Typed(read, either("number", "string"))
 
 
-def whole(least: int, most: int) -> PlainValidator:
+def whole(least: int, most: int) -> Typed:
     """A whole number in a range."""
 
     def read(value: object) -> int:
@@ -102,7 +84,7 @@ def whole(least: int, most: int) -> PlainValidator:
             raise ValueError(f"{quoted(value)} will not do; write a whole number from {least} to {most}")
         return int(digits[1])
 
-    return PlainValidator(read, json_schema_input_type=int)
+    return Typed(read, {"type": "integer"})
 
 
 def read_coordinate(value: object) -> q.Quantity:
@@ -150,32 +132,32 @@ def _lower(value: object) -> object:
 
 ONE_OR_MANY = _OneOrMany(_as_list)
 ANY_CASE = BeforeValidator(_lower)
+ISOLATION = _ratio(0, 0.9999, _isolation)
 
-Format = Annotated[int, PlainValidator(_format), WithJsonSchema({"const": FORMAT})]
-Text = Annotated[str, PlainValidator(read_text, json_schema_input_type=str | float)]
-Name = Annotated[str, PlainValidator(lambda value: plain_name(read_text(value)), json_schema_input_type=str)]
+Format = Annotated[int, Typed(_format, {"const": FORMAT}), WithJsonSchema({"const": FORMAT})]
+Text = Annotated[str, Typed(read_text, either("string", "number"))]
+Name = Annotated[str, Typed(lambda value: plain_name(read_text(value)), {"type": "string"})]
 
-Coordinate = Annotated[float, PlainValidator(read_coordinate), _WRITE, _schema("A position, like 24 in")]
-Temperature = Annotated[float, PlainValidator(q.read_temperature), _WRITE, _schema("Like -20 °F or 40 °C")]
-Length = Annotated[float, *_measure(q.LENGTH)]
-Distance = Annotated[float, *_measure(q.LENGTH, zero=True)]
-Motion = Annotated[float, *_measure(q.MOTION)]
-Weight = Annotated[float, *_measure(q.WEIGHT)]
-Force = Annotated[float, *_measure(q.WEIGHT, zero=True)]
-Stress = Annotated[float, *_measure(q.STRESS)]
-Frequency = Annotated[float, *_measure(q.FREQUENCY)]
-Velocity = Annotated[float, *_measure(q.VELOCITY)]
-Acceleration = Annotated[float, *_measure(q.ACCELERATION)]
-Energy = Annotated[float, *_measure(q.ENERGY)]
-Stiffness = Annotated[float, *_measure(q.STIFFNESS)]
-Unbalance = Annotated[float, *_measure(q.UNBALANCE, zero=True)]
-Inertia = Annotated[float, *_measure(q.INERTIA)]
-Density = Annotated[float, *_measure(q.DENSITY)]
-Duration = Annotated[float, *_measure(q.DURATION)]
+Coordinate = Annotated[float, with_unit(read_coordinate, "A position, like 24 in")]
+Temperature = Annotated[float, with_unit(q.read_temperature, "Like -20 °F or 40 °C")]
+Length = Annotated[float, _measure(q.LENGTH)]
+Distance = Annotated[float, _measure(q.LENGTH, zero=True)]
+Motion = Annotated[float, _measure(q.MOTION)]
+Weight = Annotated[float, _measure(q.WEIGHT)]
+Force = Annotated[float, _measure(q.WEIGHT, zero=True)]
+Stress = Annotated[float, _measure(q.STRESS)]
+Frequency = Annotated[float, _measure(q.FREQUENCY)]
+Velocity = Annotated[float, _measure(q.VELOCITY)]
+Acceleration = Annotated[float, _measure(q.ACCELERATION)]
+Energy = Annotated[float, _measure(q.ENERGY)]
+Stiffness = Annotated[float, _measure(q.STIFFNESS)]
+Unbalance = Annotated[float, _measure(q.UNBALANCE, zero=True)]
+Inertia = Annotated[float, _measure(q.INERTIA)]
+Density = Annotated[float, _measure(q.DENSITY)]
+Duration = Annotated[float, _measure(q.DURATION)]
 
-Margin = Annotated[float, *_ratio(0, 0.9)]
-Spread = Annotated[float, *_ratio(0, 100)]
-Isolation = Annotated[float, *_ratio(0, 0.9999, _isolation)]
-Transmissibility = Annotated[float, *_ratio(0.0001, 100, _transmissibility)]
-Fraction = Annotated[float, *_ratio(0.0001, 1)]
+Margin = Annotated[float, _ratio(0, 0.9)]
+Spread = Annotated[float, _ratio(0, 100)]
+Transmissibility = Annotated[float, _ratio(0.0001, 100, _transmissibility)]
+Fraction = Annotated[float, _ratio(0.0001, 1)]
 Factor = Annotated[float, number(1e-6, 1e6)]

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any
-
-from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
+from typing import Annotated
 
 from selector.errors import quoted
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Input
+from selector.schema.typed import Typed, with_unit
 from selector.units import quantity as q
 
 _SHORE_A = re.compile(r"(?i)(.*?\d)\s*(?:°?\s*sh(?:ore)?\.?\s*a|points?|duro(?:meter)?|a)")
@@ -54,23 +53,22 @@ def _share_or_length(most_share: float, most_length: float, example: str) -> Cal
     return read
 
 
-def _typed(read: Callable[[object], q.Quantity], description: str, signed: bool = True) -> tuple[Any, ...]:
+def _typed(read: Callable[[object], q.Quantity], description: str, signed: bool = True) -> Typed:
     def unsigned(value: object) -> q.Quantity:
         value = _text_of(value)
         return read(_EITHER_WAY.sub("", value) if signed and isinstance(value, str) else value)
 
-    schema = {"type": ["string", "number"], "minimum": 0, "maximum": 0, "description": description}
-    return PlainValidator(unsigned), PlainSerializer(_text_of, return_type=str), WithJsonSchema(schema)
+    return with_unit(unsigned, description)
 
 
-Hardness = Annotated[float, *_typed(_shore(10, 100, "50 Shore A"), "Like 50 Shore A", signed=False)]
-HardnessBand = Annotated[float, *_typed(_shore(0, 20, "5 Shore A"), "Either way, like 5 Shore A")]
-StiffnessBand = Annotated[float, *_typed(_share_or_length(1, 0, "15 %"), "Either way, like 15 %")]
+Hardness = Annotated[float, _typed(_shore(10, 100, "50 Shore A"), "Like 50 Shore A", signed=False)]
+HardnessBand = Annotated[float, _typed(_shore(0, 20, "5 Shore A"), "Either way, like 5 Shore A")]
+StiffnessBand = Annotated[float, _typed(_share_or_length(1, 0, "15 %"), "Either way, like 15 %")]
 CentreBand = Annotated[
-    float, *_typed(_share_or_length(0.4, 5, "2 % or 25 mm"), "Either way, like 2 % or 25 mm")
+    float, _typed(_share_or_length(0.4, 5, "2 % or 25 mm"), "Either way, like 2 % or 25 mm")
 ]
 CutBand = Annotated[
-    float, *_typed(_share_or_length(0.2, 0.013, "1/16 in or 1 %"), "Either way, like 1/16 in or 1 %")
+    float, _typed(_share_or_length(0.2, 0.013, "1/16 in or 1 %"), "Either way, like 1/16 in or 1 %")
 ]
 
 

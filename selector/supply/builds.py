@@ -66,10 +66,10 @@ class Stack:
 
 def stack_of(grade: Grade, sheets: Sequence[Sheet], book: PriceBook) -> Stack:
     shims, charges = LAWS[grade.law].shims(grade, len(sheets))[0], book.charges
-    rate = sum(sheet.rate for sheet in sheets) + (len(sheets) - 1) * charges["bond"] + shims * charges["shim"]
+    _, lengths, widths, rates = zip(*sheets, strict=True)
+    rate = sum(rates) + (len(sheets) - 1) * charges["bond"] + shims * charges["shim"]
     fixed = len(sheets) * charges["cut"] + charges["handling"]
-    longest, widest = min(sheet.length for sheet in sheets), min(sheet.width for sheet in sheets)
-    return Stack(tuple(sorted(sheets, reverse=True)), shims, rate, fixed, longest, widest)
+    return Stack(tuple(sorted(sheets, reverse=True)), shims, rate, fixed, min(lengths), min(widths))
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,9 +168,10 @@ def builds_of(name: str, grade: Grade, book: PriceBook) -> tuple[Build, ...]:
     def kept(pile: tuple[Sheet, ...], plies: int = 1) -> bool:
         stack = stack_of(grade, pile, book)
         rivals = best.setdefault((round(sum(sheet.thickness for sheet in pile) * 1e6), plies), [])
-        if any(rival.beats(stack) for rival in rivals):
-            return False
-        rivals[:] = [*(rival for rival in rivals if not stack.beats(rival)), stack]
+        for rival in rivals:
+            if rival.beats(stack):
+                return False
+        rivals[:] = [rival for rival in rivals if not stack.beats(rival)] + [stack]
         return True
 
     latest: list[tuple[Sheet, ...]] = [()]
@@ -181,7 +182,7 @@ def builds_of(name: str, grade: Grade, book: PriceBook) -> tuple[Build, ...]:
         kept((sheet,) * plies, plies)
     inches = _us_only(grade, sheets)
     builds = [
-        Build(name, grade, tuple(stacks), us_only=not inches.isdisjoint(_microns(stacks[0].sheets)))
+        Build(name, grade, tuple(stacks), us_only=bool(inches and inches & _microns(stacks[0].sheets)))
         for stacks in best.values()
     ]
     return tuple(sorted(builds, key=lambda build: (build.kind, build.plies)))

@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import astuple, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
@@ -12,12 +12,12 @@ from types import MappingProxyType
 from typing import Any
 
 from selector.errors import refuse
+from selector.loading import long_lived
 from selector.reading.documents import Document, parse_document, read_document
 from selector.reading.models import validate
 from selector.schema.catalog import Grade, PriceFile, SizeFile
 from selector.supply.builds import Build, builds_of, part_builds
 from selector.supply.grades import Written, estimated_figures, grade_of, read_grades
-from selector.supply.price_list import read_price_list
 from selector.supply.prices import PriceBook, shipped_book
 from selector.supply.racks import Rack
 
@@ -64,10 +64,9 @@ class Catalog:
     def _digests(self) -> tuple[str, str]:
         book = self._book
         grades = [(name, grade.model_dump(mode="json")) for name, grade in self._grades.items()]
-        sheets = {name: [astuple(sheet) for sheet in stock] for name, stock in book.sheets.items()}
         prices = [
             book.currency,
-            sheets,
+            dict(book.sheets),
             book.charges,
             book.plates,
             sorted(book.shipped),
@@ -145,6 +144,7 @@ def _shipped_prices() -> PriceFile:
 
 
 @cache
+@long_lived()
 def _shipped() -> Catalog:
     return _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
 
@@ -191,5 +191,7 @@ def with_free_set_up(catalog: Catalog) -> Catalog:
 
 
 def with_prices(catalog: Catalog, prices: FilePath) -> Catalog:
+    from selector.supply.price_list import read_price_list  # with the readers of tables, which few jobs need
+
     book = read_price_list(Path(prices), catalog._grades, shipped_book(_shipped_prices(), catalog._grades))
     return Catalog(catalog._written, book, catalog._grades, catalog._notes)

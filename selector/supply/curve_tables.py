@@ -74,13 +74,11 @@ class Tables:
         return record.table.fault(record.number, column, message)
 
 
-def tables_in(written: Mapping[str, Any], folder: Path) -> Tables:
+def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path) -> Tables:
     """A table is named as `curve.csv`, or as `{file: pads.xlsx, sheet: ND, origin: chart}`."""
     tables = Tables({}, {})
-    for key, form in _FORMS.items():
-        named = {"file": written[key]} if isinstance(written.get(key), str) else written.get(key)
-        if not isinstance(named, Mapping):
-            continue
+    for key, name in names.items():
+        form, named = _FORMS[key], {"file": name} if isinstance(name, str) else name
         if not isinstance(named.get("file"), str) or named.keys() - {"file", "sheet", "origin"}:
             cure = (
                 "name a table like curve.csv or {file: pads.xlsx, sheet: ND}, or start each row with a dash"

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel, ValidationError
 
@@ -13,13 +13,16 @@ from selector.reading.documents import Document
 from selector.reading.models import complaints_of, validate
 from selector.schema.base import Complaint, Complaints, plain_key, plain_name
 from selector.schema.catalog import Grade, GradeFile, Sourced
-from selector.supply.curve_tables import Tables, tables_in
 from selector.supply.prices import BY_AREA, EACH, PLATE
+
+if TYPE_CHECKING:
+    from selector.supply.curve_tables import Tables
 
 Written = dict[str, Any]
 _CHARGES = (*BY_AREA, *EACH, PLATE, "setup")
 _PLAIN = "of up to 60 plain characters, starting with a letter or a digit"
 _CURVES = ("static_curve", "dynamic_modulus", "loss_factor")
+_TABLED = ("static_curve", "dynamic_curve", "parts")
 
 
 def grade_of(written: Written) -> Grade:
@@ -42,15 +45,15 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
     seen = dict(known)
     complaints: list[Complaint] = []
     for key, body in file.grades.items():
-        name, own, tables = plain_name(key), _keyed(body or {}), Tables({}, {})
+        name, own, tables = plain_name(key), _keyed(body or {}), None
         try:
             _check_name(name, grades)
-            tables = tables_in(common | own, Path(document.file or "").parent)
-            written = _filled_in(key, common | own | tables.written, seen)
+            tables = _tables(common | own, document.file)
+            written = _filled_in(key, common | own | (tables.written if tables else {}), seen)
             grades[name], seen[name] = (written, grade_of(written)), written
         except (Complaints, ValidationError) as error:
             for inner, message in error.found if isinstance(error, Complaints) else complaints_of(error):
-                if fault := tables.fault(inner, message):
+                if tables and (fault := tables.fault(inner, message)):
                     document.faults.append(fault)
                     continue
                 shared = bool(inner) and inner[0] in common and inner[0] not in own
@@ -59,6 +62,16 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
     if complaints or document.faults:
         raise document.error(complaints)
     return grades
+
+
+def _tables(written: Written, file: str | None) -> "Tables | None":
+    """Those that the grade names in place of a list."""
+    named = {key: written[key] for key in _TABLED if isinstance(written.get(key), str | Mapping)}
+    if not named:
+        return None
+    from selector.supply.curve_tables import tables_in  # the shipped grades need no readers of tables
+
+    return tables_in(named, Path(file or "").parent)
 
 
 def _check_name(name: str, taken: Container[str]) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +25,7 @@ def cents(amount: Values) -> Values:
     return np.floor(amount * 100 + (0.5 + 1e-7)).astype(np.int64)
 
 
-@dataclass(frozen=True, order=True)
-class Sheet:
+class Sheet(NamedTuple):
     """One stock sheet, with its longer side first. `rate` is its price per square metre."""
 
     thickness: float

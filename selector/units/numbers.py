@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 from fractions import Fraction
 
 from selector.errors import quoted
@@ -27,6 +28,7 @@ _RAISED = "[⁰¹²³⁴-⁹⁻]"
 _FRACTION = r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<above>\d+) ?/ ?(?P<below>\d+)"
 _DIGITS = r"(?:\d{1,3}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][-+]?\d{1,3})?"
 NUMBER = re.compile(rf"(?P<sign>[-+])? ?(?:{_FRACTION}|(?P<digits>{_DIGITS}))", re.ASCII)
+_EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def tidy(text: str) -> str:
@@ -35,9 +37,11 @@ def tidy(text: str) -> str:
     >>> tidy("1½″"), tidy("1450  min⁻¹")
     ('1 1/2"', '1450 min-1')
     """
-    spaced = re.sub(f"(?<=[0-9])(?=[¼-¾⅐-⅞]|{_RAISED}+/)", " ", text.translate(_MARKS))
-    spaced = re.sub(f"(?<=[0-9])(?={_RAISED})", "^", spaced)  # or 10³ would become 103
-    return " ".join(unicodedata.normalize("NFKC", spaced).translate(_MARKS).split())
+    if not text.isascii():
+        text = re.sub(f"(?<=[0-9])(?=[¼-¾⅐-⅞]|{_RAISED}+/)", " ", text.translate(_MARKS))
+        text = re.sub(f"(?<=[0-9])(?={_RAISED})", "^", text)  # or 10³ would become 103
+        text = unicodedata.normalize("NFKC", text).translate(_MARKS)
+    return " ".join(text.split())
 
 
 def decimal_mark(digits: str) -> str | None:
@@ -46,17 +50,18 @@ def decimal_mark(digits: str) -> str | None:
     >>> [decimal_mark(text) for text in ("1,5", "1.200,5", "1,200,000", "0.125", "1,200", "12")]
     [',', ',', '.', '.', None, None]
     """
-    marks = re.findall("[.,]", digits)
-    if not marks:
+    last = "." if digits.rfind(".") > digits.rfind(",") else ","
+    if last not in digits:
         return None
-    last = marks[-1]
-    if marks.count(last) > 1:
+    if digits.count(last) > 1:
         return "." if last == "," else ","
-    return None if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits) else last
+    return None if _EITHER_MARK.fullmatch(digits) else last
 
 
 def plain_digits(digits: str, mark: str) -> str:
     """The number without thousands separators and with a decimal point, given its decimal mark."""
+    if digits.replace(mark, "", 1).isdecimal():  # it has no thousands
+        return digits.replace(",", ".")
     group = "[, ']" if mark == "." else "[. ']"
     whole = rf"(?:\d*|[1-9]\d{{0,2}}(?:{group}\d{{3}})+)"
     if not re.fullmatch(rf"{whole}(?:[{mark}]\d*)?", digits):
@@ -85,12 +90,12 @@ def two_readings(written: str, readings: list[str], unit: str) -> ValueError:
 
 def value_of(number: re.Match[str], unit: str, mark: str | None) -> Fraction:
     """The exact value of a match of NUMBER. `mark` settles `1,200`, which is refused without it."""
-    sign = -1 if number["sign"] == "-" else 1
+    sign = number["sign"] or "+"
     if number["below"]:
-        return sign * _fraction(number, unit)
+        return -_fraction(number, unit) if sign == "-" else _fraction(number, unit)
     digits, _, exponent = number["digits"].lower().partition("e")
     mark = decimal_mark(digits) or mark
     if mark is None and "," in digits:
         large, small = digits.replace(",", ""), f"{float(digits.replace(',', '.')):g}"
         raise two_readings(quoted(f"{digits} {unit}".strip()), [large, small], unit)
-    return sign * Fraction(plain_digits(digits, mark or ".")) * Fraction(10) ** int(exponent or 0)
+    return Fraction(Decimal(f"{sign}{plain_digits(digits, mark or '.')}e{exponent or 0}"))

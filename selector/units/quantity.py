@@ -1,10 +1,11 @@
 """Quantities as engineers type them, read into SI floats that remember their unit."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from selector.errors import quoted
 from selector.units.constants import ZERO_CELSIUS
@@ -12,7 +13,10 @@ from selector.units.numbers import NUMBER, tidy, two_readings, value_of
 from selector.units.registry import find_unit
 
 LONGEST = 80
-_HUGE = Fraction(10**200)  # beyond any limit, yet still a float
+_HUGE = 1e200  # beyond any limit
+
+_Rest = ParamSpec("_Rest")
+_Read = TypeVar("_Read")
 
 
 class Quantity(float):
@@ -30,7 +34,7 @@ class Quantity(float):
         return Quantity, (float(self), self.text, self.us)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Kind:
     """What a quantity measures. Sizes outside `least` to `most` are taken for typing slips."""
 
@@ -63,6 +67,21 @@ _FEET_AND_INCHES = re.compile(
     r"(?i)([-+]?)(\d+) ?(?:'|ft\.?|feet|foot)[ -]*(\d.*(?:\"|''|in\.?|inch|inches))"
 )
 _TEMPERATURE = re.compile(r"(?i)(?:°|deg(?:rees?)?\.?)? ?(c|f|k|celsius|fahrenheit|kelvin)")
+_PER_TIME = re.compile(r"(.*\d) ?(?<![\d.,])1 ?(/ ?[a-zA-Z]+)")  # 1450 1/min holds no fraction
+
+
+def _remembering(
+    read: Callable[Concatenate[object, _Rest], _Read],
+) -> Callable[Concatenate[object, _Rest], _Read]:
+    """A catalog repeats its figures, and a schedule gives the same few sizes for every foot."""
+    remembered: Callable[..., _Read] = lru_cache(maxsize=4096)(read)
+
+    @wraps(read)
+    def reader(value: object, /, *rest: _Rest.args, **named: _Rest.kwargs) -> _Read:
+        is_short_text = isinstance(value, str) and len(value) <= LONGEST
+        return (remembered if is_short_text else read)(value, *rest, **named)
+
+    return reader
 
 
 def _split(value: object, example: str) -> tuple[re.Match[str], str]:
@@ -70,8 +89,7 @@ def _split(value: object, example: str) -> tuple[re.Match[str], str]:
     if isinstance(value, bool) or not isinstance(value, str | int | float | Fraction):
         raise ValueError(f"needs one value; write it like {example}")
     text = tidy(str(value)[: LONGEST + 1])
-    per_time = re.fullmatch(r"(.*\d) ?(?<![\d.,])1 ?(/ ?[a-zA-Z]+)", text)  # 1450 1/min holds no fraction
-    if per_time:
+    if per_time := _PER_TIME.fullmatch(text):
         text = per_time[1] + per_time[2]
     number = NUMBER.match(text)
     if number is None or len(text) > LONGEST:
@@ -80,7 +98,10 @@ def _split(value: object, example: str) -> tuple[re.Match[str], str]:
 
 
 def _float(number: Fraction) -> float:
-    return float(max(-_HUGE, min(_HUGE, number)))
+    try:
+        return max(-_HUGE, min(_HUGE, float(number)))
+    except OverflowError:
+        return _HUGE if number > 0 else -_HUGE
 
 
 def plain(number: float) -> str:
@@ -90,9 +111,8 @@ def plain(number: float) -> str:
 
 def _may_be_thousands(digits: str, symbol: str) -> bool:
     """Whether this is more likely a European nameplate's `1.450 1/min` or `5.200 kg` than a decimal."""
-    if not re.fullmatch(r"[1-9]\d?\.\d{3}", digits):
-        return False
-    return symbol in ("rpm", "1/min") or (symbol == "kg" and digits.endswith("0"))
+    whole = symbol in ("rpm", "1/min") or (symbol == "kg" and digits.endswith("0"))
+    return whole and bool(re.fullmatch(r"[1-9]\d?\.\d{3}", digits))
 
 
 def _unmistakable(amount: float, symbol: str) -> str:
@@ -100,6 +120,7 @@ def _unmistakable(amount: float, symbol: str) -> str:
     return f"{digits}0" if _may_be_thousands(digits.lstrip("-"), symbol) else digits
 
 
+@_remembering
 def read_quantity(value: object, kind: Kind, mark: str | None = None) -> Quantity:
     """A number and its unit, in SI. `mark` is the decimal mark, where a whole file has shown it.
 
@@ -107,12 +128,7 @@ def read_quantity(value: object, kind: Kind, mark: str | None = None) -> Quantit
     ('1.25 in', 30.0)
     """
     if isinstance(value, Quantity):
-        value = value.text
-    is_short_text = isinstance(value, str) and len(value) <= LONGEST
-    return (_remembered if is_short_text else _quantity)(value, kind, mark)
-
-
-def _quantity(value: object, kind: Kind, mark: str | None) -> Quantity:
+        return read_quantity(value.text, kind, mark)
     feet = (
         _FEET_AND_INCHES.fullmatch(tidy(value)) if isinstance(value, str) and len(value) < LONGEST else None
     )
@@ -139,10 +155,7 @@ def _quantity(value: object, kind: Kind, mark: str | None) -> Quantity:
     return Quantity(si, f"{_unmistakable(amount, unit.symbol)} {unit.symbol}", unit.us)
 
 
-# A schedule gives the same few sizes for every foot of every machine.
-_remembered = lru_cache(maxsize=4096)(_quantity)
-
-
+@_remembering
 def read_temperature(value: object) -> Quantity:
     """A temperature in kelvin. A bare 0 is refused too: 0 °C is not 0 °F."""
     example = "-20 °F or 40 °C"
@@ -157,6 +170,7 @@ def read_temperature(value: object) -> Quantity:
     return Quantity(round(kelvin, 10), f"{plain(amount)} {'' if scale == 'K' else '°'}{scale}", scale == "F")
 
 
+@_remembering
 def read_ratio(value: object, mark: str | None = None) -> Quantity:
     """A fraction or a percentage. A bare number above 1 could be either, and is refused.
 
@@ -194,6 +208,7 @@ def read_decibels(value: object, mark: str | None = None) -> Quantity:
     return Quantity(10 ** (level / 20), f"{plain(level)} dB")
 
 
+@_remembering
 def read_number(value: object, mark: str | None = None) -> float:
     """A number that has no unit."""
     number, rest = _split(value, "2.5")
