@@ -23,6 +23,8 @@ from selector.schema.synonyms import MEANINGS, RANGES
 LIMIT = MEGABYTE
 DEEPEST = 20
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_TAGGED = "holds a YAML tag; remove it, or quote text that starts with !"
 
 
 def key_text(place: Place) -> str:
@@ -107,16 +109,16 @@ def _json_as_yaml(text: str) -> str:
     return re.sub(r"(?i)\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", joined, text.replace("\t", " "))
 
 
-def _names(written: str) -> tuple[str, ...]:
-    """A key's plain spelling, and then the other keys that a fault in it may be told of."""
+def _names(written: str) -> tuple[str, list[str]]:
+    """A key's plain spelling, and the other keys that a fault in it may be told of."""
     key = plain_key(written)
     meant = MEANINGS.get(key, key)
-    return tuple(dict.fromkeys((key, meant, *RANGES.get(meant, ()))))
+    return key, [name for name in (meant, *RANGES.get(meant, ())) if name != key]
 
 
 class _Builder:
     def __init__(self, text: str, file: str | None) -> None:
-        self.events = _rejoined(yaml.parse(text, Loader=_LOADER))
+        self.events = _rejoined(iter(_LOADER(text).get_event, None))
         self.document = Document(None, file)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
@@ -125,7 +127,7 @@ class _Builder:
     def build(self) -> Document:
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                data = self.node(event, ())
+                data = self.entry(event, ())
                 if data is not None and self.document.data is not None:
                     raise self.stop(event, "holds a second document; keep one in each file")
                 self.document.data = self.document.data if data is None else data
@@ -134,12 +136,16 @@ class _Builder:
     def stop(self, event: Any, message: str) -> InputError:
         return refuse(message, file=self.document.file, line=event.start_mark.line + 1)
 
-    def node(self, event: Any, place: Place) -> Any:
+    def entry(self, event: Any, place: Place) -> Any:
+        """A node that has no key to give it its line."""
         self.document.lines.setdefault(place, event.start_mark.line + 1)
+        return self.node(event, place)
+
+    def node(self, event: Any, place: Place) -> Any:
         if len(place) > DEEPEST:
             raise self.stop(event, "is nested too deeply; check the brackets")
-        before = self.size
-        if isinstance(event, yaml.AliasEvent):
+        before, kind = self.size, type(event)
+        if kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 raise self.stop(
                     event, f"*{event.anchor} names no anchor above it; define it, or quote the text"
@@ -147,7 +153,13 @@ class _Builder:
             value, size = self.anchors[event.anchor]
             self.size += size
         else:
-            value = self.value(event, place)
+            if event.tag is not None:
+                raise self.stop(event, _TAGGED)
+            if kind is yaml.ScalarEvent:
+                self.size += len(event.value)
+                value = None if event.value in _NULLS and not event.style else event.value
+            else:
+                value = self.mapping(place) if kind is yaml.MappingStartEvent else self.sequence(place)
             self.size += 1
             if event.anchor:
                 self.anchors[event.anchor] = value, self.size - before
@@ -157,37 +169,28 @@ class _Builder:
             )
         return value
 
-    def value(self, event: Any, place: Place) -> Any:
-        self.refuse_tag(event)
-        if isinstance(event, yaml.MappingStartEvent):
-            return self.mapping(place)
-        if isinstance(event, yaml.SequenceStartEvent):
-            return [self.node(item, (*place, index)) for index, item in enumerate(self.children())]
-        self.size += len(event.value)
-        return None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
-
-    def refuse_tag(self, event: Any) -> None:
-        if event.tag is not None:
-            raise self.stop(event, "holds a YAML tag; remove it, or quote text that starts with !")
-
-    def children(self) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
-            yield event
+    def sequence(self, place: Place) -> list[Any]:
+        items: list[Any] = []
+        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
+            items.append(self.entry(event, (*place, len(items))))
+        return items
 
     def mapping(self, place: Place) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         seen: dict[str, int] = {}
-        for event in self.children():
-            if not isinstance(event, yaml.ScalarEvent):
+        while type(event := next(self.events)) is not yaml.MappingEndEvent:
+            if type(event) is not yaml.ScalarEvent:
                 raise self.stop(event, "has a key that is not a word; check the colons and brackets")
-            self.refuse_tag(event)
-            names, line = self.names(event.value), event.start_mark.line + 1  # type: ignore[union-attr]
-            key = names[0]
+            if event.tag is not None:
+                raise self.stop(event, _TAGGED)
+            key, others = self.names(event.value)
+            inner, line = (*place, key), event.start_mark.line + 1  # type: ignore[union-attr]
             self.size += len(key)
-            for name in names:
+            self.document.lines.setdefault(inner, line)
+            for name in others:
                 self.document.lines.setdefault((*place, name), line)
-            value = self.node(next(self.events), (*place, key))
+            value = self.node(next(self.events), inner)
             if key == "<<":
                 for other in reversed(value if isinstance(value, list) else [value]):
                     if not isinstance(other, dict):
@@ -195,7 +198,7 @@ class _Builder:
                     merged |= {plain_key(name): item for name, item in other.items()}
             elif key in seen:
                 message = f"is given twice, first on line {seen[key]}; keep one"
-                self.document.faults.append(Fault(message, key_text((*place, key)), self.document.file, line))
+                self.document.faults.append(Fault(message, key_text(inner), self.document.file, line))
             else:
                 own[event.value], seen[key] = value, line
         return {key: value for key, value in merged.items() if key not in seen} | own if merged else own
@@ -206,10 +209,10 @@ def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
     held: list[Any] = []  # plain scalars that touch, with only a comma between digits
     mappings: list[bool] = []
     for event in events:
-        plain = isinstance(event, yaml.ScalarEvent) and not event.style
+        plain = type(event) is yaml.ScalarEvent and not event.style
         if plain and len(held) > 1 and mappings[-1] and not event.value:
             continue  # the empty value of what YAML took for a key
-        if plain and held and held[-1].value[-1:].isdigit() and _touches(held[-1], event):
+        if plain and held and event.value[:1].isdigit() and _touches(held[-1], event):
             held.append(event)
             continue
         if len(held) > 1 and (mappings[-1] or not re.fullmatch(r"[\d.]+", held[-1].value)):
@@ -228,8 +231,9 @@ def _rejoined(events: Iterable[Any]) -> Iterator[Any]:
 
 
 def _touches(before: Any, after: Any) -> bool:
+    """Whether only a comma lies between a number and a scalar that starts with a digit."""
     start, end = after.start_mark, before.end_mark
     if start.column != end.column + 1 or start.line != end.line:
         return False
     number = re.fullmatch(r"(?:\d+ ?' ?)?[-+−]?[\d. ]*\d", before.value)
-    return bool(number and after.value[:1].isdigit() and after.value[:1].isascii())
+    return bool(number and after.value[:1].isascii())

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Annotated, Any, Generic, Literal, Self, TypeVar
 
-from pydantic import Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Complaints, Input, plain_key
@@ -26,6 +26,9 @@ class Sourced(Input):
 
 class Figure(Sourced, Generic[T]):
     """A value and its origin. A bare value is read as `{value: ..., origin: user}`."""
+
+    # Built once, and not anew inside each law's grade.
+    model_config = ConfigDict(defer_build=False)
 
     value: T
 
