@@ -1,15 +1,15 @@
 """Which grades a job may use, and which estimates its figures would rest on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from selector.errors import quoted, suggest
 from selector.materials import LAWS
 from selector.problem.problem import Problem
 from selector.schema.base import Complaint
+from selector.schema.catalog import Grade
 from selector.schema.synonyms import compound_names
 from selector.supply.builds import Build
-from selector.supply.catalog import builds_in, estimates_in, grades_in
-from selector.supply.grades import wholly_estimated
+from selector.supply.catalog import builds_in, estimates_in, grades_in, guessed_in
 
 
 def deciding_needs(problem: Problem) -> set[str]:
@@ -42,11 +42,11 @@ def _covers(named: tuple[str, ...] | None, grade: str, family: str) -> bool:
 
 def asked_for(problem: Problem) -> list[str]:
     """The grades that the job's `materials` cover and that suit its mounting."""
-    named = problem.job.materials
+    named, guessed = problem.job.materials, guessed_in(problem.catalog)
     return [
         name
         for name, grade in grades_in(problem.catalog).items()
-        if name in (named or ()) or (_covers(named, name, grade.family) and not wholly_estimated(grade))
+        if name in (named or ()) or (_covers(named, name, grade.family) and name not in guessed)
         if LAWS[grade.law].shears or not problem.on_wall
     ]
 
@@ -62,10 +62,13 @@ def builds_for(problem: Problem, name: str) -> list[Build]:
     return [build for build in builds_in(problem.catalog, name) if problem.units == "us" or not build.us_only]
 
 
-def material_complaints(problem: Problem) -> Iterator[Complaint]:
-    grades = grades_in(problem.catalog)
+def _material_words(grades: Mapping[str, Grade]) -> list[str]:
     compounds = [word for name in grades for word in compound_names(name)]
-    known = dict.fromkeys([*(grade.family for grade in grades.values()), *grades, *compounds])
+    return list(dict.fromkeys([*(grade.family for grade in grades.values()), *grades, *compounds]))
+
+
+def material_complaints(problem: Problem) -> Iterator[Complaint]:
+    known = _material_words(grades_in(problem.catalog)) if problem.job.materials else []
     unknown = [(index, name) for index, name in enumerate(problem.job.materials or ()) if name not in known]
     for index, name in unknown:
         yield ("materials", index), f"{quoted(name)} is no family or grade; {suggest(name, known)}"

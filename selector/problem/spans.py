@@ -1,6 +1,7 @@
 """Rails, skids and slabs: the supports that are long or wide enough to carry pads at several places."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -76,18 +77,29 @@ def could_stand(job: Job, centres: Floats, centre: Floats) -> bool:
     return even_fractions(np.vstack(edges), centre) is not None
 
 
+def _is_large(side: float, other: float, broad: bool) -> bool:
+    """A `broad` side is longer than the supports are apart."""
+    slender = side >= _SLENDER * other
+    return (broad and (slender or side >= _LARGE)) or (slender and side >= 2 * _LARGE)
+
+
 def spans_of(job: Job, centres: Floats, centre: Floats) -> dict[int, Span]:
     """By the support's index. `centres` are the supports', and `centre` is that of gravity."""
     if job.mounting != "floor":
         return {}
-    apart, spans = np.ptp(centres, axis=0), {}
-    needed = even_fractions(centres, centre) is None and could_stand(job, centres, centre)
+    apart, spans = np.ptp(centres, axis=0).tolist(), {}
+
+    @cache
+    def needed() -> bool:
+        return even_fractions(centres, centre) is None and could_stand(job, centres, centre)
+
     for index, support in enumerate(job.supports):
         sides = _sides(support)
-        broad, slender = sides > apart, sides >= _SLENDER * sides[::-1]
-        large = (broad & (slender | (sides >= _LARGE))) | (slender & (sides >= 2 * _LARGE))
-        ordinary = sides.max() < max(_LARGE / 2, apart.max() / _SLENDER)
-        by_size = (job.basis != "nominal" and large.any()) or (needed and broad.any() and not ordinary)
+        length, width = sides.tolist()
+        broad = length > apart[0], width > apart[1]
+        large = _is_large(length, width, broad[0]) or _is_large(width, length, broad[1])
+        ordinary = max(length, width) < max(_LARGE / 2, max(apart) / _SLENDER)
+        by_size = (job.basis != "nominal" and large) or (any(broad) and not ordinary and needed())
         if support.pads == "point" or not (support.asks_for_places or by_size):
             continue
         if support.diameter:

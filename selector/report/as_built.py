@@ -21,6 +21,11 @@ def range_of(values: Values) -> Range:
     return Range(low=tidy(np.min(values)), high=tidy(np.max(values)))
 
 
+def _column_ranges(values: Floats) -> list[Range]:
+    ends = zip(values.min(axis=0).tolist(), values.max(axis=0).tolist(), strict=True)
+    return [Range(low=tidy(low), high=tidy(high)) for low, high in ends]
+
+
 def worst_range(each: list[Floats]) -> Range:
     """Of the worst pad's figure. Each array has a row for each case, and a column for each pad."""
     every = np.hstack(each)
@@ -52,14 +57,16 @@ def tolerances_of(problem: Problem, assessment: Assessment | None) -> Tolerances
 
 def supports_as_built(problem: Problem, pads: Loaded, with_frequency: bool) -> Iterator[SupportAsBuilt]:
     """One for each column of the pads, which have a row for each case."""
-    ratios = [worst_ratio(problem, tone, pads) for tone in problem.tones]
-    for column in range(pads.load.shape[1]):
+    ratios = [_column_ranges(worst_ratio(problem, tone, pads)) for tone in problem.tones]
+    naturals = _column_ranges(pads.natural) if with_frequency else None
+    static = pads.load * (not problem.bumper), pads.stress / MPA, pads.deflection / MM
+    for column, (load, stress, deflection) in enumerate(zip(*map(_column_ranges, static), strict=True)):
         yield SupportAsBuilt(
-            load_n=range_of(pads.load[:, column] * (not problem.bumper)),
-            stress_mpa=range_of(pads.stress[:, column] / MPA),
-            deflection_mm=range_of(pads.deflection[:, column] / MM),
-            natural_frequency_hz=range_of(pads.natural[:, column]) if with_frequency else None,
-            transmissibility=tuple(range_of(ratio[:, column]) for ratio in ratios),
+            load_n=load,
+            stress_mpa=stress,
+            deflection_mm=deflection,
+            natural_frequency_hz=naturals[column] if naturals else None,
+            transmissibility=tuple(ranges[column] for ranges in ratios),
         )
 
 

@@ -23,6 +23,7 @@ from selector.units.constants import MM, MPA
 _FLOOR_MOTIONS = ("sway along x", "sway along y", "bounce", "rocking about x", "rocking about y", "twist")
 _WALL_MOTIONS = ("sway along the wall", "bounce", "in and out", "rocking about x", "rocking about y", "twist")
 _SWEEP = 121
+_ABOUT_PEAK = np.geomspace(0.5, 2, _SWEEP)[:, None]
 
 
 def _run_up(problem: Problem, tone: Tone, pads: Loaded) -> float | None:
@@ -32,7 +33,7 @@ def _run_up(problem: Problem, tone: Tone, pads: Loaded) -> float | None:
         peak = problem.slab.coupled(carried_mass(problem, pads), peak)[0]
     if tone.from_floor or not np.any(peak < tone.high):
         return None
-    near = np.minimum(peak * np.geomspace(0.5, 2, _SWEEP)[:, None], tone.high)
+    near = np.minimum(peak * _ABOUT_PEAK, tone.high)
     return float(Steady(problem, pads, near).passed.max())
 
 

@@ -1,5 +1,7 @@
 """The trade's words for our keys and materials. Jobs, schedules and the page all read them from here."""
 
+from functools import lru_cache
+
 _RUNNING = ("operating", "oper", "op", "wet", "running", "total")
 # A word stands for its key only where that key exists, and the word is not itself a key.
 KEYS = {
@@ -57,6 +59,7 @@ COMPOUNDS = {
 MEANINGS = {word.replace(" ", "_"): key for key, words in KEYS.items() for word in words}
 
 
+@lru_cache(maxsize=1024)
 def compound_names(grade: str) -> tuple[str, ...]:
     """The words in `materials` that cover a grade, besides its name and its family's.
 

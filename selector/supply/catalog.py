@@ -17,7 +17,7 @@ from selector.reading.documents import Document, parse_document, read_document
 from selector.reading.models import validate
 from selector.schema.catalog import Grade, PriceFile, SizeFile
 from selector.supply.builds import Build, builds_of, part_builds
-from selector.supply.grades import Written, estimated_figures, grade_of, read_grades
+from selector.supply.grades import Written, estimated_figures, grade_of, read_grades, wholly_estimated
 from selector.supply.prices import PriceBook, shipped_book
 from selector.supply.racks import Rack
 
@@ -51,6 +51,10 @@ class Catalog:
     @cached_property
     def _estimates(self) -> Mapping[str, frozenset[str]]:
         return {name: estimated_figures(grade) for name, grade in self._grades.items()}
+
+    @cached_property
+    def _guessed(self) -> frozenset[str]:
+        return frozenset(name for name, grade in self._grades.items() if wholly_estimated(grade))
 
     @cached_property
     def _racks(self) -> Mapping[str, Rack]:
@@ -94,6 +98,11 @@ def notes_in(catalog: Catalog) -> tuple[str, ...]:
 
 def estimates_in(catalog: Catalog, name: str) -> frozenset[str]:
     return catalog._estimates[name]
+
+
+def guessed_in(catalog: Catalog) -> frozenset[str]:
+    """The grades that rest wholly on estimates."""
+    return catalog._guessed
 
 
 def digests_of(catalog: Catalog) -> tuple[str, str]:
