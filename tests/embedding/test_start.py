@@ -3,6 +3,7 @@
 import pytest
 
 from selector.units import registry
+from tests.embedding.test_guest import SAMPLES, in_new_process
 
 
 @pytest.mark.parametrize(
@@ -12,3 +13,33 @@ def test_a_usual_unit_has_the_size_that_pint_gives_it(text, si_unit):
     unit = registry.find_unit(text, si_unit)
     assert unit.symbol == text
     assert unit.factor == float(f"{registry._size_by_pint(registry._terms(text), si_unit):.15g}")
+
+
+def test_a_select_loads_no_reader_of_tables_or_layouts():
+    code = """
+import sys, selector
+selector.select(sys.argv[1])
+unused = "reading.tables", "reading.encodings", "supply.price_list", "problem.layouts"
+print([name for name in unused if f"selector.{name}" in sys.modules])
+"""
+    assert in_new_process(code, SAMPLES / "air-compressor.yaml") == "[]\n"
+
+
+@pytest.mark.parametrize("host", ["pass", "gc.disable()", "gc.freeze()"])
+def test_the_garbage_collector_is_left_as_the_host_set_it(host):
+    code = f"""
+import gc, sys, weakref
+kept = []
+{host}
+def settings():
+    return gc.isenabled(), gc.get_threshold(), any(each is kept for each in gc.get_objects())
+class Loop: pass
+loop = Loop()
+loop.itself, alive, before = loop, weakref.ref(loop), settings()
+import selector
+selector.select(sys.argv[1])
+del loop
+gc.collect()
+print(settings() == before, alive())
+"""
+    assert in_new_process(code, SAMPLES / "air-compressor.yaml") == "True None\n"
