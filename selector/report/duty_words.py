@@ -17,10 +17,14 @@ def asked_words(duty: VibrationResult) -> str:
     return f"{percent(1 - most)} {'assumed' if duty.target_assumed else 'asked'}"
 
 
-def _with_most(name: str, typical: float | None, band: Range | None, write: Callable[[float], str]) -> str:
+def _named(name: str, typical: float | None, write: Callable[[float], str], most: str = "") -> str:
     if typical is None:
         return ""
-    return f"{name} {write(typical)}" + (f" (at most {write(band.high)})" if band else "")
+    return f"{name} {write(typical)}" + (f" (at most {most})" if most else "")
+
+
+def _most(band: Range | None, write: Callable[[float], str], scale: float = 1) -> str:
+    return write(band.high * scale) if band else ""
 
 
 def shaking_forces(result: Result) -> dict[str, float]:
@@ -33,18 +37,15 @@ def vibration_figures(duty: VibrationResult, show: Display) -> list[str]:
     """Those that the job gives enough to work out. Forces and motions are peaks unless they say RMS."""
     built, rms = duty.as_built, duty.velocity_rms_mm_s
     as_rms = "" if rms is None else f", {show.velocity(rms * MM)} RMS"
+    force = _most(built.floor_force_n if built else None, show.at_most.force)
+    amplitude = _most(built.amplitude_mm if built else None, show.at_most.movement, MM)
     figures = [
-        _with_most("run-up", duty.run_up_amplification, None, lambda times: f"×{figure(times)}"),
-        _with_most("into the floor", duty.floor_force_n, built.floor_force_n if built else None, show.force),
-        _with_most(
-            "amplitude",
-            duty.amplitude_mm,
-            built.amplitude_mm if built else None,
-            lambda x: show.movement(x * MM),
-        ),
-        _with_most("velocity", duty.velocity_mm_s, None, lambda x: f"{show.velocity(x * MM)} peak{as_rms}"),
-        _with_most("isolation on a rigid floor", duty.rigid_floor_transmissibility, None, isolation),
-        _with_most("KB", duty.kb, None, figure),
+        _named("run-up", duty.run_up_amplification, lambda times: f"×{figure(times)}"),
+        _named("into the floor", duty.floor_force_n, show.force, force),
+        _named("amplitude", duty.amplitude_mm, lambda x: show.movement(x * MM), amplitude),
+        _named("velocity", duty.velocity_mm_s, lambda x: f"{show.velocity(x * MM)} peak{as_rms}"),
+        _named("isolation on a rigid floor", duty.rigid_floor_transmissibility, isolation),
+        _named("KB", duty.kb, figure),
     ]
     return [words for words in figures if words]
 
@@ -79,7 +80,7 @@ def spectrum_rows(result: Result, show: Display) -> list[dict[str, str]]:
             "Band": hertz(band.frequency_hz),
             "Floor, RMS": show.slow_velocity(band.floor_rms_mm_s * MM),
             "Equipment": show.slow_velocity(band.velocity_rms_mm_s * MM),
-            "At most": show.slow_velocity(band.as_built_rms_mm_s.high * MM) if band.as_built_rms_mm_s else "",
+            "At most": _most(band.as_built_rms_mm_s, show.at_most.slow_velocity, MM),
             "Limit": show.slow_velocity(band.limit_rms_mm_s * MM),
         }
         for band in result.spectrum

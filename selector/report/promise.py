@@ -80,7 +80,7 @@ def force_promise(shock: ShockResult, show: Display) -> str:
     typical = show.force(shock.peak_force_n)
     if shock.as_built is None:
         return f"{typical} at nominal figures"
-    return f"at most {show.force(shock.as_built.peak_force_n.high)}, typically {typical}"
+    return f"at most {show.at_most.force(shock.as_built.peak_force_n.high)}, typically {typical}"
 
 
 def motion_promise(result: Result) -> str:
@@ -101,7 +101,10 @@ def _is_given_limit(check: Check) -> bool:
 
 def _limit_promise(check: Check, result: Result, show: Display) -> tuple[str, str]:
     value, limit = (show.measure(each, check.unit) for each in (check.value, check.limit))
-    held = f"{value} at nominal figures" if only_nominal(result) else f"at most {value}"
+    most, ceiling = (show.at_most.measure(each, check.unit) for each in (check.value, check.limit))
+    held = f"{value} at nominal figures" if only_nominal(result) else f"at most {most}"
+    if check.passed and most == ceiling and not only_nominal(result):
+        limit = ceiling  # or rounding alone would put the figure over its limit
     return check.what[0].upper() + check.what[1:], f"{held}, {limit} allowed"
 
 

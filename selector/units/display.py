@@ -7,15 +7,17 @@ from fractions import Fraction
 from selector.units.constants import INCH, MM, MPA, POUND_FORCE, PSI, ZERO_CELSIUS
 
 
-def figure(value: float, digits: int = 3) -> str:
-    """A number to so many significant digits, never in exponent form.
+def figure(value: float, digits: int = 3, up: bool = False) -> str:
+    """A number to so many significant digits, never in exponent form. A ceiling is rounded `up`.
 
-    >>> figure(2880.2), figure(0.012345), figure(2.0)
-    ('2,880', '0.0123', '2')
+    >>> figure(2880.2), figure(0.012345), figure(2.0), figure(0.012345, up=True)
+    ('2,880', '0.0123', '2', '0.0124')
     """
     if abs(value) < 1e-9:
         return "0"
     places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    if up:
+        value = math.ceil(value * 10**places - 1e-6) / 10**places
     text = f"{value:,.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text
 
@@ -48,6 +50,15 @@ class Display:
     """Formats for one unit system, `us` or `si`."""
 
     units: str
+    up: bool = False
+
+    @property
+    def at_most(self) -> "Display":
+        """For a figure that is promised not to be exceeded, which must not be rounded down."""
+        return Display(self.units, up=True)
+
+    def _figure(self, value: float) -> str:
+        return figure(value, up=self.up)
 
     @property
     def length_unit(self) -> tuple[float, str]:
@@ -92,7 +103,7 @@ class Display:
 
     def movement(self, metres: float) -> str:
         scale, unit = self.length_unit
-        return f"{figure(metres / scale)} {unit}"
+        return f"{self._figure(metres / scale)} {unit}"
 
     def velocity(self, speed: float) -> str:
         return f"{self.movement(speed)}/s"
@@ -104,33 +115,41 @@ class Display:
     def slow_velocity(self, speed: float) -> str:
         """As the criteria for sensitive equipment are written."""
         scale, unit = self.slow_velocity_unit
-        return f"{figure(speed / scale)} {unit}"
+        return f"{self._figure(speed / scale)} {unit}"
 
     def energy(self, joules: float) -> str:
         if self.units == "us":
-            return f"{figure(joules / (12 * INCH * POUND_FORCE))} ft·lb"
-        return f"{figure(joules / 1e3)} kJ" if joules >= 1e3 else f"{figure(joules)} J"
+            return f"{self._figure(joules / (12 * INCH * POUND_FORCE))} ft·lb"
+        return f"{self._figure(joules / 1e3)} kJ" if joules >= 1e3 else f"{self._figure(joules)} J"
 
     def area(self, square_metres: float) -> str:
         if self.units == "us":
-            return f"{figure(square_metres / INCH**2)} in²"
-        return f"{figure(square_metres * 1e4)} cm²"
+            return f"{self._figure(square_metres / INCH**2)} in²"
+        return f"{self._figure(square_metres * 1e4)} cm²"
 
     def force(self, newtons: float) -> str:
         if self.units == "us":
-            return f"{figure(newtons / POUND_FORCE)} lb"
-        return f"{figure(newtons / 1e3)} kN" if abs(newtons) >= 1e3 else f"{figure(newtons)} N"
+            return f"{self._figure(newtons / POUND_FORCE)} lb"
+        return f"{self._figure(newtons / 1e3)} kN" if abs(newtons) >= 1e3 else f"{self._figure(newtons)} N"
 
     def stress(self, pascals: float) -> str:
-        return f"{figure(pascals / PSI)} psi" if self.units == "us" else f"{figure(pascals / MPA)} MPa"
+        return (
+            f"{self._figure(pascals / PSI)} psi"
+            if self.units == "us"
+            else f"{self._figure(pascals / MPA)} MPa"
+        )
 
     def rate(self, stiffness: float) -> str:
         if self.units == "us":
-            return f"{figure(stiffness * INCH / POUND_FORCE)} lbf/in"
-        return f"{figure(stiffness * MM)} N/mm"
+            return f"{self._figure(stiffness * INCH / POUND_FORCE)} lbf/in"
+        return f"{self._figure(stiffness * MM)} N/mm"
 
     def thermal_resistance(self, m2k_w: float) -> str:
-        return f"{figure(m2k_w * 5.678263)} h·ft²·°F/Btu" if self.units == "us" else f"{figure(m2k_w)} m²·K/W"
+        return (
+            f"{self._figure(m2k_w * 5.678263)} h·ft²·°F/Btu"
+            if self.units == "us"
+            else f"{self._figure(m2k_w)} m²·K/W"
+        )
 
     def temperature(self, kelvin: float) -> str:
         celsius = kelvin - ZERO_CELSIUS
@@ -151,5 +170,5 @@ class Display:
             case "°C":
                 return self.temperature(value + ZERO_CELSIUS)
             case "fraction":
-                return percent(value)
-        return f"{figure(value)} {unit}".strip()
+                return f"{self._figure(value * 100)} %"
+        return f"{self._figure(value)} {unit}".strip()
