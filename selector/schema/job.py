@@ -1,6 +1,6 @@
 """A job: one machine, its duties and its limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
@@ -11,7 +11,6 @@ from selector.schema.duties import Shock, Vibration
 from selector.schema.floor import Floor
 from selector.schema.limits import Limits, Tolerances
 from selector.schema.machine import Between, Centre, Machine, Support
-from selector.schema.pattern import OR_PATTERN
 from selector.units.quantity import DURATION, Quantity
 
 _FAR = 5  # times the machine's greatest size
@@ -22,6 +21,15 @@ Machines = Annotated[int, f.whole(1, 100_000)]
 
 def _basis(value: object) -> object:
     return plain_name(value) if isinstance(value, str) else value
+
+
+def _listed(supports: object) -> object:
+    """They may be given as a pattern."""
+    if not isinstance(supports, Mapping):
+        return supports
+    from selector.schema.pattern import FootPattern, is_pattern  # a plain list needs neither
+
+    return FootPattern.model_validate(supports).supports() if is_pattern(supports) else supports
 
 
 class Environment(Input):
@@ -58,7 +66,7 @@ class Job(Input):
     mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
     quantity: Machines = 1
     machine: Machine = Field(default_factory=Machine)
-    supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256), OR_PATTERN]
+    supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256), BeforeValidator(_listed)]
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     floor: Floor | None = None

@@ -117,10 +117,3 @@ class FootPattern(Input):
 
 def is_pattern(value: object) -> bool:
     return isinstance(value, Mapping) and any(FootPattern.key_for(plain_key(key)) == "feet" for key in value)
-
-
-def _listed(value: object) -> object:
-    return FootPattern.model_validate(value).supports() if is_pattern(value) else value
-
-
-OR_PATTERN = BeforeValidator(_listed)
