@@ -59,7 +59,7 @@ def nearest_layout(lister: Lister, control: Control) -> Assessment | None:
     layouts = [Assessment(problem, choices) for _, choices in found[:_MOST_LAYOUTS]]
 
     def shortfall(layout: Assessment) -> tuple[int, float]:
-        failed = [measure for measure, _ in layout.measures if not np.all(measure.passed)]
+        failed = [measure for measure, _ in layout.measures if not measure.all_passed]
         return len({m.rule for m in failed}), -min((np.min(m.margin) for m in failed), default=0.0)
 
     return min(layouts, key=shortfall, default=None)

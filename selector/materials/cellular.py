@@ -14,6 +14,8 @@ from selector.schema.catalog import CellularGrade
 from selector.schema.duties import Repeats
 from selector.units.constants import INCH
 
+_STEPS = np.linspace(0, 1, 64)
+
 
 def dynamic_rate(natural: Values, stress: Values) -> Values:
     """Dynamic stiffness per area: 0.10 · fn² · stress for each inch (Fabcel Pads).
@@ -55,11 +57,12 @@ class Cellular(Tabled[CellularGrade]):
     def make_curve(self) -> Curve:
         """The static rate, integrated. Below the first tabled stress it is held constant."""
         tabled = self.grade.natural_frequency.stresses
-        stress = np.geomspace(tabled[0], 2 * max(tabled[-1], self.stress_ceiling), 64)
+        stresses = tabled[0] * (2 * max(tabled[-1], self.stress_ceiling) / tabled[0]) ** _STEPS
+        stress = self.for_each_thickness(stresses)
         rate = self.grade.static_to_dynamic.value * dynamic_rate(self.natural_frequency(stress), stress)
         per_log = stress / rate
-        steps = (per_log[1:] + per_log[:-1]) / 2 * np.diff(np.log(stress))
-        return Curve(stress, per_log[0] + np.append(0, np.cumsum(steps)))
+        steps = (per_log[1:] + per_log[:-1]) / 2 * np.log(stress[1:] / stress[:-1])
+        return Curve(stresses, np.cumsum(np.concatenate([per_log[:1], steps]), axis=0))
 
     def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
         yield from super().dynamic_range(pads, highest_forcing)

@@ -18,7 +18,6 @@ _SHOCK_STEPS = 64
 
 class Datasheet(Law[DatasheetGrade]):
     model = DatasheetGrade
-    hardens = False
     figures = {
         "static": ("static_curve", "tested", "shape_correction", "max_stress", "max_load", "max_strain"),
         "dynamic": (
@@ -42,6 +41,11 @@ class Datasheet(Law[DatasheetGrade]):
     def shaped(self) -> bool:
         return bool(self.grade.shape_correction)
 
+    @property
+    def slender_is_safest(self) -> bool:
+        """A table of shapes has a least one, below which a pad is out of the data."""
+        return not self.shaped
+
     @staticmethod
     def stock(grade: DatasheetGrade) -> tuple[tuple[float, ...], int]:
         return grade.stocked, 1
@@ -58,7 +62,7 @@ class Datasheet(Law[DatasheetGrade]):
 
     def make_curve(self) -> Curve:
         stresses, strains = self._static[:, self._static[0] > 0]
-        return Curve(stresses, strains * self.thickness)
+        return self.straining(stresses, strains)
 
     @cached_property
     def _shapes(self) -> Floats:
@@ -121,10 +125,10 @@ class Datasheet(Law[DatasheetGrade]):
         return np.sqrt(self._modulus(effective) * GRAVITY / (effective * self.thickness)) / (2 * np.pi)
 
     @cached_property
-    def lowest_frequency(self) -> float:
+    def lowest_frequency(self) -> Values:
         """Between two points the frequency only rises or only falls, so the least is at a point."""
         stresses = self._dynamic[0]
-        return float(self.natural_frequency(stresses[stresses > 0]).min())
+        return self.natural_frequency(self.for_each_thickness(stresses[stresses > 0])).min(axis=0)
 
     def loss(self, natural: Values, forcing: Values) -> Values:
         return self.grade.loss_factor.value
@@ -156,7 +160,7 @@ class Datasheet(Law[DatasheetGrade]):
         top = min(self._static[0, -1], self._dynamic[0, -1])
         stresses = np.linspace(0, top, _SHOCK_STEPS + 1)
         steps = np.diff(stresses) / self._modulus((stresses[1:] + stresses[:-1]) / 2)
-        return Curve(stresses[1:], np.cumsum(steps) * self.thickness)
+        return self.straining(stresses[1:], np.cumsum(steps))
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure("fatigue", "peak stress", stress, "max", self._allowed(repeats), "MPa")

@@ -50,7 +50,7 @@ class Laminated(Tabled[LaminatedGrade]):
 
     def make_curve(self) -> Curve:
         points = self.grade.static_curve
-        return Curve([point.stress for point in points], [point.strain * self.thickness for point in points])
+        return self.straining([point.stress for point in points], [point.strain for point in points])
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         yield from super().fatigue_limits(pads, amplitude)
@@ -60,9 +60,7 @@ class Laminated(Tabled[LaminatedGrade]):
 
     @cached_property
     def shock_curve(self) -> Curve:
-        return Curve(
-            _SHOCK_PSI * PSI, shock_strain(_SHOCK_PSI, self.grade.shock_constant.value) * self.thickness
-        )
+        return self.straining(_SHOCK_PSI * PSI, shock_strain(_SHOCK_PSI, self.grade.shock_constant.value))
 
     def peak_deflection(self, pads: Loaded, rise: Values, along: Curve) -> Values:
         """The guide reads it off the static curve."""
@@ -84,8 +82,8 @@ class Laminated(Tabled[LaminatedGrade]):
         return None
 
     def creep(self, deflection: float, duration: float) -> float:
-        return self.grade.creep.value * self.thickness
+        return float(self.grade.creep.value * self.thickness)
 
     @property
     def thermal_resistance(self) -> float:
-        return self.thickness / self.grade.conductivity.value
+        return float(self.thickness / self.grade.conductivity.value)

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
 import numpy as np
 
-from selector.mechanics.arrays import Values
+from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.curve import Curve
 from selector.mechanics.measure import Measure
 from selector.mechanics.vibration import transmissibility
@@ -23,7 +23,7 @@ G = TypeVar("G", bound=Grade)
 SHEET_HARDNESS = 5.0  # ± Shore A: the usual tolerance of a sheet (AASHTO M251)
 
 
-def shape_factor(loaded_area: Values, free_perimeter: Values, height: float) -> Values:
+def shape_factor(loaded_area: Values, free_perimeter: Values, height: Values) -> Values:
     """Loaded area over the area that is free to bulge (Sorbothane, Engineering Design Guide).
 
     >>> shape_factor(4 * 4, 4 * 4, height=2)
@@ -44,7 +44,9 @@ class Rating:
     def limits(self, pads: "Loaded") -> Iterator[Measure]:
         load = pads.stress * self.area
         yield Measure("stress", f"load on a {self.each}", load, "max", self.most, "N")
-        if np.any(load) and np.any(stated := self.least > 0):  # a bumper carries nothing at rest
+        if np.count_nonzero(load) and np.count_nonzero(
+            stated := self.least > 0
+        ):  # a bumper carries nothing at rest
             what = f"least load on a {self.each}"
             yield Measure("data_range", what, load, "min", self.least, "N", applies=stated)
 
@@ -52,19 +54,17 @@ class Rating:
 class Law(ABC, Generic[G]):
     """One grade at one thickness, not counting shims. `in_shear` is for a bonded mount on a wall.
 
-    A stock part has a `rating`.
+    A stock part has a `rating`. The screen gives an array of thicknesses, which broadcasts with the pads.
     """
 
     model: ClassVar[type[Grade]]
-    # Whether a blow's peak stress is sure to rise with a pad's load and shape factor.
-    hardens: ClassVar[bool] = True
     shears: ClassVar[bool] = False
     by_hardness: ClassVar[bool] = False
     # The grade's figures that each need of a job draws on: static, dynamic, modes, shock and creep.
     figures: ClassVar[Mapping[str, tuple[str, ...]]]
 
     def __init__(
-        self, grade: G, thickness: float, in_shear: bool = False, rating: Rating | None = None
+        self, grade: G, thickness: Values, in_shear: bool = False, rating: Rating | None = None
     ) -> None:
         self.grade, self.thickness, self.in_shear, self.rating = grade, thickness, in_shear, rating
 
@@ -77,6 +77,11 @@ class Law(ABC, Generic[G]):
     def squattest(self) -> float:
         """The shape factor that the law holds below."""
         return np.inf
+
+    @property
+    def slender_is_safest(self) -> bool:
+        """Whether, of pads that are equally stiff, one with a lower shape factor is no nearer any limit."""
+        return True
 
     @property
     def shore_a(self) -> float | None:
@@ -117,6 +122,13 @@ class Law(ABC, Generic[G]):
     @abstractmethod
     def make_curve(self) -> Curve: ...
 
+    def straining(self, stresses: Values, strains: Values) -> Curve:
+        return Curve(stresses, np.multiply.outer(strains, self.thickness))
+
+    def for_each_thickness(self, values: Floats) -> Floats:
+        """Along a first axis, before those of `thickness`."""
+        return values.reshape(-1, *[1] * np.ndim(self.thickness))
+
     @cached_property
     def curve(self) -> Curve:
         """Static deflection against effective stress."""
@@ -129,6 +141,11 @@ class Law(ABC, Generic[G]):
     @abstractmethod
     def stress_ceiling(self) -> float:
         """A static stress that no pad within `sheet_limits` exceeds."""
+
+    @property
+    def effective_ceiling(self) -> float:
+        """The same for the effective stress."""
+        return self.stress_ceiling / float(self.stiffening(0.0))
 
     @abstractmethod
     def sheet_limits(self, pads: "Loaded") -> Iterator[Measure]:
@@ -146,7 +163,7 @@ class Law(ABC, Generic[G]):
 
     @property
     @abstractmethod
-    def lowest_frequency(self) -> float:
+    def lowest_frequency(self) -> Values:
         """A natural frequency that no pad within `sheet_limits` falls below."""
 
     @abstractmethod
@@ -161,18 +178,18 @@ class Law(ABC, Generic[G]):
         """Dynamic stiffness at a frequency, over that at the natural frequency."""
         return 1.0
 
-    def lowest_frequency_under(self, effective: float, lightening: float) -> float:
+    def lowest_frequency_under(self, effective: Values, lightening: Values) -> Values:
         """The same at `lightening` times a load that also keeps the pad under an effective stress."""
         return self.lowest_frequency
 
-    def least_transmissibility(self, forcing: float, natural: float) -> float:
+    def least_transmissibility(self, forcing: float, natural: Values) -> Values:
         """A transmissibility that no pad with this natural frequency, or a higher one, falls below."""
         return self._floor_of((forcing / natural) ** 2, self.loss(natural, forcing))
 
     @staticmethod
-    def _floor_of(tuning: float, loss: float) -> float:
+    def _floor_of(tuning: Values, loss: Values) -> Values:
         """The least transmissibility at any tuning up to this one."""
-        return float(min(1.0, transmissibility(tuning, loss)))
+        return np.minimum(1.0, transmissibility(tuning, loss))
 
     @abstractmethod
     def sideways_ratio(self, shape: Values) -> Values:
@@ -232,8 +249,8 @@ class Loaded:
     """Pads of one law under load. `area` is that of all the pads under a support.
 
     A bumper is not `resting`: its `load` is only its part of the weight, by which it shares in a blow.
-    As built, the arrays have a row for each case: `stiffness` is then the batch's over the data sheet's, and
-    `heavier` the whole machine's weight over the stated one.
+    As built, the arrays have a row for each case: the pads are then `in_batches`, `stiffness` is the batch's
+    over the data sheet's, and `heavier` the whole machine's weight over the stated one.
     """
 
     def __init__(
@@ -248,9 +265,10 @@ class Loaded:
     ) -> None:
         self.law, self.load, self.area, self.shape = law, load, area, shape
         self.stiffness, self.heavier = stiffness, heavier
-        self.stress: Values = load / area * resting
+        self.stress: Values = load / area if resting else 0 * load / area
         self.stiffening: Values = law.stiffening(shape) * stiffness
         self.effective: Values = self.stress / self.stiffening
+        self.in_batches = isinstance(stiffness, np.ndarray) and stiffness.ndim > 0
         self._deflection: Values = None
         self._natural: Values = None
 

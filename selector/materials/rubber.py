@@ -77,7 +77,7 @@ class Rubber(Law[RubberGrade]):
         return 1 + doubt.value if doubt and guessed else 1.0
 
     def make_curve(self) -> Curve:
-        return Curve([self._modulus], [self.thickness])
+        return self.straining([self._modulus], [1.0])
 
     def stiffening(self, shape: Values) -> Values:
         return 1.0 if self.in_shear else compression_factor(shape, bonded=False)
@@ -85,6 +85,10 @@ class Rubber(Law[RubberGrade]):
     @property
     def stress_ceiling(self) -> float:
         return self._limits.max_stress.value
+
+    @property
+    def effective_ceiling(self) -> float:
+        return self._modulus * self._limits.max_strain.value
 
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
         yield Measure("stress", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
@@ -98,11 +102,11 @@ class Rubber(Law[RubberGrade]):
         return np.sqrt(rate * GRAVITY / effective) / (2 * np.pi)
 
     @cached_property
-    def lowest_frequency(self) -> float:
-        return float(self.natural_frequency(self._modulus * self._limits.max_strain.value))
+    def lowest_frequency(self) -> Values:
+        return self.natural_frequency(self.effective_ceiling)
 
-    def lowest_frequency_under(self, effective: float, lightening: float) -> float:
-        return float(max(self.lowest_frequency, self.natural_frequency(effective)) / lightening**0.5)
+    def lowest_frequency_under(self, effective: Values, lightening: Values) -> Values:
+        return np.maximum(self.lowest_frequency, self.natural_frequency(effective)) / lightening**0.5
 
     def loss(self, natural: Values, forcing: Values) -> Values:
         return self.grade.loss_factor.value
@@ -117,7 +121,7 @@ class Rubber(Law[RubberGrade]):
 
     @cached_property
     def moving_curve(self) -> Curve:
-        return Curve([self.grade.dynamic_to_static.value * self._modulus], [self.thickness])
+        return self.straining([self.grade.dynamic_to_static.value * self._modulus], [1.0])
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure(

@@ -9,6 +9,7 @@ import numpy as np
 
 from selector.materials.law import Law, Loaded
 from selector.mechanics.arrays import Floats, Values
+from selector.mechanics.curve import interpolated
 from selector.mechanics.measure import Measure
 from selector.mechanics.vibration import viscous_peak_ratio
 from selector.schema.catalog import CellularGrade, LaminatedGrade
@@ -27,22 +28,23 @@ class Tabled(Law[T]):
         """Stresses and natural frequencies at this thickness, log–log between the table's rows."""
         table, known = self.grade.natural_frequency, np.log(self.tabled_thicknesses)
         place = np.interp(np.log(self.thickness), known, np.arange(len(known)))
-        below, above = (np.log(table.rows[int(end(place))].hertz) for end in (np.floor, np.ceil))
+        rows = np.log([row.hertz for row in table.rows]).T
+        below, above = (rows[:, end(place).astype(int)] for end in (np.floor, np.ceil))
         return np.log(table.stresses), below + (above - below) * (place % 1)
 
     @cached_property
     def _falls(self) -> bool:
-        return bool((np.diff(self._logs[1]) <= 0).all())
+        return bool((np.diff(self._logs[1], axis=0) <= 0).all())
 
     def natural_frequency(self, effective: Values) -> Values:
-        return np.exp(np.interp(np.log(effective), *self._logs))
+        return np.exp(interpolated(np.log(effective), *self._logs))
 
     def natural_of(self, pads: Loaded) -> Values:
         """A table that turns has extremes between the cases' stresses. The outermost cases stand for them."""
         natural = super().natural_of(pads)
-        if self._falls or not np.ndim(pads.stiffness):
+        if self._falls or not pads.in_batches:
             return natural
-        stresses, hertz = np.exp(self._logs)
+        stresses, hertz = np.exp(self._logs[0]), np.exp(np.moveaxis(self._logs[1], 0, -1))
         stress, root = (pads.effective * pads.stiffness)[..., None], pads.stiffness**0.5
         spanned = (stress.min(axis=0) <= stresses) & (stresses <= stress.max(axis=0))
         highest = np.where(spanned, hertz, 0).max(axis=-1) * root.max()
@@ -55,8 +57,8 @@ class Tabled(Law[T]):
         )
 
     @cached_property
-    def lowest_frequency(self) -> float:
-        return float(np.exp(self._logs[1].min()))
+    def lowest_frequency(self) -> Values:
+        return np.exp(self._logs[1].min(axis=0))
 
     @property
     def stress_ceiling(self) -> float:

@@ -28,10 +28,15 @@ def _power_law(points: list[ModulusPoint], log_frequencies: Floats) -> Floats:
     return np.exp(inside + slopes[0] * below + slopes[-1] * above)
 
 
-class _Moduli:
-    """A grade's moduli, in `rows` by frequency and columns by strain. Beyond its ends they are held."""
+class _Figures:
+    """A grade's static `strain`, and its moduli in `rows` by frequency and columns by strain.
+
+    Beyond the table's ends the moduli are held.
+    """
 
     def __init__(self, grade: ViscoelasticGrade) -> None:
+        self.static = np.array([(point.stress, point.strain) for point in grade.static_curve]).T
+        self.strain = Curve(*self.static)
         points, span = grade.dynamic_modulus, grade.frequency_range.value
         inner = {point.frequency for point in points if span.held_below < point.frequency < span.up_to}
         # The step past the last frequency, and past the last strain, gives every point a next one.
@@ -63,14 +68,14 @@ class _Moduli:
 
 
 # By the grade's identity, while it lives: each of its sheets and parts has a law of its own.
-_MODULI: dict[int, _Moduli] = {}
+_FIGURES: dict[int, _Figures] = {}
 
 
-def _moduli_of(grade: ViscoelasticGrade) -> _Moduli:
-    if id(grade) not in _MODULI:
-        _MODULI[id(grade)] = _Moduli(grade)
-        finalize(grade, _MODULI.pop, id(grade), None)
-    return _MODULI[id(grade)]
+def _figures_of(grade: ViscoelasticGrade) -> _Figures:
+    if id(grade) not in _FIGURES:
+        _FIGURES[id(grade)] = _Figures(grade)
+        finalize(grade, _FIGURES.pop, id(grade), None)
+    return _FIGURES[id(grade)]
 
 
 class Viscoelastic(Law[ViscoelasticGrade]):
@@ -94,6 +99,10 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         return self.grade.max_shape_factor.value
 
     @property
+    def slender_is_safest(self) -> bool:
+        return self.grade.squat.value.max_strain <= self.grade.max_strain.value
+
+    @property
     def shore_a(self) -> None:
         """Its hardness is on the Shore 00 scale."""
         return None
@@ -107,20 +116,19 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         return self.natural_frequency(pads.effective)
 
     def make_curve(self) -> Curve:
-        points = self.grade.static_curve
-        return Curve([point.stress for point in points], [point.strain * self.thickness for point in points])
+        return self.straining(*self._figures.static)
 
     def stiffening(self, shape: Values) -> Values:
         return 1 + 2 * shape**2
 
     @cached_property
-    def _greatest_effective(self) -> float:
+    def effective_ceiling(self) -> float:
         strain = max(self.grade.max_strain.value, self.grade.squat.value.max_strain)
-        return float(self.curve.stress(strain * self.thickness))
+        return float(self._figures.strain.stress(strain))
 
-    @property
+    @cached_property
     def stress_ceiling(self) -> float:
-        return float(self._greatest_effective * self.stiffening(self.grade.max_shape_factor.value))
+        return float(self.effective_ceiling * self.stiffening(self.grade.max_shape_factor.value))
 
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
         grade, squat = self.grade, self.grade.squat.value
@@ -129,15 +137,15 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         yield Measure("data_range", "shape factor", pads.shape, "max", self.squattest, "", strict=True)
 
     @cached_property
-    def _moduli(self) -> _Moduli:
-        return _moduli_of(self.grade)
+    def _figures(self) -> _Figures:
+        return _figures_of(self.grade)
 
     def _log_modulus(self, effective: Values) -> Callable[[Values], Values]:
-        return self._moduli.at_strain(self.curve.deflection(effective) / self.thickness)
+        return self._figures.at_strain(self._figures.strain.deflection(effective))
 
     def natural_frequency(self, effective: Values) -> Values:
         """The frequency whose own modulus gives that frequency: exact, as the modulus is a power law."""
-        logs, log_modulus = self._moduli.logs, self._log_modulus(effective)
+        logs, log_modulus = self._figures.logs, self._log_modulus(effective)
         scale = np.log(GRAVITY / (4 * np.pi**2 * effective * self.thickness))
 
         def excess(row: Values) -> Values:
@@ -145,9 +153,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
 
         # The softest strain's root is never too high, and seldom more than a row too low.
         last = len(logs) - 2
-        row = np.searchsorted((2 * logs - self._moduli.softest)[1:-1], scale)
+        row = np.searchsorted((2 * logs - self._figures.softest)[1:-1], scale)
         after = excess(row + 1)
-        while np.any(short := (after > 0) & (row < last)):
+        while np.count_nonzero(short := (after > 0) & (row < last)):
             row = row + short
             after = excess(row + 1)
         before = excess(row)
@@ -155,26 +163,24 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         return np.exp(logs[row] + np.where(before < 0, before / 2, inside))
 
     @cached_property
-    def lowest_frequency(self) -> float:
+    def lowest_frequency(self) -> Values:
         """That of the softest modulus at each frequency, under the greatest stress."""
-        logs, softest = self._moduli.logs, self._moduli.softest
-        scale = np.log(GRAVITY / (4 * np.pi**2 * self._greatest_effective * self.thickness))
-        return float(np.exp((np.interp(scale, 2 * logs - softest, softest) + scale) / 2))
+        logs, softest = self._figures.logs, self._figures.softest
+        scale = np.log(GRAVITY / (4 * np.pi**2 * self.effective_ceiling * self.thickness))
+        return np.exp((np.interp(scale, 2 * logs - softest, softest) + scale) / 2)
 
-    def lowest_frequency_under(self, effective: float, lightening: float) -> float:
+    def lowest_frequency_under(self, effective: Values, lightening: Values) -> Values:
         """A higher frequency meets a higher modulus, so the frequency rises by at least the root."""
-        return float(
-            self.lowest_frequency / (min(effective / self._greatest_effective, 1) * lightening) ** 0.5
-        )
+        return self.lowest_frequency / (np.minimum(effective / self.effective_ceiling, 1) * lightening) ** 0.5
 
-    def least_transmissibility(self, forcing: float, natural: float) -> float:
+    def least_transmissibility(self, forcing: float, natural: Values) -> Values:
         """The modulus varies, so this goes by the softest, under the load that `natural` stands for."""
-        softest = np.exp(np.interp(np.log(forcing), self._moduli.logs, self._moduli.softest))
-        mass = self._greatest_effective * self.thickness / GRAVITY * (self.lowest_frequency / natural) ** 2
+        softest = np.exp(np.interp(np.log(forcing), self._figures.logs, self._figures.softest))
+        mass = self.effective_ceiling * self.thickness / GRAVITY * (self.lowest_frequency / natural) ** 2
         return self._floor_of((2 * np.pi * forcing) ** 2 * mass / softest, self.loss(0, forcing))
 
     def hardening(self, pads: Loaded, frequency: Values) -> Values:
-        logs, log_modulus = self._moduli.logs, self._log_modulus(pads.effective)
+        logs, log_modulus = self._figures.logs, self._log_modulus(pads.effective)
         place = np.interp(np.log(frequency), logs[:-1], np.arange(len(logs) - 1))
         row = np.fmax(place, 0).astype(np.intp)
         below = log_modulus(row)
@@ -183,7 +189,7 @@ class Viscoelastic(Law[ViscoelasticGrade]):
 
     def loss(self, natural: Values, forcing: Values) -> Values:
         points = self.grade.loss_factor
-        return points[0].tan_delta if len(points) == 1 else np.interp(np.log(forcing), *self._moduli.losses)
+        return points[0].tan_delta if len(points) == 1 else np.interp(np.log(forcing), *self._figures.losses)
 
     def sideways_ratio(self, shape: Values) -> Values:
         return 1 / (3 * self.stiffening(shape))
@@ -194,14 +200,13 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         yield Measure("data_range", "frequency that the data cover", highest, "max", limit, "Hz")
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
-        strain = self.curve.deflection(pads.effective + amplitude / pads.stiffening) / self.thickness
+        strain = self._figures.strain.deflection(pads.effective + amplitude / pads.stiffening)
         limit = self.grade.peak_strain.value.continuous
         yield Measure("fatigue", "static plus dynamic strain", strain, "max", limit, "fraction", strict=True)
 
     @cached_property
     def shock_curve(self) -> Curve:
-        deflection = _SECANT_STRAIN * self.thickness
-        return Curve([self.curve.stress(deflection)], [deflection])
+        return self.straining([self._figures.strain.stress(_SECANT_STRAIN)], [_SECANT_STRAIN])
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         limit = getattr(self.grade.peak_strain.value, repeats)

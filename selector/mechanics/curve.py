@@ -11,8 +11,30 @@ from selector.mechanics.arrays import Floats, Values
 _REACH = 1e30
 
 
+def _place(table: Floats, point: Values) -> Values:
+    """For `take`. The table's first axis runs over points, and any others broadcast with `point`."""
+    if table.ndim == 1:
+        return point
+    return point * table[0].size + np.arange(table[0].size).reshape(table.shape[1:])
+
+
+def interpolated(x: Values, xs: Floats, table: Floats) -> Values:
+    """As `np.interp`, but the table may have further axes, for pads that each have their own figures.
+
+    >>> interpolated(0.5, np.array([0.0, 1.0]), np.array([[0.0, 10.0], [2.0, 30.0]])).tolist()
+    [1.0, 20.0]
+    """
+    if table.ndim == 1:
+        return np.interp(x, xs, table)
+    x = np.minimum(np.maximum(x, xs[0]), xs[-1])
+    line = xs[1:-1].searchsorted(x, side="right")
+    place, start = _place(table, line), xs[line]
+    low = table.take(place)
+    return low + (table.take(place + table[0].size) - low) * ((x - start) / (xs[line + 1] - start))
+
+
 class Curve:
-    """A rising curve from the origin.
+    """A rising curve from the origin. Further axes of `deflections` hold it for several thicknesses.
 
     >>> spring = Curve([100.0], [0.002])
     >>> float(spring.deflection(50)), float(spring.work_from(0)(100)[0])
@@ -20,39 +42,60 @@ class Curve:
     """
 
     def __init__(self, stresses: Sequence[float] | Floats, deflections: Sequence[float] | Floats) -> None:
-        x, y = np.append(0.0, stresses), np.append(0.0, deflections)
-        slopes = np.diff(y) / np.diff(x)
-        self.stresses = np.append(x, _REACH)
-        self.deflections = np.append(y, y[-1] + slopes[-1] * (_REACH - x[-1]))
-        self._slopes, self._bends = np.append(slopes, slopes[-1]), x[1:]
+        given = np.asarray(deflections, dtype=float)
+        x, y = np.concatenate([[0.0], stresses]), np.concatenate([0 * given[:1], given])
+        slopes = ((y[1:] - y[:-1]).T / (x[1:] - x[:-1])).T
+        self.stresses = np.concatenate([x, [_REACH]])
+        self.deflections = np.concatenate([y, y[-1:] + slopes[-1:] * (_REACH - x[-1])])
+        self._slopes, self._bends = np.concatenate([slopes, slopes[-1:]]), x[1:]
         self.straight = len(slopes) == 1
 
     def deflection(self, stress: Values) -> Values:
-        return np.interp(stress, self.stresses, self.deflections)
+        if self.straight:
+            return self._slopes[0] * stress
+        return interpolated(stress, self.stresses, self.deflections)
 
     def stress(self, deflection: Values) -> Values:
+        """For one thickness only."""
         return np.interp(deflection, self.deflections, self.stresses)
 
     def compliance(self, stress: Values) -> Values:
         """Deflection for each further unit of stress."""
-        return self._slopes[self._line(stress)]
+        return self._slopes.take(_place(self._slopes, self.line(stress)))
+
+    def line(self, stress: Values) -> Values:
+        """The number of the line that a stress lies on."""
+        return self._bends.searchsorted(stress, side="right")
+
+    def work_on_lines(self, stress: Values, own_line: Values) -> Callable[[Values], tuple[Values, Values]]:
+        """For a line: a and b, where a + b·rise²/2 is the work per area beyond the stress now there."""
+
+        def terms(line: Values) -> tuple[Values, Values]:
+            place = _place(self._slopes, line)
+            slope, stored = self._slopes.take(place), self._energies.take(place)
+            before_line = stored - stress * self.deflections.take(place)
+            return before_line - slope * (self.stresses.take(line) - stress) ** 2 / 2, slope
+
+        before = terms(own_line)[0]
+
+        def work(line: Values) -> tuple[Values, Values]:
+            constant, slope = terms(line)
+            return constant - before, slope
+
+        return work
 
     def work_from(self, stress: Values) -> Callable[[Values], tuple[Values, Values]]:
-        """For a rise in stress: the work per area beyond the stress now there, and the compliance then."""
-        first = self._line(stress)
-        before = self._beyond(first, stress, stress)
+        """For a rise in stress: that work, and the compliance then."""
+        on_line = self.work_on_lines(stress, self.line(stress))
 
         def work(rise: Values) -> tuple[Values, Values]:
-            line = self._line(stress + rise)
-            slope = self._slopes[line]
-            # On one line the difference loses its digits, and is not needed.
-            crossed = self._beyond(line, stress, stress + rise) - before
-            return np.where(line == first, slope * rise**2 / 2, crossed), slope
+            constant, slope = on_line(self.line(stress + rise))
+            return constant + slope * rise**2 / 2, slope
 
         return work
 
     def least_exponent(self, up_to: float) -> float:
-        """An exponent that deflection, as a power of stress, never falls below."""
+        """An exponent that deflection, as a power of stress, never falls below. For one thickness only."""
         return float(self._least_exponents[self._bends.searchsorted(up_to)])
 
     @cached_property
@@ -60,15 +103,7 @@ class Curve:
         exponents = self._slopes[1:] * self._bends / self.deflections[1:-1]
         return np.minimum.accumulate(np.append(1.0, exponents))
 
-    def _line(self, stress: Values) -> Values:
-        return self._bends.searchsorted(stress, side="right")
-
     @cached_property
     def _energies(self) -> Floats:
-        return np.append(0.0, np.cumsum(self._slopes[:-1] * np.diff(self.stresses[:-1] ** 2) / 2))
-
-    def _beyond(self, line: Values, stress: Values, peak: Values) -> Values:
-        """The energy at a peak on this line, less the work of a constant stress over the same deflection."""
-        start = self.stresses[line]
-        along = self._slopes[line] * (peak - start) * ((peak + start) / 2 - stress)
-        return self._energies[line] - stress * self.deflections[line] + along
+        steps = (self._slopes[:-1].T * np.diff(self.stresses[:-1] ** 2) / 2).T
+        return np.concatenate([0 * steps[:1], np.cumsum(steps, axis=0)])

@@ -44,6 +44,12 @@ class Measure:
     @property
     def passed(self) -> Values:
         """Whether the margin is above the rounding if `strict`, and else not below it."""
-        give = (abs(self.limit) + (self.limit == 0)) * (-ROUNDING if self.strict else ROUNDING)
-        within = self.value <= self.limit + give if self.bound == "max" else self.value >= self.limit - give
+        limit = self.limit
+        give = (abs(limit) + (limit == 0)) * (-ROUNDING if self.strict else ROUNDING)
+        within = self.value <= limit + give if self.bound == "max" else self.value >= limit - give
         return within if self.applies is True else within | np.logical_not(self.applies)
+
+    @property
+    def all_passed(self) -> bool:
+        passed = self.passed
+        return bool(np.count_nonzero(passed) == passed.size if isinstance(passed, np.ndarray) else passed)

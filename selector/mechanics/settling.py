@@ -43,8 +43,7 @@ def settle(planes: Floats, shares: Floats, springs: Sequence[Springs]) -> Floats
         start[each.at] = each.curve.deflection(shares[each.at] / each.scale)
     sink = start.mean()
     unbalance = partial(_unbalance, planes, shares @ planes, springs, sink)
-    grip = np.sqrt(shares / start)
-    motion = np.linalg.lstsq(planes * grip[:, None], start / sink * grip, rcond=None)[0]
+    motion = _step(-shares @ planes / sink, planes.T * (shares / start) @ planes)  # on the pads' secant rates
     return _reaction(springs, planes @ _balanced(unbalance, motion) * sink)[0]
 
 
@@ -79,7 +78,7 @@ def settle_many(planes: Floats, forces: Floats, springs: Sequence[Springs], near
         start[:, each.at] = each.curve.deflection(near[each.at] / each.scale)
     weight, width = near.sum(), planes.shape[1]
     squares = (planes[:, :, None] * planes[:, None, :]).reshape(len(near), -1)
-    motion = start @ np.linalg.pinv(planes).T
+    motion = start @ planes @ np.linalg.inv(planes.T @ planes)
     for _ in range(_NEWTON_STEPS):
         loads, rates = _reaction(springs, motion @ planes.T)
         left = loads @ planes - forces

@@ -1,9 +1,13 @@
 """A blow's energy, taken up by a pad and the floor in series (Fabreeka International, Fabreeka Pads)."""
 
+from itertools import count
+
 import numpy as np
 
 from selector.mechanics.arrays import Values
 from selector.mechanics.curve import Curve
+
+_FREE_STEPS = 6
 
 
 def stress_rise(curve: Curve, stress: Values, energy: Values, floor_compliance: Values = 0.0) -> Values:
@@ -12,18 +16,23 @@ def stress_rise(curve: Curve, stress: Values, energy: Values, floor_compliance: 
     >>> float(stress_rise(Curve([100.0], [0.002]), stress=0.0, energy=0.1).round(6))
     100.0
     """
-    rise = np.sqrt(2 * energy / (curve.compliance(stress) + floor_compliance))
     if curve.straight:
-        return rise
-    in_pad = curve.work_from(stress)
-    for _ in range(60):
-        work, compliance = in_pad(rise)
-        work = work + floor_compliance * rise**2 / 2
-        # Work is nearly a power of the rise, so Newton's method on logarithms needs few steps.
-        step = (energy / work) ** (1 / np.maximum(rise**2 * (compliance + floor_compliance) / work, 1.2))
-        rise = rise * step
-        if np.abs(step - 1).max() < 1e-7:
+        return np.sqrt(2 * energy / (curve.compliance(stress) + floor_compliance))
+    # Work is quadratic along each line. The rise that one line gives lies on that line, or else says on
+    # which side the right one is. A curve that bends both ways needs that kept, or it may go to and fro.
+    line = first = curve.line(stress)
+    last: Values = len(curve.stresses)
+    work = curve.work_on_lines(stress, line)
+    for step in count():
+        constant, compliance = work(line)
+        rise = np.sqrt(2 * np.maximum(energy - constant, 0) / (compliance + floor_compliance))
+        reached = curve.line(stress + rise)
+        if step >= _FREE_STEPS:
+            first, last = np.where(reached > line, line + 1, first), np.where(reached < line, line - 1, last)
+            reached = np.minimum(np.maximum(reached, first), last)
+        if (reached == line).all():
             break
+        line = reached
     return rise
 
 

@@ -34,7 +34,17 @@ class Cases:
         return Cases(self.weight[rows], self.push[rows], self.size[rows], self.batch[rows])
 
     def __add__(self, other: "Cases") -> "Cases":
-        return Cases(*np.hstack([self._table, other._table]))
+        return Cases(*np.concatenate([self._table, other._table], axis=1))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Cases) and self._key == other._key
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    @cached_property
+    def _key(self) -> bytes:
+        return self._table.tobytes()
 
     @cached_property
     def _table(self) -> Ints:
@@ -62,6 +72,14 @@ LOAD_ENDS = _of([(1, 1, 1, 1), (-1, -1, -1, -1)])
 def edge_cases(side: int) -> Cases:
     """Every corner of load and size, in the stiff batch (`side` 1) or the soft one (-1)."""
     return _of(list(product((-1, 1), (-1, 1), (-1, 1), (side,))))
+
+
+@cache
+def telling_cases(as_built: bool, struck: bool) -> Cases:
+    """The few, with pads cut true, in which most pads that fail do so."""
+    if not as_built:
+        return _of([(-1, 0, 0, 0), (1, 0, 0, 0)])
+    return _of([(-1, -1, 0, 1), (1, 1, 0, 0), (1, 1, 0, -1), *[(1, -1, 0, 1)] * struck])
 
 
 @cache

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, Values
 from selector.problem.pads import Foot
 from selector.schema.limits import Limits
 from selector.units.constants import MM, PSI
@@ -34,6 +34,6 @@ class Installing:
             return default if self._as_built else None
         return np.full(len(default), float(stated)) if stated else None
 
-    def web(self, height: float) -> float | None:
+    def web(self, height: Values) -> Values | None:
         """Beside a bolt hole, in a pad of this height."""
         return (height if self._as_built else None) if self._web is None else self._web or None

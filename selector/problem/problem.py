@@ -10,7 +10,7 @@ import numpy as np
 
 from selector.materials.law import AnyLaw, Loaded
 from selector.mechanics import wall
-from selector.mechanics.arrays import Bools, Floats, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.mechanics.curve import Curve
 from selector.mechanics.modes import Envelope, Frame
 from selector.mechanics.shares import levers
@@ -20,6 +20,7 @@ from selector.problem.installing import Installing
 from selector.problem.machine import stance_of
 from selector.problem.pads import Foot
 from selector.problem.scatter import Scatter
+from selector.problem.shifts import LEAST_LOAD, Shifts
 from selector.schema.job import Job, unit_system
 from selector.supply.builds import Build
 from selector.supply.catalog import Catalog, book_in
@@ -27,7 +28,6 @@ from selector.units.display import Display
 
 # For a speed with no target, the first of these that some layout reaches.
 ASSUMED_ISOLATIONS = (0.7, 0.5, 0.3, 0.0)
-_LEAST_LOAD = 1e-6  # of its share: a pad that is left with none still has figures
 
 
 class Problem:
@@ -47,6 +47,7 @@ class Problem:
         self.names = tuple(station.name for station in self.stance.stations)
         self.feet = tuple(station.foot for station in self.stance.stations)
         self.holes = np.array([foot.hole for foot in self.feet])
+        self._bolted = bool(self.holes.any())
         joints = np.array([foot.joints for foot in self.feet])
         self.joints = joints if joints.any() else None
         # For each support, the first whose foot is just like its own.
@@ -76,6 +77,7 @@ class Problem:
         # A pad's rules hold in each of these, from its share. As built, they hold from its settled load too.
         anywhere = self.blows or self.bands or self.slab or any(v.limits_response for v in job.vibration)
         self.cases = cases_for(self.as_built, bool(self.limits.load_margin), bool(self.tones), bool(anywhere))
+        self._shifts: dict[tuple[Cases, int], Shifts] = {}
 
     def with_job(self, job: Job) -> "Problem":
         """For a job with the same vibrations."""
@@ -100,7 +102,7 @@ class Problem:
         """For each support: factors on its share that some case reaches, or goes beyond, whatever its pad."""
         margin = float(self.limits.load_margin)
         shift = self.scatter.from_centre if self.as_built else np.zeros(len(self.shares))
-        return (1 - margin) * np.maximum(1 - shift, _LEAST_LOAD), (1 + margin) * (1 + shift)
+        return (1 - margin) * np.maximum(1 - shift, LEAST_LOAD), (1 + margin) * (1 + shift)
 
     @cached_property
     def planes(self) -> Floats:
@@ -163,15 +165,17 @@ class Problem:
         self, build: Build, at: Values, long: Values, short: Values, disc: Values
     ) -> tuple[Values, Values]:
         """One pad's loaded area and shape factor."""
-        return build.face(long, short, disc, self.holes[at], 0 if self.joints is None else self.joints[at])
+        holes = self.holes[at] if self._bolted else 0.0
+        return build.face(long, short, disc, holes, 0 if self.joints is None else self.joints[at])
 
     def faces(
-        self, build: Build, at: Values, long: Values, short: Values, disc: Values
+        self, build: Build, at: Values, long: Floats, short: Floats, disc: Values
     ) -> tuple[Values, Values]:
         """The same cut small, true and large, along a first axis. A stock part is not cut."""
-        signs = np.array([-1.0, 0.0, 1.0]).reshape(-1, *[1] * np.ndim(long)) * (build.part is None)
-        sides = (side + signs * self.scatter.off_size(side) for side in (long, short))
-        return self._face(build, at, next(sides), next(sides), disc)
+        sides = np.array([long, short])
+        off = 0 if build.part else self.scatter.off_size(sides)
+        long, short = np.array([sides - off, sides, sides + off]).swapaxes(0, 1)
+        return self._face(build, at, long, short, disc)
 
     def loaded(
         self, build: Build, at: Values, long: Values, short: Values, disc: Values, count: Values, load: Values
@@ -183,40 +187,33 @@ class Problem:
     def in_cases(
         self,
         build: Build,
-        at: Values,
-        long: Values,
-        short: Values,
+        at: Ints,
+        long: Floats,
+        short: Floats,
         disc: Values,
         count: Values,
         load: Values,
         cases: Cases,
-        exact: Bools | bool = False,
+        exact: Bools | None = None,
     ) -> Loaded:
-        """The same with a first axis for the cases. Each changes `load`, save those for which it is `exact`.
-
-        A pad is judged alone, so its neighbours are taken to be cut as far off as it may be, the worse way.
-        """
-        down = (-1, *[1] * np.ndim(long))
-        factor = heavier = 1 + float(self.limits.load_margin) * cases.weight.reshape(down)
-        keep = np.reshape(exact, down)
+        """The same with a first axis for the cases. Each changes `load`, unless it is `exact` there."""
+        if (cases, long.ndim) not in self._shifts:
+            margin, scatter = float(self.limits.load_margin), self.scatter if self.as_built else None
+            self._shifts[cases, long.ndim] = Shifts(cases, long.ndim, margin, scatter)
+        shifts = self._shifts[cases, long.ndim]
         if not self.as_built:
-            return self.loaded(build, at, long, short, disc, count, load * np.where(keep, 1.0, factor))
-        law, scatter, push = build.law(self.on_wall), self.scatter, cases.push.reshape(down)
-        area, shape = self.faces(build, at, long, short, disc)
-        if not keep.all():
-            scale = area * law.stiffening(shape)
-            stiffer, (own, others) = scale / scale[1] - 1, scatter.from_stiffness
-            cut = own[at] * stiffer[cases.size + 1] + push * (
-                others[at] * np.maximum(stiffer[2], -stiffer[0])
-            )
-            factor = factor * np.maximum(1 + push * scatter.from_centre[at], 0) * (1 + cut)
-            load = load * np.where(keep, 1.0, np.maximum(factor, _LEAST_LOAD))
+            return self.loaded(build, at, long, short, disc, count, load * _unless(exact, shifts.weight))
+        law, (area, shape) = build.law(self.on_wall), self.faces(build, at, long, short, disc)
         return Loaded(
             law,
-            load,
-            (area * count)[cases.size + 1],
-            shape[cases.size + 1],
+            load * _unless(exact, shifts.on_load(at, area * law.stiffening(shape))),
+            (area * count).take(shifts.size, axis=0),
+            shape.take(shifts.size, axis=0),
             resting=not self.bumper,
-            stiffness=scatter.stiffness(law) ** cases.batch.reshape(down).astype(float),
-            heavier=np.where(push, heavier, 1.0),
+            stiffness=self.scatter.stiffness(law) ** shifts.batch,
+            heavier=shifts.heavier,
         )
+
+
+def _unless(exact: Bools | None, factor: Floats) -> Floats:
+    return factor if exact is None else np.where(exact.reshape(-1, *[1] * (factor.ndim - 1)), 1.0, factor)

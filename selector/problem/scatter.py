@@ -11,6 +11,7 @@ from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.shares import even_fractions
 from selector.problem.cases import Cases
 from selector.problem.machine import Stance
+from selector.schema.catalog import Grade
 from selector.schema.job import Job
 from selector.schema.limits import is_share
 from selector.supply.builds import Build
@@ -36,6 +37,7 @@ class Scatter:
         self._points = stance.points[:, : 1 if job.mounting == "wall" else 2]
         self._spare = _SPARE if len(shares) > planes.shape[1] and job.mounting != "bumper" else 1.0
         self.weight = float(job.limits.load_margin)
+        self._batches: dict[int, tuple[float, Grade]] = {}
         cut = job.tolerances.cut
         self.cut: float | None = CUT if cut is None else None if is_share(cut) else float(cut)
         self.cut_share: float | None = CUT_SHARE if cut is None else float(cut) if is_share(cut) else None
@@ -54,7 +56,11 @@ class Scatter:
     def stiffness(self, law: AnyLaw) -> float:
         """How many times stiffer, or softer, a batch may be."""
         asked = self._job.tolerances
-        return law.scatter(asked.hardness) if asked.stiffness is None else 1 + float(asked.stiffness)
+        if asked.stiffness is not None:
+            return 1 + float(asked.stiffness)
+        if id(law.grade) not in self._batches:  # the grade is kept, so that no other takes its id
+            self._batches[id(law.grade)] = law.scatter(asked.hardness), law.grade
+        return self._batches[id(law.grade)][0]
 
     def off_size(self, side: Values) -> Values:
         """How far a cut side may be off. Half the side at most, so that a sliver still has figures."""

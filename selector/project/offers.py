@@ -8,7 +8,7 @@ from itertools import islice
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.arrays import Floats, Ints
 from selector.parallel.shipping import unpacked
 from selector.problem.grades import searched
 from selector.problem.opening import open_problem
@@ -21,10 +21,9 @@ from selector.reading.documents import Document
 from selector.report.result import result_of
 from selector.rules import pad
 from selector.rules.assessment import Assessment
-from selector.rules.fit import fit
 from selector.rules.machine import level_band
 from selector.schema.result import Notice, Output
-from selector.search.options import Options, joined, judged, least_by, on_plate, unjudged
+from selector.search.options import Options, joined, judged, least_by, on_plate, that_fit, unjudged
 from selector.search.screen import Screen
 from selector.supply.builds import Build, face
 
@@ -99,7 +98,7 @@ class _Draft:
         builds = tuple(build for build, _ in stocked)
         large = joined([self._large_enough(builds, index, rack) for index, (_, rack) in enumerate(stocked)])
         cheap = self._affordable(large)
-        options = self._affordable(cheap[self._fitting(cheap)]) if cheap else None
+        options = self._affordable(cheap[that_fit(self.problem, cheap)]) if cheap else None
         if not options:
             return None
         pieces = [judged(self.problem, options[options.build == each]) for each in np.unique(options.build)]
@@ -121,17 +120,6 @@ class _Draft:
         cheapest = least_by(options.support, options.cost, self.supports)
         spare = self.budget - cheapest.sum()
         return options[options.cost < cheapest[options.support] + spare] if spare > 0 else None
-
-    def _fitting(self, options: Options) -> Bools:
-        problem, height = self.problem, options.builds[0].height
-        able = np.zeros(len(options), dtype=bool)
-        ways = problem.foot_kinds[options.support] * (options.count.max() + 1) + options.count
-        for way, first in zip(*np.unique(ways, return_index=True), strict=True):
-            rows, foot = ways == way, problem.feet[options.support[first]]
-            long, short = options.long[rows], options.short[rows]
-            lie = fit(foot, long, short, bool(options.disc[first]), int(options.count[first]), height)
-            able[rows] = pad.space(lie.need).passed
-        return able & pad.all_pass(pad.plan(problem, height, options.support, options.long, options.short))
 
     def _level(self, options: Options) -> Iterator[tuple[float, Options, Ints]]:
         """For each pad as the one that sinks least, a level layout that uses its part wherever that pays."""

@@ -57,8 +57,8 @@ def _smallest(layout: Assessment, blanks: Blanks, support: int, build: Build) ->
     """Of the passing sizes with about the least area the squarest, which fits the most feet."""
     own = layout.choices[support]
     least, most = (factor * own.long * own.short * own.count for factor in _AREAS)
-    fitting = blanks.fitting(support, build.height, most_area=most)
-    size = fitting.size[(fitting.count == own.count) & (fitting.area >= least * np.pi / 4)]
+    fitting = blanks.fitting(support, build.height, areas=(least * np.pi / 4, most))
+    size = fitting.size[fitting.count == own.count]
     at, disc, count = (np.full(len(size), each) for each in (support, own.disc, own.count))
     pads = judged(
         layout.problem, unjudged((build,), 0, at, blanks.long[size], blanks.short[size], disc, count, size)

@@ -1,7 +1,7 @@
 """One layout on one machine: settled, and judged by every rule."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 
 import numpy as np
 
@@ -28,6 +28,13 @@ _LIFTED = 1e-9
 def plate_for(problem: Problem, needed: Values) -> Values:
     """The index of the thinnest stock plate that is thick enough, which is past the end if none is."""
     return np.searchsorted([thickness * (1 + ROUNDING) for thickness, _ in problem.book.plates], needed)
+
+
+@cache
+def _stacked(*blocks: tuple[Cases, bool, bool]) -> tuple[Cases, Bools, Bools]:
+    """Blocks of cases as one, with each block's two flags for each of its rows."""
+    exact, real = np.repeat([block[1:] for block in blocks], [len(block[0]) for block in blocks], axis=0).T
+    return reduce(Cases.__add__, (block[0] for block in blocks)), exact, real
 
 
 class Assessment:
@@ -101,11 +108,8 @@ class Assessment:
             blocks.append((problem.corners, problem.shares * self.mixing, False, False))
         if self.corners:
             blocks.append((problem.corners, np.maximum(self.corners.own, _LIFTED * settled), True, True))
-        cases = reduce(Cases.__add__, (block[0] for block in blocks))
-        loads = np.vstack([np.broadcast_to(each, (len(rows), len(settled))) for rows, each, _, _ in blocks])
-        exact, real = np.repeat(
-            [block[2:] for block in blocks], [len(block[0]) for block in blocks], axis=0
-        ).T
+        cases, exact, real = _stacked(*((rows, exact, real) for rows, _, exact, real in blocks))
+        loads = np.concatenate([np.zeros((len(rows), 1)) + each for rows, each, _, _ in blocks])
         return cases, loads, exact, real
 
     @property
@@ -203,10 +207,10 @@ class Assessment:
 
     @cached_property
     def passed(self) -> bool:
-        return all(np.all(measure.passed) for measure, _ in self.measures)
+        return all(measure.all_passed for measure, _ in self.measures)
 
     def passes(self, rule: str) -> bool:
-        return all(np.all(measure.passed) for measure, _ in self.measures if measure.rule == rule)
+        return all(measure.all_passed for measure, _ in self.measures if measure.rule == rule)
 
     def _pad_measures(self) -> Iterator[tuple[Measure, Ints]]:
         problem = self.problem

@@ -32,7 +32,7 @@ class Batch:
             self.build, self.at, self.long, self.short, self.disc, self.count, loads[..., self.at]
         )
 
-    def in_cases(self, problem: Problem, cases: Cases, loads: Floats, exact: Bools | bool = False) -> Loaded:
+    def in_cases(self, problem: Problem, cases: Cases, loads: Floats, exact: Bools | None = None) -> Loaded:
         """As `Problem.in_cases`, with `loads` as for `under`."""
         sizes = self.long, self.short, self.disc, self.count
         return problem.in_cases(self.build, self.at, *sizes, loads[..., self.at], cases, exact)

@@ -68,7 +68,7 @@ def band_velocity(problem: Problem, pads: Loaded, band: Band) -> Values:
     """The equipment's RMS velocity, with the band's whole motion at the frequency that is worst for it."""
     edges = band.frequency / HALF_BAND, band.frequency * HALF_BAND
     speeds = speeds_in(problem, pads, edges)
-    if np.ndim(pads.stiffness):
+    if pads.in_batches:
         # Wide tolerances can step over a band. Some build between two cases then has its peak in it.
         peak = pads.law.peak_frequency(pads.natural)
         if problem.slab:

@@ -1,7 +1,6 @@
 """The rules that a pad passes or fails alone, whatever stands under the other supports."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import reduce
 
 import numpy as np
 
@@ -43,6 +42,11 @@ def height(problem: Problem, build: Build, plate: float) -> Iterator[Measure]:
         yield Measure("fit", "least height", build.height, "min", problem.limits.min_height, "mm")
 
 
+def is_specified(problem: Problem) -> bool:
+    limits = problem.limits
+    return bool(limits.min_hardness or limits.max_hardness or limits.min_layers)
+
+
 def specified(problem: Problem, build: Build) -> Iterator[Measure]:
     """What a specification asks of the make-up. A grade that states no Shore A meets no range of it."""
     limits, hardness = problem.limits, build.law(problem.on_wall).shore_a
@@ -74,7 +78,7 @@ def as_sold(problem: Problem, build: Build, at: Values, short: Values) -> Iterat
     if not build.part:
         return
     bolts, hole = problem.holes[at], build.hole(0.0)
-    if np.any(bolted := bolts > 0):
+    if np.count_nonzero(bolted := bolts > 0):
         yield Measure("fit", "the part's hole", hole, "min", bolts, "mm", applies=bolted)
         if web := problem.installing.web(build.height):
             yield Measure(
@@ -98,19 +102,23 @@ def plan(problem: Problem, pad_height: float, at: Values, long: Values, short: V
         yield Measure("size", "least side", short, "min", installing.side[at], "mm")
     if installing.aspect is not None:
         yield Measure("size", "length over width", long / short, "max", installing.aspect[at], "")
-    if (web := installing.web(pad_height)) and np.any(holes):
+    if (web := installing.web(pad_height)) and np.count_nonzero(holes):
         yield Measure("size", "web beside the hole", (short - holes) / 2, "min", web, "mm", applies=holes > 0)
 
 
 def all_pass(measures: Iterable[Measure]) -> Values:
-    return reduce(np.logical_and, (measure.passed for measure in measures), np.True_)
+    passed: Values = np.True_
+    for measure in measures:
+        if (own := measure.passed) is not True:
+            passed = np.asarray(own) if passed is np.True_ else passed & own
+    return passed
 
 
 def rated(pads: Loaded, measures: Iterable[Measure]) -> Iterator[Measure]:
     """A maker's limits allow for the maker's batches already, so they bind at nominal stiffness alone."""
+    nominal = pads.stiffness == 1 if pads.in_batches else True
     for measure in measures:
-        if np.ndim(pads.stiffness):
-            measure.applies = measure.applies & (pads.stiffness == 1)
+        measure.applies = nominal if measure.applies is True else measure.applies & nominal
         yield measure
 
 
@@ -168,7 +176,7 @@ def band_clearance(tone: Tone, lowest: Values, highest: Values) -> Values:
 
 def _resonance(problem: Problem, tone: Tone, pads: Loaded, natural: Values, where: str = "") -> Measure:
     gap = clearance(tone, natural)
-    if np.ndim(pads.stiffness):
+    if pads.in_batches and np.count_nonzero(natural > tone.low):
         across = band_clearance(tone, natural.min(axis=0), natural.max(axis=0))
         gap = np.where((across < 0) & (gap == gap.min(axis=0)), across, gap)
     margin = problem.limits.resonance_margin
@@ -177,8 +185,9 @@ def _resonance(problem: Problem, tone: Tone, pads: Loaded, natural: Values, wher
 
 def lift_off(problem: Problem, at: Values, shaking: Values) -> Iterator[Measure]:
     """`shaking` is the dynamic force over the static load. A bolt holds a pad down."""
-    loose = problem.holes[at] == 0
-    if problem.installing.stays_down and not problem.on_wall and np.any(shaking) and np.any(loose):
+    if not problem.installing.stays_down or problem.on_wall or not np.count_nonzero(shaking):
+        return
+    if np.count_nonzero(loose := problem.holes[at] == 0):
         what = "dynamic force over static load"
         yield Measure("lift_off", what, shaking, "max", 1.0, "fraction", strict=True, applies=loose)
 
@@ -207,7 +216,7 @@ def vibration(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
             yield from force_limit(tone, greatest([tone.force(speed) * each for speed, each in pairs]))
             yield from motion_limits(tone, [(each.speed, each.amplitude(tone)) for each in answers])
         part = shaking_of(problem, tone, pads, pairs)
-        shaking, known = shaking + part, known + part * (tone.force_is_stated or tone.from_floor)
+        shaking, known = shaking + part, known + part if tone.force_is_stated or tone.from_floor else known
     # Under a placed force, `rules.forced` adds each pad's own force to these.
     if len(problem.tones) > len(problem.placed):
         yield from rated(pads, pads.law.fatigue_limits(pads, shaking * pads.stress))

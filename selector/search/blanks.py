@@ -1,28 +1,44 @@
 """The plan sizes that the search tries, and those of them that fit each foot."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints
+from selector.problem.pads import Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.fit import least_need
+from selector.search.least_pads import SLACK
 from selector.supply.builds import face
 from selector.supply.catalog import standard_sizes
 from selector.supply.sizes import standard_sides
 
 # More sides than this, from a very fine `cut_step`, are thinned out, and the search then proves nothing.
 _MOST_SIDES = 500
+_MOST_FEET_KEPT = 8
 
 
 @dataclass(frozen=True)
 class Fitting:
-    """Sizes and counts that fit one foot, by rising loaded area. `size` indexes the Blanks."""
+    """Sizes and counts that fit one foot, by rising loaded area. `size` indexes the Blanks.
+
+    `depth` is one pad's area over its free edge.
+    """
 
     size: Ints
     count: Ints
     area: Floats
+    depth: Floats
+
+    def __getitem__(self, rows: Ints | slice) -> "Fitting":
+        return Fitting(self.size[rows], self.count[rows], self.area[rows], self.depth[rows])
+
+    @staticmethod
+    def end_to_end(some: Collection["Fitting"]) -> "Fitting":
+        columns = zip(*((each.size, each.count, each.area, each.depth) for each in some), strict=True)
+        return next(iter(some)) if len(some) == 1 else Fitting(*map(np.concatenate, columns))
 
 
 class Blanks:
@@ -41,35 +57,46 @@ class Blanks:
             sides = np.unique(sides[np.minimum(kept, len(sides) - 1)])
         self.long, self.short = (sides[index] for index in np.tril_indices(len(sides)))
         self.discs = np.array([foot.round or problem.on_wall for foot in problem.feet])
+        self._known: dict[Foot, Fitting] = {}
 
     def fitting(
-        self, support: int, height: float, stable_only: bool = True, most_area: float = np.inf
+        self, support: int, height: float, stable_only: bool = True, areas: tuple[float, float] = (0, np.inf)
     ) -> Fitting:
-        """With `stable_only`, just the sizes that pass `pad.plan`."""
+        """Those whose loaded area is within `areas`. With `stable_only`, just those that pass `pad.plan`."""
         problem, foot, disc = self._problem, self._problem.feet[support], bool(self.discs[support])
-        space = foot.space
-        able = (self.long <= max(space) * (1 + 1e-6)) & (self.short <= min(space) * (1 + 1e-6))
+        singles, counts = self._singles(foot, disc), int(pad.most_pads(problem, foot.hole))
+        (least, most), found = areas, []
+        first, last = singles.area.searchsorted([least / counts / SLACK, most * SLACK])
+        singles = singles[first:last]
         if stable_only:
-            able &= pad.all_pass(pad.plan(problem, height, support, self.long, self.short))
-        if disc:
-            able &= self.long == self.short
-        if foot.hole:
-            able &= pad.bolt_hole(foot.hole, self.short).passed
-        size = np.flatnonzero(able)
-        area = face(self.long[size], self.short[size], disc, foot.hole)[0]
-        sizes, areas = [], []
-        for count in range(1, int(pad.most_pads(problem, foot.hole)) + 1):
-            # What does not fit once more does not fit twice more.
-            size, area = size[area * count <= most_area], area[area * count <= most_area]
-            if len(size):
+            sides = self.long[singles.size], self.short[singles.size]
+            singles = singles[pad.all_pass(pad.plan(problem, height, support, *sides)).nonzero()[0]]
+        for count in range(1, counts + 1):
+            whole = singles.area * count
+            rows = np.arange(whole.searchsorted(least), whole.searchsorted(most, side="right"))
+            if len(rows):
+                size = singles.size[rows]
                 need = least_need(foot, self.long[size], self.short[size], disc, count, height)
-                fits = pad.space(need).passed
-                size, area = size[fits], area[fits]
-            sizes.append(size)
-            areas.append(area * count)
-            if not len(size):
-                break
-        counts = np.repeat(np.arange(1, len(sizes) + 1), [len(each) for each in sizes])
-        whole = np.concatenate(areas)
-        order = np.argsort(whole, kind="stable")
-        return Fitting(np.concatenate(sizes)[order], counts[order], whole[order])
+                rows = rows[pad.space(need).passed]
+            found.append(
+                Fitting(singles.size[rows], np.full(len(rows), count), whole[rows], singles.depth[rows])
+            )
+        every = Fitting.end_to_end(found)
+        return every[np.lexsort((every.size, every.count, every.area))]
+
+    def _singles(self, foot: Foot, disc: bool) -> Fitting:
+        """One pad of each size that the foot's space and its hole allow."""
+        if foot not in self._known:
+            space = foot.space
+            able = (self.long <= max(space) * (1 + 1e-6)) & (self.short <= min(space) * (1 + 1e-6))
+            if disc:
+                able &= self.long == self.short
+            if foot.hole:
+                able &= pad.bolt_hole(foot.hole, self.short).passed
+            size = able.nonzero()[0]
+            area, edge = face(self.long[size], self.short[size], disc, foot.hole)
+            depth = area / (edge - foot.joints * self.short[size])
+            if len(self._known) >= _MOST_FEET_KEPT:
+                self._known.clear()
+            self._known[foot] = Fitting(size, np.ones_like(size), area, depth)[area.argsort()]
+        return self._known[foot]

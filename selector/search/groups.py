@@ -1,13 +1,14 @@
 """Groups: the builds of one family and height, on one plate stock. A layout lies wholly in one group."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import reduce
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import takewhile
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, Values
 from selector.problem.grades import searched
 from selector.problem.problem import Problem
 from selector.rules import pad
@@ -15,10 +16,12 @@ from selector.rules.machine import level_band
 from selector.rules.pricing import hardware_price, plate_price
 from selector.search.bounds import sharing_bound
 from selector.search.control import Control
+from selector.search.ladders import least_rate
 from selector.search.least_pads import SLACK
 from selector.search.options import NO_PLATE, least_by
 from selector.search.screen import Screen
 from selector.search.stock_parts import StockParts
+from selector.search.windows import Windows
 from selector.supply.builds import Build
 
 _HEIGHT_STEP = 1.08
@@ -43,7 +46,7 @@ class Group:
     listings: int = 0
     screened: bool = False
 
-    @property
+    @cached_property
     def cut(self) -> tuple[Build, ...]:
         """The builds that are cut from sheet."""
         return tuple(takewhile(lambda build: not build.part, self.builds))
@@ -67,36 +70,61 @@ class Stock:
         self.problem, self.set_up = problem, problem.book.each("set-up")
         self.grades = searched(problem)
         self.screen, self.parts = Screen(problem), StockParts(problem, self.grades)
+        self._sifted = list(self.screen.sifted(self.grades))
+        self.windows = Windows(self.screen, self._sifted)
         self._nowhere = np.full(len(problem.feet), np.inf)
         self._sharing: dict[tuple[float, float], float] = {}
 
-    def groups(self, mixing: bool = True) -> Iterator[Group]:
-        """With bounds from the static load alone. Without `mixing`, each has one grade."""
-        problem, kinds = self.problem, dict[object, list[Build]]()
-        for build in (*self.screen.promising(self.grades), *self.parts.least):
-            kinds.setdefault(build.kind if mixing else (build.kind, build.name), []).append(build)
-        hardware = float(hardware_price(problem, problem.holes).sum())
-        plates = {NO_PLATE: (0.0, 0.0)}
-        for index, (thickness, rate) in enumerate(problem.book.plates if problem.has_room else ()):
-            packers = sum(int(plate_price(problem, rate, foot.length * foot.width)) for foot in problem.feet)
-            plates[index] = thickness, packers
-        for builds in kinds.values():
-            cut = [build for build in builds if not build.part]
-            bought = reduce(np.minimum, (self.parts.least[b] for b in builds[len(cut) :]), self._nowhere)
-            if not (np.isfinite(bought) | self.screen.carried(cut)).all():
-                continue
-            # A price is rounded to the cent, which may take half a cent off.
-            per_pad = problem.job.quantity * (100 * min(s.fixed for b in builds for s in b.stacks) - 0.5)
-            material = np.minimum(self._material(cut, self.screen.static_area), bought - per_pad)
-            for plate, (thickness, price) in plates.items():
-                if all(measure.passed for measure in pad.height(problem, builds[0], thickness)):
-                    rest = len(material) * per_pad + (hardware + price) * problem.job.quantity
-                    floor = float(material.sum() + rest)
-                    yield Group(tuple(builds), plate, material, floor, per_pad, self._least_set_up(bought))
+    def groups(self, mixing: bool = True, spaced: bool = False) -> list[Group]:
+        """With bounds from the screen alone. Without `mixing`, each has one grade.
 
-    def _least_set_up(self, bought: Floats) -> int:
-        """One, unless every support can have a stock part."""
-        return 0 if np.isfinite(bought).all() else self.set_up
+        If `spaced`, stacks that are nearly as high as another are left out, here and from the windows.
+        """
+        problem, plates, groups = self.problem, self._plates(), []
+        limited = problem.limits.max_height or problem.limits.min_height
+        for builds, material, floor, per_pad, set_up in self._kinds(mixing):
+            for plate, (thickness, price) in plates.items():
+                if not limited or pad.all_pass(pad.height(problem, builds[0], thickness)):
+                    groups.append(Group(builds, plate, material, floor + price, per_pad, set_up))
+        if spaced:
+            groups = list(spaced_out(groups))
+            self.windows.keep_only({build for group in groups for build in group.builds})
+        return groups
+
+    def _kinds(self, mixing: bool) -> Iterator[tuple[tuple[Build, ...], Floats, float, float, int]]:
+        """Each family and height that may serve every support, with a group's figures before any plate."""
+        problem, supports, parts = self.problem, len(self.problem.feet), self.parts.least
+        builds = [*(build for each in self._sifted for build in each.ladder.builds), *parts]
+        keys = [build.kind if mixing else (build.kind, build.name) for build in builds]
+        kinds: dict[object, list[Build]] = {key: [] for key in keys}
+        for key, build in zip(keys, builds, strict=True):
+            kinds[key].append(build)
+        numbers = {key: number for number, key in enumerate(kinds)}
+        kind = np.array([numbers[key] for key in keys], dtype=np.int64)
+        of_parts = kind[len(builds) - len(parts) :]
+        fixed = [each.ladder.fixed[:, 0] for each in self._sifted]
+        fixed.append(np.array([part.stacks[0].fixed for part in parts]))
+        # A price is rounded to the cent, which may take half a cent off.
+        per_pad = problem.job.quantity * (100 * least_by(kind, np.concatenate(fixed), len(kinds)) - 0.5)
+        bought = np.reshape([*parts.values()], (-1, supports)) - per_pad[of_parts, None]
+        cut = [self._material(each.ladder.height, each.ladder.rate, each.area) for each in self._sifted]
+        material = least_by(kind, np.concatenate([*cut, bought]), len(kinds))
+        floors = (material.sum(axis=1) + supports * per_pad).tolist()
+        # One set-up at least, unless every support can have a stock part.
+        set_ups = np.where(np.isfinite(least_by(of_parts, bought, len(kinds))).all(axis=1), 0, self.set_up)
+        for row, own in enumerate(kinds.values()):
+            if floors[row] < np.inf:
+                yield tuple(own), material[row], floors[row], per_pad.item(row), set_ups.item(row)
+
+    def _plates(self) -> dict[int, tuple[float, float]]:
+        """Each plate stock's thickness, and what its packers and the bolts' hardware cost."""
+        problem, quantity = self.problem, self.problem.job.quantity
+        hardware = float(hardware_price(problem, problem.holes).sum())
+        plates = {NO_PLATE: (0.0, hardware * quantity)}
+        areas = np.array([foot.length * foot.width for foot in problem.feet])
+        for index, (thickness, rate) in enumerate(problem.book.plates if problem.has_room else ()):
+            plates[index] = thickness, (hardware + int(plate_price(problem, rate, areas).sum())) * quantity
+        return plates
 
     def first_bound(self, group: Group) -> float:
         """Every layout pays for its least material, a pad under each support, and its least set-ups."""
@@ -111,30 +139,31 @@ class Stock:
         return to_beat - self.bound(group)
 
     def screened(self, group: Group, control: Control) -> Group | None:
-        """The group with bounds that allow for shocks and for failing stock parts. None if no pad serves."""
+        """The group with bounds from its builds' windows, less failing stock parts. None if no pad serves."""
         problem, builds, bought = self.problem, group.builds, self._nowhere
         if passing := builds[-1].part and self.parts.options(builds, control):
             hardware = hardware_price(problem, problem.holes) * problem.job.quantity
             bought = least_by(passing.support, passing.cost, len(problem.feet)) - hardware
-        elif self.screen.hopeless(builds := group.cut):
+        else:
+            builds = group.cut
+        material = bought - group.per_pad
+        if cut := group.cut:
+            areas = np.array([self.windows[build].least_area for build in cut])
+            rates = np.array([[least_rate(build)] for build in cut])
+            material = np.minimum(material, self._material(cut[0].height, rates, areas).min(axis=0))
+        floor = group.floor + float((material - group.material).sum())
+        if floor == np.inf:
             return None
-        elif not problem.blows and builds == group.builds:
-            return replace(group, screened=True)
-        material = np.minimum(self._material(group.cut, self.screen.least_area), bought - group.per_pad)
-        floor, set_up = group.floor + float((material - group.material).sum()), self._least_set_up(bought)
-        screened = replace(group, builds=builds, material=material, floor=floor, set_up=set_up, screened=True)
-        return screened if floor < np.inf else None
+        set_up = 0 if passing and np.isfinite(bought).all() else self.set_up
+        return Group(builds, group.plate, material, floor, group.per_pad, set_up, screened=True)
 
     def rate(self, build: Build) -> float:
-        return 100 * self.problem.job.quantity * min(stack.rate for stack in build.stacks)
+        return 100 * self.problem.job.quantity * least_rate(build)
 
-    def _material(self, builds: Sequence[Build], least_area: Callable[[Build], Floats]) -> Floats:
-        if not builds:
-            return self._nowhere
-        problem, side = self.problem, self.problem.installing.side
-        stable = problem.limits.stability_ratio * builds[0].height
-        smallest = np.maximum(stable, 0.0 if side is None else side) ** 2 / SLACK
-        return reduce(np.minimum, (np.maximum(least_area(b), smallest) * self.rate(b) for b in builds))
+    def _material(self, height: Values, rate: Floats, least_area: Floats) -> Floats:
+        """For builds (rows) under each support. One that has no area there costs infinity, even if free."""
+        blank = np.maximum(least_area, self.screen.plans.least_side(height) ** 2)
+        return np.asarray(blank * np.maximum(100 * self.problem.job.quantity * rate, 1e-300))
 
     def sharing(self, group: Group) -> float:
         """The least that set-ups and pads beyond the first cost: `level` keeps unlike loads apart."""
@@ -143,7 +172,7 @@ class Stock:
             return group.set_up + min(0, group.per_pad) * len(problem.feet) * problem.job.search.max_pads
         laws = [build.law(problem.on_wall) for build in group.builds]
         # Rounded down, so that many groups share one answer.
-        exponent = np.floor(min(law.curve.least_exponent(law.stress_ceiling) for law in laws) * 20) / 20
+        exponent = math.floor(min(law.curve.least_exponent(law.stress_ceiling) for law in laws) * 20) / 20
         key = exponent, group.per_pad
         if key not in self._sharing:
             ratio = np.exp(min(level_band(problem) / max(exponent, 1e-9), 50)) * SLACK

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
 
@@ -34,13 +33,12 @@ class Lister:
         self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
         self._on_plates: dict[tuple[Build, ...], tuple[float, Options | None]] = {}
 
-    def _windows(self, group: Group, spare: float) -> list[tuple[Floats, Floats]]:
-        """For each build, the least and the most loaded area under each support."""
-        stock = self.stock
-        return [
-            (stock.screen.least_area(build), (group.material + spare + 1) / max(stock.rate(build), 1e-9))
-            for build in group.cut
-        ]
+    def _windows(self, group: Group, spare: float) -> tuple[Floats, Floats]:
+        """For each build (row), the least and the most loaded area under each support."""
+        windows = [self.stock.windows[build] for build in group.cut]
+        rates = np.array([[max(self.stock.rate(build), 1e-9)] for build in group.cut])
+        most = np.minimum([each.most_area for each in windows], (group.material + spare + 1) / rates)
+        return np.array([each.least_area for each in windows]), most
 
     def spare_for(self, group: Group, spare: float, most_pads_judged: float) -> float:
         """`spare`, or less if that keeps the listing to about so many pads."""
@@ -54,7 +52,7 @@ class Lister:
 
         def few_enough(spare: float) -> bool:
             ends = np.minimum(self._windows(group, spare), spaces)
-            first, last = areas.searchsorted(ends.transpose(1, 0, 2)[:, :, None] / counts)
+            first, last = areas.searchsorted(ends[:, :, None] / counts)
             return bool(np.maximum(last - first, 0).sum() <= most_pads_judged)
 
         if few_enough(spare):
@@ -90,30 +88,39 @@ class Lister:
         return joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)]) if cut else bought
 
     def _cut(self, group: Group, spare: float, control: Control, everywhere: bool) -> Options | None:
-        problem, kinds, height = self.problem, self.problem.foot_kinds, group.builds[0].height
-        windows = self._windows(group, spare)
-        if everywhere and not reduce(np.logical_or, (least <= most for least, most in windows)).all():
+        problem, kinds = self.problem, self.problem.foot_kinds
+        least, most = self._windows(group, spare)
+        wanted = least <= most
+        if not (wanted.any(axis=0).all() if everywhere else wanted.any()):
             return None
-        largest = max(most.max() for _, most in windows)
-        fittings = {}
+        areas, fittings = (least[wanted].min(), most[wanted].max()), {}
         for kind in sorted(set(kinds.tolist())):
             control.go_on()
-            fittings[kind] = self.blanks.fitting(kind, height, most_area=largest)
+            fittings[kind] = self.blanks.fitting(kind, group.builds[0].height, areas=areas)
             if sum(len(fitting.size) for fitting in fittings.values()) > 4 * _MOST_OPTIONS:
                 raise TooMany
-        size, count = (
-            np.concatenate([getattr(f, key) for f in fittings.values()]) for key in ("size", "count")
-        )
+        every = Fitting.end_to_end(fittings.values())
+        first, last = _ends(fittings, kinds, least, most)
         pieces = []
-        for index, (least, most) in enumerate(windows):
-            for support, rows in _between(fittings, kinds, least, most):
+        for index in (last > first).any(axis=1).nonzero()[0].tolist():
+            build = group.builds[index]
+            for support, rows in _between(first[index], last[index]):
                 control.go_on()
-                pieces.append(
-                    judged(problem, self.pads(group.builds, index, support, size[rows], count[rows]))
-                )
+                if build.law(problem.on_wall).shaped:
+                    kept = self._in_scale(build, support, every.area[rows], every.depth[rows])
+                    support, rows = support[kept], rows[kept]
+                if len(rows):
+                    pads = self.pads(group.builds, index, support, every.size[rows], every.count[rows])
+                    pieces.append(judged(problem, pads))
                 if sum(map(len, pieces)) > _MOST_OPTIONS:
                     raise TooMany
         return joined(pieces) if pieces else None
+
+    def _in_scale(self, build: Build, support: Ints, area: Floats, depth: Floats) -> Ints:
+        """Which pads are neither too soft nor too stiff for their windows."""
+        window = self.stock.windows[build]
+        scale = area * build.law(self.problem.on_wall).stiffening(depth * (build.plies / build.thickness))
+        return ((window.least_scale[support] <= scale) & (scale <= window.most_scale[support])).nonzero()[0]
 
     def pads(self, builds: tuple[Build, ...], build: int, support: Ints, size: Ints, count: Ints) -> Options:
         blanks = self.blanks
@@ -122,19 +129,22 @@ class Lister:
         return unjudged(builds, build, support, blanks.long[size], blanks.short[size], disc, count, part)
 
 
-def _between(
-    fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
-) -> Iterator[tuple[Ints, Ints]]:
-    """In chunks, each support with its rows from least to most area, in the fittings laid end to end."""
-    first, last, offset = np.empty_like(kinds), np.empty_like(kinds), 0
+def _ends(fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats) -> Ints:
+    """For each build (row) and support: where its areas start and end, in the fittings laid end to end."""
+    ends, offset = np.empty((2, *least.shape), dtype=np.int64), 0
     for kind, fitting in fittings.items():
-        at = kinds == kind
-        first[at] = offset + fitting.area.searchsorted(least[at])
-        last[at] = offset + fitting.area.searchsorted(most[at], side="right")
+        at = slice(None) if len(fittings) == 1 else kinds == kind
+        ends[0][:, at] = offset + fitting.area.searchsorted(least[:, at])
+        ends[1][:, at] = offset + fitting.area.searchsorted(most[:, at], side="right")
         offset += len(fitting.area)
+    return ends
+
+
+def _between(first: Ints, last: Ints) -> Iterator[tuple[Ints, Ints]]:
+    """In chunks, each support with each of its rows."""
     lengths = np.maximum(last - first, 0)
-    chunks = np.cumsum(lengths) // _CHUNK
+    chunks = lengths.cumsum() // _CHUNK
     for chunk in sorted(set(chunks[lengths > 0].tolist())):
         taken = lengths * (chunks == chunk)
-        support = np.repeat(np.arange(len(kinds)), taken)
-        yield support, np.arange(len(support)) + np.repeat(first - np.cumsum(taken) + taken, taken)
+        support = np.arange(len(first)).repeat(taken)
+        yield support, np.arange(len(support)) + (first - taken.cumsum() + taken)[support]

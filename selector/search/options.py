@@ -1,6 +1,6 @@
 """Options: the pads that pass their own rules under each support, as columns of numbers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from operator import attrgetter
 from typing import Generic, TypeVar
@@ -10,17 +10,17 @@ import numpy as np
 from selector.materials.law import Loaded
 from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.problem.cases import Cases
-from selector.problem.pads import Choice
+from selector.problem.pads import Choice, Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.assessment import plate_for
-from selector.rules.fit import fit, plate_overhang, plate_thickness
+from selector.rules.fit import fit, least_need, plate_overhang, plate_thickness
 from selector.rules.pricing import hardware_price, plate_price
 from selector.rules.response import greatest_stress, level_deflection
 from selector.supply.builds import Build
 
 NO_PLATE = -1
-_WORTH_STAGING = 2000  # pads times cases
+_WORTH_STAGING = 8000  # pads times cases
 
 
 @dataclass(frozen=True)
@@ -69,11 +69,11 @@ class Options:
         build = self.builds[self.build[0]]
         return problem.loaded(build, self.support, self.long, self.short, self.disc, self.count, load)
 
-    def in_cases(self, problem: Problem, cases: Cases, factor: Values = 1.0, exact: bool = False) -> Loaded:
+    def in_cases(self, problem: Problem, cases: Cases, factor: Values = 1.0) -> Loaded:
         """The same, with a row for each case."""
         build, load = self.builds[self.build[0]], factor * problem.shares[self.support]
         sizes = self.long, self.short, self.disc, self.count
-        return problem.in_cases(build, self.support, *sizes, load, cases, exact)
+        return problem.in_cases(build, self.support, *sizes, load, cases)
 
     def by_build(self, figure: Callable[["Options"], Values]) -> Values:
         """A figure for every row, worked out for one build at a time."""
@@ -137,18 +137,15 @@ def joined(pieces: Sequence[Options]) -> Options:
     return Options(pieces[0].builds, *map(np.concatenate, zip(*map(_columns, pieces), strict=True)))
 
 
-def _passing(problem: Problem, options: Options, cases: Cases) -> Options:
-    """Those that fail one rule are dropped before the next, where that saves more than it costs."""
-    pads, passed = None, np.True_
-    for rule in pad.LOAD_RULES if len(options) else ():
-        pads = pads or options.in_cases(problem, cases)
-        verdicts = pad.all_pass(rule(problem, pads, options.support))
-        passed = passed & (verdicts.all(axis=0) if verdicts.ndim == 2 else verdicts)
-        if not passed.any():
-            return options[:0]
-        if passed.ndim and (len(options) - passed.sum()) * len(cases) > _WORTH_STAGING:
-            options, pads, passed = options[passed], None, np.True_
-    return options if passed.all() else options[passed]
+def passing(problem: Problem, pads: Loaded, at: Ints) -> Bools:
+    """Which pads pass the rules on load in all their cases. Stops once none is left."""
+    passed = np.ones(len(at), dtype=bool)
+    for rule in pad.LOAD_RULES:
+        if (verdicts := pad.all_pass(rule(problem, pads, at))) is not np.True_:
+            passed &= verdicts.all(axis=0) if verdicts.ndim == 2 else verdicts
+            if not np.count_nonzero(passed):
+                break
+    return passed
 
 
 def judged(problem: Problem, options: Options) -> Options:
@@ -157,37 +154,50 @@ def judged(problem: Problem, options: Options) -> Options:
     They must fit their supports already.
     """
     # Most pads fail by being too stiff, and most of the rest by being too small. One case shows each.
-    for row in range(1, min(3, len(problem.cases) - 1)):
-        if len(options) * len(problem.cases) > _WORTH_STAGING:
-            options = _passing(problem, options, problem.cases[row : row + 1])
-    options = _passing(problem, options, problem.cases)
+    build, cases = options.builds[options.build[0]] if len(options) else None, problem.cases
+    for row in range(1, min(3, len(cases) - 1)):
+        if len(options) * len(cases) > _WORTH_STAGING:
+            options = options[
+                passing(problem, options.in_cases(problem, cases[row : row + 1]), options.support)
+            ]
+    if build is None or not len(options):
+        return options
+    passed = passing(problem, options.in_cases(problem, cases), options.support)
+    options = options[passed & pad.sheet_size(build, options.long, options.short).passed]
     if not len(options):
         return options
-    stocked = pad.sheet_size(options.builds[options.build[0]], options.long, options.short).passed
-    options = options if stocked.all() else options[stocked]
-    if not len(options):
-        return options
-    price = options.builds[options.build[0]].price(options.long, options.short)
-    return priced(problem, options, options.under(problem), price)
+    return priced(problem, options, options.under(problem), build.price(options.long, options.short))
 
 
 def priced(problem: Problem, options: Options, pads: Loaded, price: Ints) -> Options:
     """With their costs, depths and needs of plate, given the pads at their shares and the price of one."""
-    each = options.count * price + hardware_price(problem, problem.holes[options.support])
+    each = options.count * price + hardware_price(problem, problem.holes)[options.support]
     options = replace(
         options, cost=each * problem.job.quantity, depth=np.log(level_deflection(problem, pads))
     )
     return _with_plates(problem, options, greatest_stress(problem, pads)) if problem.has_room else options
 
 
+def _ways(problem: Problem, options: Options) -> Iterator[tuple[Ints, Foot, bool, int]]:
+    """The rows that lie alike, with their foot, whether they are discs, and their count."""
+    ways = (options.count * len(problem.feet) + problem.foot_kinds[options.support]) * 2 + options.disc
+    for way in np.bincount(ways).nonzero()[0].tolist():
+        count, foot = divmod(way // 2, len(problem.feet))
+        yield (ways == way).nonzero()[0], problem.feet[foot], bool(way % 2), count
+
+
+def that_fit(problem: Problem, options: Options) -> Bools:
+    """Which have room under their supports, and pass `pad.plan`."""
+    height, need = options.builds[0].height, np.empty(len(options))
+    for rows, foot, disc, count in _ways(problem, options):
+        need[rows] = least_need(foot, options.long[rows], options.short[rows], disc, count, height)
+    plan = pad.plan(problem, height, options.support, options.long, options.short)
+    return np.asarray(pad.all_pass([pad.space(need), *plan]))
+
+
 def _with_plates(problem: Problem, options: Options, pressure: Floats) -> Options:
     needs, areas = options.plate.copy(), options.plate_area.copy()
-    kinds = (problem.foot_kinds[options.support] * 2 + options.disc) * (
-        options.count.max() + 1
-    ) + options.count
-    for kind, first in zip(*np.unique(kinds, return_index=True), strict=True):
-        rows, foot = kinds == kind, problem.feet[options.support[first]]
-        disc, count = bool(options.disc[first]), int(options.count[first])
+    for rows, foot, disc, count in _ways(problem, options):
         lie = fit(foot, options.long[rows], options.short[rows], disc, count, options.builds[0].height)
         thickness = plate_thickness(plate_overhang(foot, lie), pressure[rows])
         needs[rows] = np.where(lie.spread, plate_for(problem, thickness), NO_PLATE)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -10,19 +11,23 @@ from selector.mechanics.arrays import Floats, Ints
 from selector.problem.pads import Choice, part_key
 from selector.rules import pad
 from selector.rules.assessment import Assessment, plate_for
-from selector.rules.fit import least_need
 from selector.rules.machine import level_band
 from selector.rules.pricing import total_of
 from selector.rules.response import level_deflection
 from selector.search.control import Control, Stopped
-from selector.search.options import NO_PLATE, Options, joined, judged, least_by, on_plate, unjudged
+from selector.search.options import NO_PLATE, Options, joined, judged, least_by, on_plate, that_fit, unjudged
 from selector.search.slsqp import least
 from selector.supply.catalog import standard_sizes
 
 _STEP = 1e-6
 # Trim steps tried either side of scipy's sizes: a longer, narrower pad may come nearer to the best area.
-_NEIGHBOURS = np.arange(-4, 6)
-_MOST_TRIES = 12
+_NEIGHBOURS = range(-4, 6)
+_SPACING = (
+    0,
+    1 / 3,
+    2 / 3,
+    1,
+)  # of each band's layouts, by cost, those at these powers of their number are tried
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
@@ -67,9 +72,10 @@ class _Parts:
             measures = [measure for rule in pad.LOAD_RULES for measure in rule(problem, pads, batch.at)]
             for ends in ((long, short), (short, long)):  # either side may come out the shorter
                 measures += pad.plan(problem, batch.build.height, batch.at, *ends)
-            margins += [
-                np.broadcast_to(measure.margin, pads.stress.shape).min(axis=0) for measure in measures
-            ]
+            each = np.empty((len(measures), *pads.stress.shape))
+            for row, measure in enumerate(measures):
+                each[row] = measure.margin
+            margins.append(each.min(axis=1).swapaxes(0, 1).reshape(len(sides), -1))
             depths[:, batch.at] = np.log(level_deflection(problem, pads))[0]
         return np.minimum(np.hstack(margins), 1e3), depths
 
@@ -116,50 +122,31 @@ def _nearby(parts: _Parts, ideal: Floats) -> list[Floats]:
     """For each part, its standard size and then the trimmed sizes around the ideal that are smaller."""
     problem = parts.problem
     step = problem.job.search.trim_step or getattr(standard_sizes(), problem.units).trim_step
-    found = []
-    for sides, now, disc, cut in zip(ideal, parts.sides, parts.discs, parts.cut, strict=True):
-        steps = np.floor(sides / step + 1e-6)[:, None] + _NEIGHBOURS
-        long, short = (
-            np.append(np.round(each * step, 10), own) for each, own in zip(steps, now, strict=True)
-        )
-        pairs = np.column_stack(
-            [long, long] if disc else [np.repeat(long, len(short)), np.tile(short, len(long))]
-        )
-        pairs = np.unique(-np.sort(-pairs, axis=1), axis=0)
-        pairs = pairs[cut & (pairs[:, 1] > 0) & (pairs.prod(axis=1) < now.prod() * (1 - 1e-9))]
-        found.append(np.vstack([now, pairs[np.argsort(pairs[:, 0] / pairs[:, 1], kind="stable")]]))
+    found, ideals = [], np.floor(ideal / step + 1e-6)[..., None] + _NEIGHBOURS
+    tried = np.concatenate([np.round(ideals * step, 10), parts.sides[..., None]], axis=-1).tolist()
+    for (longs, shorts), now, disc, cut in zip(
+        tried, parts.sides.tolist(), parts.discs, parts.cut, strict=True
+    ):
+        pairs = zip(longs, longs, strict=True) if disc else product(longs, shorts)
+        area = now[0] * now[1] * (1 - 1e-9) if cut else 0.0
+        smaller = {(a, b) if a > b else (b, a) for a, b in pairs if a > 0 and b > 0 and a * b < area}
+        found.append(np.array([now, *sorted(smaller, key=lambda pair: (pair[0] / pair[1], pair))]))
     return found
 
 
 def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
     """Each support with each size of its part that passes there. `part` numbers the sizes of all parts."""
     problem, layout = parts.problem, parts.layout
-    starts, every = np.cumsum([0, *map(len, sizes)]), np.vstack(sizes)
+    starts, every = np.cumsum([0, *map(len, sizes)]), np.concatenate(sizes)
     builds, pieces = tuple(batch.build for batch in layout.batches), []
     plate = int(plate_for(problem, layout.plate[0])) if layout.plate else NO_PLATE
     for index, batch in enumerate(layout.batches):
-        lists = []
-        for support in batch.at.tolist():
-            choice, foot, part = layout.choices[support], problem.feet[support], parts.of[support]
-            (long, short), height = sizes[part].T, batch.build.height
-            able = pad.space(least_need(foot, long, short, choice.disc, choice.count, height)).passed
-            able &= pad.all_pass(
-                [*pad.plan(problem, height, support, long, short), pad.bolt_hole(foot.hole, short)]
-            )
-            lists.append(starts[part] + np.flatnonzero(able))
-        size: Ints = np.concatenate(lists)
-        own = np.repeat(np.arange(len(lists)), [len(each) for each in lists])
-        pads = unjudged(
-            builds,
-            index,
-            batch.at[own],
-            every[size, 0],
-            every[size, 1],
-            batch.disc[own],
-            batch.count[own],
-            size,
-        )
-        pieces.append(judged(problem, pads))
+        lists = [np.arange(starts[part], starts[part + 1]) for part in parts.of[batch.at]]
+        size, own = np.concatenate(lists), np.arange(len(lists)).repeat([len(each) for each in lists])
+        long, short = every[size].T
+        pads = unjudged(builds, index, batch.at[own], long, short, batch.disc[own], batch.count[own], size)
+        able = that_fit(problem, pads) & pad.bolt_hole(problem.holes[pads.support], short).passed
+        pieces.append(judged(problem, pads[able]))
     return on_plate(problem, joined(pieces), plate)
 
 
@@ -172,17 +159,18 @@ def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
     costs = np.where(whole, np.bincount(options.part, options.cost, len(every)), np.inf)
     low, high = (sign * least_by(options.part, sign * options.depth, len(every)) for sign in (1, -1))
     standard = np.searchsorted(owner, np.arange(len(sizes)))
+    bands = level_band(parts.problem) * np.array([1, 0.8, 0.5])  # narrower bands settle more evenly
+    floors, now = np.unique(low[whole])[:, None], costs[standard].sum()
+    prices = np.where((low >= floors) & (high <= floors + bands[:, None, None]), costs, np.inf)
+    of_parts = [prices[..., start : start + len(each)] for start, each in zip(standard, sizes, strict=True)]
+    picks = np.stack([each.argmin(axis=-1) for each in of_parts], axis=-1) + standard
+    totals = np.sum([each.min(axis=-1) for each in of_parts], axis=0)
     found: dict[tuple[int, ...], float] = {}
-    for band in level_band(parts.problem) * np.array([1, 0.8, 0.5]):  # narrower bands settle more evenly
-        floors = np.unique(low[whole])[:, None]
-        prices = np.where((low >= floors) & (high <= floors + band), costs, np.inf)
-        picks = np.column_stack([s + prices[:, owner == p].argmin(axis=1) for p, s in enumerate(standard)])
-        totals = np.take_along_axis(prices, picks, axis=1).sum(axis=1)
-        cheaper = sorted(
-            {(t, tuple(p)) for t, p in zip(totals, picks.tolist(), strict=True) if t < costs[standard].sum()}
-        )
-        spaced = np.unique(np.geomspace(1, len(cheaper), _MOST_TRIES // 3).astype(int)) - 1 if cheaper else []
-        found |= {cheaper[index][1]: cheaper[index][0] for index in spaced}
+    for own_totals, own_picks in zip(totals.tolist(), picks.tolist(), strict=True):
+        cheaper = sorted({(t, tuple(p)) for t, p in zip(own_totals, own_picks, strict=True) if t < now})
+        for power in _SPACING if cheaper else ():
+            total, pick = cheaper[int(len(cheaper) ** power) - 1]
+            found[pick] = total
     for pick in sorted(found, key=found.__getitem__):
         sides = every[list(pick)][parts.of].tolist()
         yield [

@@ -1,17 +1,15 @@
 """Stock parts in the search: sifted by rating and size, then judged a tray at a time."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
 
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules import pad
-from selector.rules.fit import least_need
 from selector.search.control import Control
 from selector.search.least_pads import SLACK
-from selector.search.options import Options, joined, priced, unjudged
+from selector.search.options import Options, joined, passing, priced, that_fit, unjudged
 from selector.supply.builds import Build
 from selector.supply.catalog import racks_in
 from selector.supply.prices import cents
@@ -32,6 +30,7 @@ class StockParts:
             problem.shares * end * (not problem.bumper) for end in problem.load_ends
         )
         self._most_pads = pad.most_pads(problem, problem.holes)
+        self._spaces = np.array([foot.space for foot in problem.feet])
         self.least: dict[Build, Floats] = {}
         self._rows: dict[Build, int] = {}
         self._judged: dict[tuple[Build, ...], Options | None] = {}
@@ -44,7 +43,7 @@ class StockParts:
 
     def _sifted(self, rack: Rack) -> Floats:
         """For each part (row) and support: the price of the fewest units whose rating covers the load."""
-        problem, spaces = self.problem, np.array([foot.space for foot in self.problem.feet])
+        problem, spaces = self.problem, self._spaces
         units = np.ceil(self._heaviest / (rack.most[:, None] * SLACK)).clip(1)
         able = units <= rack.units[:, None] * self._most_pads
         able &= problem.bumper | (self._lightest * SLACK >= units * rack.least[:, None])
@@ -72,7 +71,7 @@ class StockParts:
                 rack, place = self._racks[name], np.zeros(len(self._racks[name].builds), dtype=np.int64)
                 place[list(places)] = list(places.values())
                 row, long, short = rack.pieces(np.array(list(places)))
-                for support, piece, count in self._fitting(rack, row, long, short):
+                for support, piece, count in self._rated(rack, row, long, short):
                     control.go_on()
                     sizes = long[piece], short[piece], rack.round[row[piece]], count
                     pads = unjudged(builds, place[row[piece]], support, *sizes, numbered + piece, cut=False)
@@ -81,38 +80,29 @@ class StockParts:
             self._judged[builds] = joined(pieces) if pieces else None
         return self._judged[builds]
 
-    def _fitting(self, rack: Rack, row: Ints, long: Floats, short: Floats) -> Iterator[Ints]:
-        """In chunks, the supports, pieces and counts that fit, and whose rating covers the load."""
-        problem, height, found = self.problem, float(rack.height[row[0]]), [np.empty((3, 0), dtype=np.int64)]
-        units = np.rint(long * short / (rack.long * rack.short)[row])
-        most, least = (units * loads[row] for loads in (rack.most, rack.least * (not problem.bumper)))
-        for kind, disc in product(
-            np.unique(problem.foot_kinds).tolist(), np.unique(rack.round[row]).tolist()
-        ):
-            at = np.flatnonzero(problem.foot_kinds == kind)
-            sound = (rack.round[row] == disc) & pad.all_pass(pad.plan(problem, height, kind, long, short))
-            for count in range(1, int(self._most_pads[kind]) + 1):
-                able = sound & (self._heaviest[at, None] <= count * most * SLACK)
-                able &= self._lightest[at, None] * SLACK >= count * least
-                if (some := able.any(axis=0)).any():
-                    need = least_need(problem.feet[kind], long[some], short[some], disc, count, height)
-                    able[:, some] &= pad.space(need).passed
-                    support, piece = np.nonzero(able)
-                    found.append(np.array([at[support], piece, np.full(len(piece), count)]))
-        every = np.hstack(found)
-        for start in range(0, every.shape[1], _CHUNK):
-            yield every[:, start : start + _CHUNK]
+    def _rated(self, rack: Rack, row: Ints, long: Floats, short: Floats) -> Iterator[Ints]:
+        """In chunks, the supports, pieces and counts whose rating covers the load, within the foot's area."""
+        counts = np.arange(1, self._most_pads.max() + 1)[:, None, None]
+        units = counts * np.rint(long * short / (rack.long * rack.short)[row])
+        areas = counts * long * short * np.where(rack.round[row], np.pi / 4, 1)
+        for first in range(0, len(self._heaviest), step := max(_CHUNK // units.size, 1)):
+            at = slice(first, first + step), None
+            able = (counts <= self._most_pads[at]) & (areas <= self._spaces.prod(axis=1)[at] * SLACK)
+            able &= self._heaviest[at] <= units * rack.most[row] * SLACK
+            able &= self.problem.bumper | (self._lightest[at] * SLACK >= units * rack.least[row])
+            more, support, piece = able.nonzero()
+            if len(piece):
+                yield np.array([first + support, piece, more + 1])
 
     def _passing(self, rack: Rack, rows: Ints, pads: Options) -> list[Options]:
         problem, tray = self.problem, rack.tray(rows)
         sizes = pads.support, pads.long, pads.short, pads.disc, pads.count, problem.shares[pads.support]
-        loaded = problem.in_cases(tray, *sizes, problem.cases)
-        passed = np.ones(loaded.stress.shape, dtype=bool) & pad.all_pass(
-            pad.as_sold(problem, tray, pads.support, pads.short)
-        )
-        for rule in pad.LOAD_RULES:
-            passed &= pad.all_pass(rule(problem, loaded, pads.support))
-            if not passed.all(axis=0).any():
-                return []
+        passed = passing(problem, problem.in_cases(tray, *sizes, problem.cases), pads.support)
+        if passed.any():
+            passed &= that_fit(problem, pads) & pad.all_pass(
+                pad.as_sold(problem, tray, pads.support, pads.short)
+            )
+        if not passed.any():
+            return []
         price = cents(rack.price[rows] * tray.units(pads.long, pads.short))
-        return [priced(problem, pads, problem.loaded(tray, *sizes), price)[passed.all(axis=0)]]
+        return [priced(problem, pads, problem.loaded(tray, *sizes), price)[passed]]
