@@ -1,6 +1,7 @@
 """What the pads do under each duty: vibration, the floor's own motion, and shock."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from selector.quote import blocks, phrases
 from selector.quote.drawing.canvas import PAGE_WIDTH, Drawing
@@ -11,7 +12,7 @@ from selector.report import promise
 from selector.report.duty_words import blow_figures, floor_words, spectrum_rows
 from selector.schema.result import ShockResult, VibrationResult
 from selector.units.constants import MM, MPA
-from selector.units.display import figure, hertz, isolation, percent
+from selector.units.display import Display, figure, hertz, isolation, percent
 
 
 def _greatest(
@@ -26,6 +27,10 @@ def _at_most(fitted: Fitted) -> str:
     return ",\nat most" * (fitted.result.basis != "nominal")
 
 
+def _ceilings(fitted: Fitted) -> Display:
+    return fitted.show if fitted.result.basis == "nominal" else fitted.show.at_most
+
+
 def plots(fitted: Fitted, width: float = PAGE_WIDTH) -> list[Drawing]:
     """The one that says most of this machine comes last."""
     drawn = ((draw_curve, fitted.curve), (draw_spectrum, fitted.result.spectrum))
@@ -33,7 +38,7 @@ def plots(fitted: Fitted, width: float = PAGE_WIDTH) -> list[Drawing]:
 
 
 def _vibration_table(fitted: Fitted) -> Iterator[blocks.Block]:
-    show, most = fitted.show, _at_most(fitted)
+    show, most, ceiling = fitted.show, _at_most(fitted), _ceilings(fitted)
     figures = ("Needed", "On a rigid\nfloor, typical", "Peak on\nrun-up", f"Peak floor\nforce{most}")
     rows: list[blocks.Row] = [
         (
@@ -42,8 +47,8 @@ def _vibration_table(fitted: Fitted) -> Iterator[blocks.Block]:
             phrases.target_words(duty) + " (assumed)" * duty.target_assumed,
             maybe(duty.rigid_floor_transmissibility, isolation),
             maybe(duty.run_up_amplification, lambda times: f"×{figure(times)}"),
-            _greatest(duty, "floor_force_n", show.force),
-            _greatest(duty, "amplitude_mm", show.movement, MM),
+            _greatest(duty, "floor_force_n", ceiling.force),
+            _greatest(duty, "amplitude_mm", ceiling.movement, MM),
             maybe(duty.velocity_mm_s, show.velocity, MM),
             maybe(duty.velocity_rms_mm_s, show.velocity, MM),
             maybe(duty.kb, figure),
@@ -67,7 +72,7 @@ def _floor_figures(fitted: Fitted) -> Iterator[blocks.Block]:
 
 
 def _shock_tables(fitted: Fitted) -> Iterator[blocks.Block]:
-    show, most = fitted.show, _at_most(fitted)
+    show, most, ceiling = fitted.show, _at_most(fitted), _ceilings(fitted)
     peaks = (f"{what}{most}" for what in ("Peak force", "Acceleration", "Deflection"))
     rows: list[blocks.Row] = []
     blows = []
@@ -77,9 +82,9 @@ def _shock_tables(fitted: Fitted) -> Iterator[blocks.Block]:
         rows.append(
             (
                 name,
-                _greatest(blow, "peak_force_n", show.force),
-                _greatest(blow, "peak_acceleration_g", figure) + " g",
-                _greatest(blow, "peak_deflection_mm", show.movement, MM),
+                _greatest(blow, "peak_force_n", ceiling.force),
+                _greatest(blow, "peak_acceleration_g", partial(ceiling.measure, unit="g")),
+                _greatest(blow, "peak_deflection_mm", ceiling.movement, MM),
                 *(show.stress(blow.peak_stress_mpa * MPA), percent(blow.peak_strain), blow.life or ""),
             )
         )

@@ -92,3 +92,12 @@ def test_a_hammer_shows_what_its_ram_passes_on():
     result, text, _ = shown(sample("drop-hammer") | {"materials": "fabreeka"})
     assert f"passes on {result.shock[0].energy_j / 1000:.3g} kJ of its 27 kJ" in text
     assert "60 strokes a minute" in text
+
+
+def test_a_blows_ceilings_are_rounded_up_in_the_table_too():
+    result, text, _ = shown(sample("trolley-buffer"))
+    built = result.shock[0].as_built
+    row = re.search(r"Shock 1 ([\d,.]+) kN ([\d.]+) g ([\d.]+) mm", text).groups()
+    highs = built.peak_force_n.high / 1e3, built.peak_acceleration_g.high, built.peak_deflection_mm.high
+    assert all(high <= float(words) < 1.01 * high for words, high in zip(row, highs, strict=True))
+    assert row != tuple(map(figure, highs))
