@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.problem.grades import builds_for
 from selector.problem.problem import Problem
@@ -35,7 +35,7 @@ _ISOLATION = ("transmissibility",)
 def _evenest(options: Options, supports: int) -> tuple[float, Ints]:
     """The least spread of depth that any choice has, and its rows."""
     order = np.lexsort((options.depth, options.support))
-    floors = np.unique(options.depth)
+    floors = distinct(options.depth)
     runs = np.split(order, np.searchsorted(options.support[order], np.arange(1, supports)))
 
     def next_above(run: Ints, floor: Floats) -> Ints:
@@ -110,7 +110,7 @@ def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
         spaced = [index for index, height in enumerate(heights) if _single_sheet(kinds[height])]
         spaced += np.linspace(0, len(heights) - 1, _STACKED_HEIGHTS).round().astype(int).tolist()
         least_allowed = np.searchsorted(heights, (problem.limits.min_height or 0.0) * 1e6 - 0.5)
-        for index in np.unique(np.clip([*spaced, tallest_allowed, least_allowed], 0, len(heights) - 1)):
+        for index in distinct(np.clip([*spaced, tallest_allowed, least_allowed], 0, len(heights) - 1)):
             yield tuple(kinds[heights[index]])
 
 
@@ -137,13 +137,13 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
     """For each small set of rules that alone blocks these builds, the nearest under the hardest support."""
     problem, supports = lister.problem, _hardest_supports(lister.problem)
     at, size, count = _sizes(lister, builds, supports, thinned)
-    if len(np.unique(at)) < len(supports):
+    if len(distinct(at)) < len(supports):
         return
     pads = [lister.pads(builds, index, at, size, count) for index in range(len(builds))]
     failed, margins = map(
         np.concatenate, zip(*(_failures(problem, each, thinned) for each in pads), strict=True)
     )
-    under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], np.unique(failed[failed > 0])
+    under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], distinct(failed[failed > 0])
     for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
         scores = np.where(under & (failed & ~rules == 0), margins, -np.inf)
         hardest = scores[scores.max(axis=1).argmin()]

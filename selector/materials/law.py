@@ -271,6 +271,7 @@ class Loaded:
         self.in_batches = isinstance(stiffness, np.ndarray) and stiffness.ndim > 0
         self._deflection: Values = None
         self._natural: Values = None
+        self._response: tuple[Values, Values, Values] | None = None
 
     @property
     def deflection(self) -> Values:
@@ -290,5 +291,7 @@ class Loaded:
 
     def response(self, forcing: Values) -> tuple[Values, Values]:
         """The tuning and the loss that `mechanics.vibration` takes."""
-        tuning = (forcing / self.natural) ** 2 / self.law.hardening(self, forcing)
-        return tuning, self.law.loss(self.natural, forcing)
+        if self._response is None or self._response[0] is not forcing:  # each limit at a speed asks again
+            tuning = (forcing / self.natural) ** 2 / self.law.hardening(self, forcing)
+            self._response = forcing, tuning, self.law.loss(self.natural, forcing)
+        return self._response[1:]

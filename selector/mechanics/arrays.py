@@ -1,4 +1,4 @@
-"""Names for the array types. Inside the program every quantity is a plain SI float or array."""
+"""The array types. Inside the program every quantity is a plain SI float or array."""
 
 from typing import Any, TypeAlias
 
@@ -10,3 +10,13 @@ Ints: TypeAlias = NDArray[np.int64]
 Bools: TypeAlias = NDArray[np.bool_]
 # One number, or one for each pad. Formulas that take either return the same kind.
 Values: TypeAlias = Any
+
+
+def distinct(values: Values) -> Values:
+    """As `np.unique`, which is slower on a few values and has `numpy.ma` to import first.
+
+    >>> distinct([3, 1, 3]).tolist()
+    [1, 3]
+    """
+    rising = np.sort(values, axis=None)
+    return np.concatenate([rising[:1], rising[1:][rising[1:] != rising[:-1]]])

@@ -63,7 +63,7 @@ def _balanced(unbalance: Callable[[Floats], tuple[Floats, Floats]], start: Float
 
 def _step(left: Floats, rates: Floats) -> Values:
     """Feet that have lifted off can leave a motion with no stiffness, so each is given a trace."""
-    return -np.linalg.solve(rates + 1e-13 * (np.trace(rates) or 1) * np.eye(len(left)), left)
+    return -np.linalg.solve(rates + 1e-13 * (rates.trace() or 1) * np.eye(len(left)), left)
 
 
 def settle_many(planes: Floats, forces: Floats, springs: Sequence[Springs], near: Floats) -> Floats:

@@ -17,7 +17,8 @@ def transmissibility(tuning: Values, loss: Values) -> Values:
     >>> float(transmissibility(3**2, loss=0))
     0.125
     """
-    return np.sqrt((1 + loss**2) / ((1 - tuning) ** 2 + loss**2))
+    damping = loss**2
+    return np.sqrt((1 + damping) / ((1 - tuning) ** 2 + damping))
 
 
 def viscous_transmissibility(ratio: Values, damping: float) -> Values:

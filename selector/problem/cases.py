@@ -51,9 +51,13 @@ class Cases:
         return np.array([self.weight, self.push, self.size, self.batch])
 
     def words(self, row: int) -> str:
-        weight, push, size, batch = self._table[:, row].tolist()
-        said = [_BATCHES.get(batch), _WEIGHTS.get(weight), _PUSHES.get(push), _SIZES.get(size)]
-        return ", ".join(filter(None, said)) or "nominal figures"
+        return _words(*self._table[:, row].tolist())
+
+
+@cache
+def _words(weight: int, push: int, size: int, batch: int) -> str:
+    said = [_BATCHES.get(batch), _WEIGHTS.get(weight), _PUSHES.get(push), _SIZES.get(size)]
+    return ", ".join(filter(None, said)) or "nominal figures"
 
 
 def _of(rows: list[tuple[int, ...]]) -> Cases:

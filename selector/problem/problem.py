@@ -47,7 +47,6 @@ class Problem:
         self.names = tuple(station.name for station in self.stance.stations)
         self.feet = tuple(station.foot for station in self.stance.stations)
         self.holes = np.array([foot.hole for foot in self.feet])
-        self._bolted = bool(self.holes.any())
         joints = np.array([foot.joints for foot in self.feet])
         self.joints = joints if joints.any() else None
         # For each support, the first whose foot is just like its own.
@@ -165,8 +164,7 @@ class Problem:
         self, build: Build, at: Values, long: Values, short: Values, disc: Values
     ) -> tuple[Values, Values]:
         """One pad's loaded area and shape factor."""
-        holes = self.holes[at] if self._bolted else 0.0
-        return build.face(long, short, disc, holes, 0 if self.joints is None else self.joints[at])
+        return build.face(long, short, disc, self.holes[at], None if self.joints is None else self.joints[at])
 
     def faces(
         self, build: Build, at: Values, long: Floats, short: Floats, disc: Values

@@ -8,7 +8,7 @@ from itertools import islice
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.parallel.shipping import unpacked
 from selector.problem.grades import searched
 from selector.problem.opening import open_problem
@@ -101,7 +101,7 @@ class _Draft:
         options = self._affordable(cheap[that_fit(self.problem, cheap)]) if cheap else None
         if not options:
             return None
-        pieces = [judged(self.problem, options[options.build == each]) for each in np.unique(options.build)]
+        pieces = [judged(self.problem, options[options.build == each]) for each in distinct(options.build)]
         return self._affordable(joined(pieces))
 
     def _large_enough(self, builds: tuple[Build, ...], index: int, rack: Rack) -> Options:

@@ -54,7 +54,7 @@ def checks_from(measure: Measure, supports: list[str] | list[None], cases: Cases
             case=None if cases is None else _case(measure, cases, row, column, varies[column]),
         )
         for column, (support, row, value, limit, margin, passed) in enumerate(
-            zip(supports, worst, *columns, strict=True)
+            zip(supports, worst.tolist(), *columns, strict=True)
         )
         if margin < np.inf
     ]
@@ -67,8 +67,9 @@ def checks_of(assessment: Assessment) -> tuple[Check, ...]:
     def checks(measure: Measure, at: Ints | None) -> list[Check]:
         if at is None:
             return checks_from(measure, [None], cases)
-        bought = all(assessment.choices[index].build.part for index in at)
-        return checks_from(measure, [names[index] for index in at], uncut if bought else cases)
+        indexes = at.tolist()
+        bought = all(assessment.choices[index].build.part for index in indexes)
+        return checks_from(measure, [names[index] for index in indexes], uncut if bought else cases)
 
     found = [
         check

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from selector.materials.law import Loaded
-from selector.mechanics.arrays import Floats, Values
+from selector.mechanics.arrays import Floats, Values, distinct
 from selector.mechanics.sensitivity import kb_value
 from selector.problem.duties import Blow, Tone
 from selector.problem.problem import Problem
@@ -163,7 +163,7 @@ def curve_of(assessment: Assessment) -> tuple[tuple[float, float], ...]:
         min([natural.min() / 4, *speeds, *modes]) / 1.3,
         max([natural.max() * 4, *speeds, *modes]) * 1.5,
     )
-    sweep: Floats = np.unique([*np.geomspace(low, high, 2 * _SWEEP), *speeds])
+    sweep: Floats = distinct([*np.geomspace(low, high, 2 * _SWEEP), *speeds])
     curves = [forced_curves(assessment, sweep)[:, 0]] if problem.placed else []
     if not problem.placed or problem.placed != problem.tones:
         curves += [Steady(problem, pads, sweep[:, None]).gained.max(axis=1) for pads in state]

@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from selector.materials.law import Loaded
-from selector.mechanics.arrays import Floats, Ints, Values
+from selector.mechanics.arrays import Floats, Ints, Values, distinct
 from selector.mechanics.forced import at_supports, peak, unit_forces
 from selector.mechanics.measure import Measure
 from selector.problem.duties import Tone
@@ -38,7 +38,7 @@ class _Table:
 
     def __getitem__(self, keys: Ints) -> Floats:
         rows = np.searchsorted(self._keys, keys)
-        if len(new := np.unique(keys[self._keys[rows] != keys])):
+        if len(new := distinct(keys[self._keys[rows] != keys])):
             figures = [
                 self._work_out(new[start : start + _AT_ONCE]) for start in range(0, len(new), _AT_ONCE)
             ]

@@ -142,13 +142,15 @@ class Assessment:
     @cached_property
     def fits(self) -> list[Fit]:
         """Each with arrays of one."""
-        known: dict[tuple[Foot, Choice], Fit] = {}
-        for foot, choice in zip(self.problem.feet, self.choices, strict=True):
-            if (foot, choice) not in known:
-                known[foot, choice] = fit(
-                    foot, choice.long, choice.short, choice.disc, choice.count, choice.build.height
-                )
-        return [known[pair] for pair in zip(self.problem.feet, self.choices, strict=True)]
+        alike: dict[tuple[Foot, bool, int, float], list[int]] = {}
+        for at, (foot, choice) in enumerate(zip(self.problem.feet, self.choices, strict=True)):
+            alike.setdefault((foot, choice.disc, choice.count, choice.build.height), []).append(at)
+        found: dict[int, Fit] = {}
+        for (foot, disc, count, height), supports in alike.items():
+            long, short = np.array([(self.choices[at].long, self.choices[at].short) for at in supports]).T
+            lie = fit(foot, long, short, disc, count, height)
+            found |= {at: lie[row : row + 1] for row, at in enumerate(supports)}
+        return [found[at] for at in range(len(self.choices))]
 
     @cached_property
     def plates_needed(self) -> Floats | None:

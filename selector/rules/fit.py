@@ -29,6 +29,9 @@ class Fit:
     plate_length: Values
     plate_width: Values
 
+    def __getitem__(self, pads: slice) -> "Fit":
+        return Fit(*(column[pads] for column in vars(self).values()))
+
 
 def _grids(count: int) -> Iterator[tuple[int, int]]:
     """Columns and rows that hold `count` pads with no column or row to spare."""
@@ -83,7 +86,7 @@ def fit(foot: Foot, long: Values, short: Values, disc: bool, count: int, gap: fl
     if foot.room:
         plate = np.maximum(along, foot.length) * np.maximum(across, foot.width) / np.prod(foot.room)
         rank = np.where(need > 1 + ROUNDING, 4 + need, np.where(spread, 2 + plate, need))
-    way, pad = np.argmin(np.round(rank, 10), axis=0), np.arange(need.shape[1])
+    way, pad = rank.round(10).argmin(axis=0), np.arange(need.shape[1])
     spread = spread[way, pad]
     plate_length = np.where(spread, np.maximum(along[way, pad], foot.length), foot.length)
     plate_width = np.where(spread, np.maximum(across[way, pad], foot.width), foot.width)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from selector.materials.law import Loaded
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, distinct
 from selector.mechanics.forced import at_supports, peak
 from selector.mechanics.measure import Measure
 from selector.problem.duties import Tone
@@ -38,7 +38,7 @@ def speeds_of(problem: Problem, tone: Tone) -> tuple[float, ...]:
     if slab is None or tone.low == tone.high:
         return tone.speeds
     count = min(np.log(tone.high / tone.low) / slab.damping * _STEPS_A_PEAK, _MOST_SPEEDS)
-    return tuple(np.unique([*tone.speeds, *np.geomspace(tone.low, tone.high, int(count) + 2)]).tolist())
+    return tuple(distinct([*tone.speeds, *np.geomspace(tone.low, tone.high, int(count) + 2)]).tolist())
 
 
 def friction_of(problem: Problem) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.problem.pads import Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
@@ -54,7 +54,7 @@ class Blanks:
         self.complete = len(sides) <= _MOST_SIDES
         if not self.complete:
             kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], _MOST_SIDES))
-            sides = np.unique(sides[np.minimum(kept, len(sides) - 1)])
+            sides = distinct(sides[np.minimum(kept, len(sides) - 1)])
         self.long, self.short = (sides[index] for index in np.tril_indices(len(sides)))
         self.discs = np.array([foot.round or problem.on_wall for foot in problem.feet])
         self._known: dict[Foot, Fitting] = {}

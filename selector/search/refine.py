@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.problem.pads import Choice, part_key
 from selector.rules import pad
 from selector.rules.assessment import Assessment, plate_for
@@ -160,7 +160,7 @@ def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
     low, high = (sign * least_by(options.part, sign * options.depth, len(every)) for sign in (1, -1))
     standard = np.searchsorted(owner, np.arange(len(sizes)))
     bands = level_band(parts.problem) * np.array([1, 0.8, 0.5])  # narrower bands settle more evenly
-    floors, now = np.unique(low[whole])[:, None], costs[standard].sum()
+    floors, now = distinct(low[whole])[:, None], costs[standard].sum()
     prices = np.where((low >= floors) & (high <= floors + bands[:, None, None]), costs, np.inf)
     of_parts = [prices[..., start : start + len(each)] for start, each in zip(standard, sizes, strict=True)]
     picks = np.stack([each.argmin(axis=-1) for each in of_parts], axis=-1) + standard

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import product
 
 import numpy as np
@@ -21,11 +21,14 @@ def face(long: Values, short: Values, disc: Values, hole: Values) -> tuple[Value
     >>> [round(float(each), 2) for each in face(4, 3, disc=False, hole=1)]
     [11.21, 17.14]
     """
-    roundness = np.where(disc, np.pi / 4, 1.0)
-    whole = roundness * long * short
+    whole, edge = long * short, 2 * (long + short)
+    if np.count_nonzero(disc):
+        roundness = np.where(disc, np.pi / 4, 1.0)
+        whole, edge = roundness * whole, roundness * edge
+    if not np.count_nonzero(hole):
+        return whole, edge
     # A hole too large for its pad fails `fit`; a sliver is left so that the pad still has figures.
-    area = np.maximum(whole - np.pi / 4 * hole**2, 1e-3 * whole)
-    return area, 2 * roundness * (long + short) + np.pi * hole
+    return np.maximum(whole - np.pi / 4 * hole**2, 1e-3 * whole), edge + np.pi * hole
 
 
 def cap_shape_factor(base: Values, height: float) -> Values:
@@ -101,7 +104,7 @@ class Build:
         return float(self.part.hole or 0.0) if self.part else bolt
 
     def face(
-        self, long: Values, short: Values, disc: Values, bolt: Values, joints: Values = 0
+        self, long: Values, short: Values, disc: Values, bolt: Values, joints: Values = None
     ) -> tuple[Values, Values]:
         """One pad's loaded area and shape factor. A cut one has `joints` ends that cannot bulge."""
         area, edge = face(long, short, disc, self.hole(bolt))
@@ -109,9 +112,8 @@ class Build:
             return area, cap_shape_factor(long, self.thickness)
         if self.part and (module := self.part.module):
             return area, np.full(np.shape(area), shape_factor(module**2, 4 * module, self.thickness))
-        return area, shape_factor(
-            area, edge if self.part else edge - joints * short, self.thickness / self.plies
-        )
+        free = edge if self.part or joints is None else edge - joints * short
+        return area, shape_factor(area, free, self.thickness / self.plies)
 
     @cached_property
     def thickness(self) -> float:
@@ -137,7 +139,7 @@ class Build:
         return self._laws[in_shear]
 
     def overhang(self, length: Values, width: Values) -> Values:
-        return np.min([stack.overhang(length, width) for stack in self.stacks], axis=0)
+        return reduce(np.minimum, (stack.overhang(length, width) for stack in self.stacks))
 
     def _ranks(self, length: Values, width: Values) -> Values:
         """Each stack's price, with those whose sheets are too small put last."""
@@ -153,7 +155,9 @@ class Build:
         """A part's price in cents."""
         if self.part:
             return cents(self.stacks[0].fixed * np.rint(length * width / np.prod(self.part.unit)).clip(1))
-        chosen = np.argmin(self._ranks(length, width), axis=0) if len(self.stacks) > 1 else 0
+        if len(self.stacks) == 1:
+            return cents(self.stacks[0].rate * (length * width) + self.stacks[0].fixed)
+        chosen = np.argmin(self._ranks(length, width), axis=0)
         rate, fixed = np.array([(stack.rate, stack.fixed) for stack in self.stacks]).T
         return cents(rate[chosen] * (length * width) + fixed[chosen])
 

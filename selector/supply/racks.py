@@ -66,7 +66,7 @@ class Tray(Build):
         return self.rack.hole[self.rows]
 
     def face(
-        self, long: Values, short: Values, disc: Values, bolt: Values, joints: Values = 0
+        self, long: Values, short: Values, disc: Values, bolt: Values, joints: Values = None
     ) -> tuple[Values, Values]:
         area, shape = self.rack.faces[:, self.rows]
         return area * self.units(long, short), np.broadcast_to(shape, np.shape(long))

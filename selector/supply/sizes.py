@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, distinct
 from selector.schema.catalog import Sizes
 
 
@@ -19,5 +19,5 @@ def standard_sides(sizes: Sizes, cut_step: float | None, own: Iterable[float], l
             end = band.up_to or max(longest, start) + band.step
             runs.append(start + band.step * np.arange(1, round((end - start) / band.step) + 1))
             start = end
-    sides = np.unique(np.round(np.concatenate([*runs, list(own)]), 10))
+    sides = distinct(np.round(np.concatenate([*runs, list(own)]), 10))
     return sides[sides <= longest * (1 + 1e-9)]
