@@ -1,6 +1,6 @@
 """The pads, or the layout, that come nearest to passing a job that none passes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -152,40 +152,34 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
             yield Miss(_names(rules), float(hardest[row]), pads[row // len(at)][[row % len(at)]])
 
 
-def _worth_trying(
-    lister: Lister, kinds: Iterable[tuple[Build, ...]], found: dict[tuple[str, ...], list[Miss]]
-) -> Iterator[tuple[Build, ...]]:
-    """The likeliest first, less the builds that are too tall or too stiff to beat what has been `found`."""
+def _worth_trying(lister: Lister, to_beat: Callable[[str], float]) -> Iterator[tuple[Build, ...]]:
+    """The likeliest kinds first, less the builds that are too tall or too stiff to be of use.
+
+    `to_beat` gives, at each turn, the margin on a rule that a build must still have a hope of.
+    """
     screen = lister.stock.screen
-
-    def best(rule: str) -> float:
-        return max((miss.margin for miss in found.get((rule,), ())), default=-np.inf)
-
     hopes = [
         (min(screen.tallest / builds[0].height - 1, 0), [*map(screen.best_isolation_margin, builds)], builds)
-        for builds in kinds
+        for builds in _sampled_kinds(lister)
     ]
     for stability, isolations, builds in sorted(hopes, key=lambda hope: (-hope[0], -max(hope[1]))):
-        least = min(best("transmissibility"), _FAR_OFF)
+        least = to_beat("transmissibility")
         kept = tuple(build for build, margin in zip(builds, isolations, strict=True) if margin >= least)
-        if kept and (stability == 0 or stability > best("stability")):
+        if kept and (stability == 0 or stability > to_beat("stability")):
             yield kept
 
 
 def best_isolator(lister: Lister, control: Control) -> list[Miss]:
     """The nearest pad that fails on isolation alone, if there is one. It is far quicker to find than all."""
-    screen, best = lister.stock.screen, list[Miss]()
-    stable = [builds for builds in _sampled_kinds(lister) if builds[0].height <= screen.tallest]
-    hopes = [([*map(screen.best_isolation_margin, builds)], builds) for builds in stable]
-    for margins, builds in sorted(hopes, key=lambda hope: -max(hope[0])):
+    best = list[Miss]()
+
+    def to_beat(rule: str) -> float:
+        return 0.0 if rule == "stability" else best[0].margin if best else -np.inf
+
+    for builds in _worth_trying(lister, to_beat) if lister.stock.screen.has_targets else ():
         control.go_on()
-        least = best[0].margin if best else -np.inf
-        if kept := tuple(
-            build for build, margin in zip(builds, margins, strict=True) if least < margin < np.inf
-        ):
-            best = [
-                m for m in _misses(lister, kept, True) if m.rules == _ISOLATION and m.margin > least
-            ] or best
+        misses, least = _misses(lister, builds, True), to_beat("transmissibility")
+        best = [miss for miss in misses if miss.rules == _ISOLATION and miss.margin > least] or best
     return [
         miss for each in best for miss in _misses(lister, each.pad.builds, False) if miss.rules == _ISOLATION
     ]
@@ -193,10 +187,15 @@ def best_isolator(lister: Lister, control: Control) -> list[Miss]:
 
 def nearest_pads(lister: Lister, control: Control) -> list[Miss]:
     """For each smallest set of rules that alone blocks the job, the nearest pad."""
+    found: dict[tuple[str, ...], list[Miss]] = {}
+
+    def to_beat(rule: str) -> float:
+        best = max((miss.margin for miss in found.get((rule,), ())), default=-np.inf)
+        return best if rule == "stability" else min(best, _FAR_OFF)
 
     def ranked(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
-        found: dict[tuple[str, ...], list[Miss]] = {}
-        for builds in _worth_trying(lister, kinds, found) if thinned else kinds:
+        found.clear()
+        for builds in kinds:
             control.go_on()
             for miss in _misses(lister, builds, thinned):
                 found.setdefault(miss.rules, []).append(miss)
@@ -205,9 +204,8 @@ def nearest_pads(lister: Lister, control: Control) -> list[Miss]:
             sorted(found[rules], key=lambda miss: -miss.margin) for rules in found if len(rules) == fewest
         ]
 
-    finalists = [
-        miss.pad.builds for misses in ranked(_sampled_kinds(lister), True) for miss in misses[:_FINALISTS]
-    ]
+    heats = ranked(_worth_trying(lister, to_beat), True)
+    finalists = [miss.pad.builds for misses in heats for miss in misses[:_FINALISTS]]
     return [misses[0] for misses in ranked(dict.fromkeys(finalists), False)] or _nearest_part(lister)
 
 
@@ -249,8 +247,9 @@ def _failures(problem: Problem, pads: Options, ends_only: bool = False) -> tuple
     """For each pad, a bit for each rule that it fails, and its worst margin."""
     failed, worst = np.zeros(len(pads), dtype=np.int64), np.zeros(len(pads))
     for measure in measures_of(problem, pads, ends_only):
-        margin = np.asarray(measure.margin)
-        margin = margin.min(axis=0) if margin.ndim == 2 else margin
-        failed |= (margin <= (ROUNDING if measure.strict else -ROUNDING)) << RULES.index(measure.rule)
-        worst = np.minimum(worst, margin)
+        margin = measure.margin
+        margin = margin.min(axis=0) if np.ndim(margin) == 2 else margin
+        if np.count_nonzero(broken := margin <= (ROUNDING if measure.strict else -ROUNDING)):
+            failed |= broken << RULES.index(measure.rule)
+            worst = np.minimum(worst, margin)
     return failed, worst

@@ -43,6 +43,7 @@ class Screen:
         known = [tone for tone in plain if loose and tone.force_is_stated and tone.force(tone.low)]
         lifting = [(tone.low, problem.weight / tone.force(tone.low) * SLACK) for tone in known]
         self._most_passed = self._targets + lifting
+        self.has_targets = bool(self._targets)
         self._isolation_margins: dict[Build, float] = {}
 
     def sifted(self, names: Sequence[str]) -> Iterator[Sifted]:
@@ -93,7 +94,7 @@ class Screen:
 
     def best_isolation_margin(self, build: Build) -> float:
         """A margin on the targets that no sound pad of the build exceeds under the heaviest support."""
-        if not self._targets:
+        if not self.has_targets:
             return np.inf
         if build not in self._isolation_margins and (ladder := ladder_for(self.problem, build.name)):
             law, at = ladder.law, self.problem.shares.argmax()
