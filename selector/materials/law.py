@@ -6,9 +6,8 @@ divided by `stiffening`, which alone sets deflection and natural frequency.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -32,8 +31,7 @@ def shape_factor(loaded_area: Values, free_perimeter: Values, height: Values) ->
     return loaded_area / (free_perimeter * height)
 
 
-@dataclass(frozen=True)
-class Rating:
+class Rating(NamedTuple):
     """The loads that a maker allows on one `each`, a part or a module, whose loaded area is `area`."""
 
     each: str

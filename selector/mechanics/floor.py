@@ -1,14 +1,13 @@
 """A floor that gives: one mass on one damped spring, moving up and down under the pads."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from selector.mechanics.arrays import Values
 
 
-@dataclass(frozen=True)
-class Slab:
+class Slab(NamedTuple):
     """`damping` is a fraction of critical."""
 
     stiffness: float

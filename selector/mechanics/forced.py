@@ -3,7 +3,7 @@
 Amplitudes are complex, and vectors run x, y, z. Leading axes are free, to solve many cases at once.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -47,8 +47,7 @@ def _reach(arms: Floats) -> Floats:
     return np.concatenate([np.broadcast_to(np.eye(3), turning.shape), turning], axis=-1)
 
 
-@dataclass(frozen=True)
-class Mounted:
+class Mounted(NamedTuple):
     """A body over springs at z = 0. The unknowns are its six motions, and last the floor's if that gives.
 
     `moves` takes them to the body's motion at each support, and `strains` to each spring's compression.

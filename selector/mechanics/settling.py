@@ -1,8 +1,8 @@
 """A rigid machine sinking and tilting on its pads' own curves until forces and moments balance."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ _NEARLY_BALANCED = 1e-7
 _NEWTON_STEPS = 12
 
 
-@dataclass(frozen=True)
-class Springs:
+class Springs(NamedTuple):
     """The supports `at`, which follow one curve. Each carries `scale` times the curve's stress."""
 
     at: Ints

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,8 +33,7 @@ class Arrangement:
         return sum(map(len, self.places.values()))
 
 
-@dataclass(frozen=True)
-class _Style:
+class _Style(NamedTuple):
     more: tuple[int, int]
     times: int
     wide: bool

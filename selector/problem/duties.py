@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -114,8 +115,7 @@ def slab_of(floor: Floor | None) -> Slab | None:
     return Slab(float(floor.stiffness or mass * squared), mass, float(floor.damping or FLOOR_DAMPING))
 
 
-@dataclass(frozen=True)
-class Blow:
+class Blow(NamedTuple):
     """One shock. `stopped_weight` is what the pads bring to rest, and so what its acceleration is of."""
 
     given: Shock

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ _COVERED = 0.8
 _LEAST_SEAT = 5 * MM
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     """`support` indexes the job's supports, and `on` names that support if it is a rail or slab."""
 
     name: str

@@ -1,7 +1,7 @@
 """The machine as it might be built: for each pad and case, the build that is worst for that pad, settled."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,7 @@ from selector.problem.problem import Problem
 from selector.rules.batches import Batch
 
 
-@dataclass(frozen=True)
-class Corners:
+class Corners(NamedTuple):
     """The axes run over the cases, the pad judged, and then the whole machine's pads.
 
     `sizes` and `batches` are signs. `forces` are the machine's weight and moments, in `problem.planes`.

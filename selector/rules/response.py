@@ -1,6 +1,6 @@
 """How loaded pads answer a blow, and how stiff they are. Each takes its own part of the weight's duty."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from selector.problem.problem import Problem
 from selector.units.constants import GRAVITY
 
 
-@dataclass(frozen=True)
-class Peak:
+class Peak(NamedTuple):
     """A blow at its height. `part` is the pad's part of the blow, and `added` the force that this adds."""
 
     part: Values

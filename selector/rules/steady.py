@@ -1,7 +1,6 @@
 """One mass on one pad under a steady vibration, on a rigid floor or on one that gives."""
 
-from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -41,8 +40,7 @@ def speeds_in(problem: Problem, pads: Loaded, speeds: tuple[float, ...]) -> list
     return [*speeds, *(np.clip(peak, low, high) for peak in peaks)]
 
 
-@dataclass(frozen=True)
-class Steady:
+class Steady(NamedTuple):
     """The whole machine's figures, were every pad loaded like this one."""
 
     problem: Problem

@@ -1,6 +1,6 @@
 """Bounds on the shape factor of any pad that could stand under each support."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ _SHAPES = np.geomspace(0.01, 1, 256)  # of the law's squattest
 _SLIVER = 1e-7  # m²
 
 
-@dataclass(frozen=True)
-class Plans:
+class Plans(NamedTuple):
     """What bounds a pad's plan, with a figure for each support. An `area` is that of all its pads.
 
     `plain` is whether a pad may have no hole. No pad's area over its free edge is above `compact` times the

@@ -8,7 +8,7 @@ step of scale is ruled out by a rule that is clearly broken at both its ends.
 
 import math
 from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,8 +30,7 @@ _CLEARLY = 0.002
 _RULES = tuple(rule for rule in pad.LOAD_RULES if rule is not could_serve)
 
 
-@dataclass(frozen=True)
-class Window:
+class Window(NamedTuple):
     """For each support. `least_area` is infinite where no pad can pass."""
 
     least_area: Floats
