@@ -153,17 +153,16 @@ def judged(problem: Problem, options: Options) -> Options:
 
     They must fit their supports already.
     """
-    # Most pads fail by being too stiff, and most of the rest by being too small. One case shows each.
-    build, cases = options.builds[options.build[0]] if len(options) else None, problem.cases
-    for row in range(1, min(3, len(cases) - 1)):
-        if len(options) * len(cases) > _WORTH_STAGING:
-            options = options[
-                passing(problem, options.in_cases(problem, cases[row : row + 1]), options.support)
-            ]
-    if build is None or not len(options):
-        return options
-    passed = passing(problem, options.in_cases(problem, cases), options.support)
-    options = options[passed & pad.sheet_size(build, options.long, options.short).passed]
+    # Most that fail are too stiff, and most of the rest too small. One case shows each.
+    cases = problem.cases
+    first = [cases[row : row + 1] for row in range(1, min(3, len(cases) - 1))]
+    for some in (*first, cases) if len(options) * len(cases) > _WORTH_STAGING else (cases,):
+        if len(options):
+            options = options[passing(problem, options.in_cases(problem, some), options.support)]
+    if len(options):
+        build = options.builds[options.build[0]]
+        if not (stocked := pad.sheet_size(build, options.long, options.short)).all_passed:
+            options = options[stocked.passed]
     if not len(options):
         return options
     return priced(problem, options, options.under(problem), build.price(options.long, options.short))

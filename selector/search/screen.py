@@ -13,7 +13,7 @@ from selector.search.ladders import Ladder, ladder_for
 from selector.search.least_pads import SLACK, Plans
 from selector.supply.builds import Build
 
-_LOWER = np.geomspace(1, 0.01, 96)
+_LOWER = np.geomspace(1, 0.01, 96)  # of the greatest effective stress
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Screen:
             area = self._heaviest / self._ceiling(ladder.law)
             able = (area <= self.spaces) & (ladder.height <= self.tallest)
             if able.any():
-                able &= self._may_serve(ladder, area)
+                able &= self._may_serve(ladder)
             rows = able.any(axis=1).nonzero()[0]
             if len(rows) and pad.is_specified(problem):
                 rows = rows[[pad.all_pass(pad.specified(problem, ladder.builds[row])) for row in rows]]
@@ -65,12 +65,16 @@ class Screen:
     def promising(self, names: Sequence[str]) -> Iterator[Build]:
         return (build for each in self.sifted(names) for build in each.ladder.builds)
 
-    def _may_serve(self, ladder: Ladder, area: Floats) -> Values:
+    def _may_serve(self, ladder: Ladder) -> Values:
         """Whether the softest pad that could be is within its shape's limit, and soft enough."""
-        law = ladder.law
-        shape = self.plans.least_shape(ladder, area) if law.shaped else 0.0
-        softest = self._ceiling(law) / law.stiffening(shape)
-        return (shape <= law.squattest) & self._soft_enough(law, softest, self._lightening)
+        law, (shape, effective) = ladder.law, self._softest(ladder)
+        return (shape <= law.squattest) & self._soft_enough(law, effective, self._lightening)
+
+    def _softest(self, ladder: Ladder) -> tuple[Values, Values]:
+        """The least shape factor of a pad that bears its load, and so its greatest effective stress."""
+        law, ceiling = ladder.law, self._ceiling(ladder.law)
+        shape = self.plans.least_shape(ladder, self._heaviest / ceiling) if law.shaped else 0.0
+        return shape, ceiling / law.stiffening(shape)
 
     def _soft_enough(self, law: AnyLaw, effective: Values, lightening: Values) -> Values:
         """Whether a pad may isolate, if its heaviest case has at most this effective stress."""
@@ -87,6 +91,7 @@ class Screen:
     def scales(self, law: AnyLaw) -> tuple[Floats, Floats]:
         """For each build (row) and support: a pad's least and greatest area times its `stiffening`."""
         effective = law.effective_ceiling * SLACK * _LOWER
+        # A pad that is too stiff at one effective stress is so at every lower one.
         able = self._soft_enough(law, effective, self._lightening.max())
         too_stiff = np.where(able, 0, effective).max(axis=1, keepdims=True)
         most = np.where(too_stiff > 0, self._heaviest / np.maximum(too_stiff, effective[-1]), np.inf)
@@ -97,16 +102,12 @@ class Screen:
         if not self.has_targets:
             return np.inf
         if build not in self._isolation_margins and (ladder := ladder_for(self.problem, build.name)):
-            law, at = ladder.law, self.problem.shares.argmax()
-            shape = self.plans.least_shape(ladder, self.static_area(build)) if law.shaped else 0.0
-            natural = self._lowest_frequency(
-                law, self._ceiling(law) / law.stiffening(shape), self._lightening
-            )
-            margins = np.min(
-                [1 - law.least_transmissibility(f, natural) / t for f, t in self._targets], axis=0
-            )
-            hardest = margins[:, min(at, margins.shape[1] - 1)]  # some laws have one column for all
-            self._isolation_margins.update(zip(ladder.builds, hardest.tolist(), strict=True))
+            law, margins = ladder.law, np.full((len(ladder.builds), len(self.spaces)), np.inf)
+            natural = self._lowest_frequency(law, self._softest(ladder)[1], self._lightening)
+            for speed, target in self._targets:
+                margins = np.minimum(margins, 1 - law.least_transmissibility(speed, natural) / target)
+            hardest = margins[:, self.problem.shares.argmax()].tolist()
+            self._isolation_margins.update(zip(ladder.builds, hardest, strict=True))
         return self._isolation_margins[build]
 
     def _lowest_frequency(self, law: AnyLaw, effective: Values, lightening: Values) -> Floats:

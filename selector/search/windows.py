@@ -24,7 +24,7 @@ from selector.search.screen import Screen, Sifted
 from selector.supply.builds import Build
 
 _AT_ONCE = 16  # heights
-_STEP, _MOST_STEPS = 1.03, 191
+_STEP, _LONGEST_STEP, _MOST_STEPS = 1.03, 1.06, 192  # in area
 _CLEARLY = 0.002
 # `could_serve` reads a table in steps, and so may fail between two cases that pass.
 _RULES = tuple(rule for rule in pad.LOAD_RULES if rule is not could_serve)
@@ -84,21 +84,28 @@ class Windows:
     def _open_ends(self, ladder: Ladder, least_area: Floats) -> tuple[Floats, Floats]:
         """For each build: the least and the greatest scale, for a newton of share, that may pass."""
         law, shares = ladder.law, self._problem.shares
-        first, last = (least_area / shares).min(), (self._screen.spaces / shares).max()
-        lightest, shapes = shares.min(), np.zeros((1, 1))
-        if law.shaped:  # these slender pads must grow beyond a foot to be as stiff as the squattest on it
-            squattest = self._laxest.greatest_shape(ladder, self._screen.spaces.max())
-            slenderest = self._laxest.least_shape(ladder, last * lightest)
-            last *= np.max(law.stiffening(squattest) / law.stiffening(slenderest), initial=1.0)
-        steps = min(math.ceil(math.log(last / first) / math.log(_STEP)) + 1, _MOST_STEPS)
-        areas = first * (last * 1.01 / first) ** (np.arange(steps + 1) / steps)
-        if law.shaped:  # a heavier support needs more area for the same scale, and so no lower a shape factor
-            shapes = self._laxest.least_shape(ladder, areas * lightest)
-        scales = np.empty((len(ladder.builds), steps + 1))
-        scales[:] = areas * law.stiffening(shapes)
-        able = ~self._ruled_out(ladder, areas, shapes)
+        first, last = (least_area / shares).min(), 1.01 * self._last_area(ladder)
+        steps = min(math.ceil(math.log(last / first) / math.log(_STEP)), _MOST_STEPS)
+        step = (last / first) ** (1 / steps)
+        areas = first * min(step, _LONGEST_STEP) ** np.arange(steps + 1)
+        # A heavier support needs more area for the same scale, and so no lower a shape factor.
+        shapes = self._laxest.least_shape(ladder, areas * shares.min()) if law.shaped else np.zeros((1, 1))
+        scales = np.full((len(ladder.builds), steps + 2), np.inf)
+        scales[:, :-1] = areas * law.stiffening(shapes)
+        beyond = np.full((len(scales), 1), step > _LONGEST_STEP)  # what the steps do not reach stays open
+        able = np.concatenate([~self._ruled_out(ladder, areas, shapes), beyond], axis=1)
         softest = np.where(able, scales[:, :-1], np.inf).min(axis=1, keepdims=True)
         return softest / SLACK, np.where(able, scales[:, 1:], 0).max(axis=1, keepdims=True) * SLACK
+
+    def _last_area(self, ladder: Ladder) -> float:
+        """For a newton of share: that at which a slender pad is as stiff as any that fits a foot."""
+        law, shares, spaces = ladder.law, self._problem.shares, self._screen.spaces
+        area = float((spaces / shares).max())
+        if not law.shaped:
+            return area
+        squattest = self._laxest.greatest_shape(ladder, spaces.max())
+        slenderest = self._laxest.least_shape(ladder, area * shares.min())
+        return area * float(np.max(law.stiffening(squattest) / law.stiffening(slenderest), initial=1.0))
 
     def _ruled_out(self, ladder: Ladder, areas: Floats, shapes: Floats) -> Bools:
         """For each build (row) and step. The pads' axes are the case, stand-in, build and area."""
