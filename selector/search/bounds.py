@@ -55,6 +55,12 @@ def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints
     return costs.reshape(supports, -1), column, np.where(options.cut[first], float(set_up), 0.0)
 
 
+def first_offers(options: Options, shares: Floats, set_up: int) -> Floats:
+    """What each support pays at least, with its part of the set-ups."""
+    costs, _, set_ups = _by_part(options, len(shares), set_up)
+    return [*ascents(costs, set_ups, np.argsort(shares).tolist())][-1][0]
+
+
 def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, sweeps: int) -> Floats:
     """For each option, the least that a layout with it costs. Every support must have an option."""
     costs, column, set_ups = _by_part(options, len(shares), set_up)

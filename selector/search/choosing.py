@@ -5,13 +5,14 @@ import numpy as np
 from selector.mechanics.arrays import Floats
 from selector.rules.machine import level_band
 from selector.search.bounds import exact_costs, least_costs
+from selector.search.branching import Branching
 from selector.search.cells import Cell, Listing
-from selector.search.cuts import behaviour
+from selector.search.cuts import MANY_SUPPORTS
 from selector.search.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.mode_cuts import least_to_clear
-from selector.search.model import oblong
+from selector.search.model import distinct
 from selector.search.options import Options, least_by
-from selector.search.trials import MANY_SUPPORTS, Trials
+from selector.search.trials import Trials
 
 _OPTIONS_A_SUPPORT = 8
 _MOST_SPLITS = 4
@@ -24,12 +25,23 @@ class Chooser:
     def __init__(self, trials: Trials) -> None:
         self.trials, self.problem, self.best = trials, trials.problem, trials.best
         self.supports, self.set_up, self.one_part = trials.supports, trials.set_up, trials.one_part
+        self._branching: dict[Cell, Branching] = {}
 
     def work(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
         """One step. Returns what is left of the cell, with bounds.
 
         CP-SAT is called only if the cell's bound is no worse than `rival`, the next best.
         """
+        branching = self._branching.get(cell)
+        if branching is None or branching.stalled:
+            left = self._choose(cell, listing, rival)
+        else:
+            left = self._branch(cell, branching)
+        if not any(rest is cell for _, rest in left):
+            self._branching.pop(cell, None)
+        return left
+
+    def _choose(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
         options = self._affordable(listing.within(cell))
         if options is not None and self.problem.placed and cell.relaxed:
             options = self._unshaken(cell, options)
@@ -41,17 +53,22 @@ class Chooser:
         bound = max(float(least[mask].min(initial=np.inf)) for mask in cell.musts(options))
         bound = max(bound, least_to_clear(self.problem, options, least))
         first, cell.relaxed = not cell.relaxed, True
-        if not self._may_win(bound):
+        if not self.best.may_yield_to(bound):
             return []
         if first and (bound > rival or self.problem.placed):  # its cuts are dear, so they wait a turn
             return [(bound, cell)]
+        if self._worth_branching():
+            if cell not in self._branching:
+                self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
+            return self._branch(cell, self._branching[cell])
         if halves := self._halves(cell, options.depth):
             return [(bound, half) for half in halves]
         tried = least <= max(bound, self._reach(cell, options, least))
-        left = self.trials.choose(cell, self._distinct(options[tried]))
+        promising = options[tried]
+        left = self.trials.choose(cell, promising[distinct(self.problem, promising)])
         cell.widenings += left is None
         bound = max(bound, least[~tried].min(initial=np.inf if left is None else left))
-        return [(float(bound), cell)] if self._may_win(bound) else []
+        return [(float(bound), cell)] if self.best.may_yield_to(bound) else []
 
     def _unshaken(self, cell: Cell, options: Options) -> Options | None:
         """Less the options that the cuts of a placed force rule out alone."""
@@ -73,9 +90,23 @@ class Chooser:
             options, least = options[useful], least[useful]
         return options, least
 
-    def _may_win(self, bound: float) -> bool:
-        """Exactly, as a cell's own bounds are whole cents or below them."""
-        return bound <= self.best.cost and bound < np.inf
+    def _worth_branching(self) -> bool:
+        """Once CP-SAT is slow. Boxes know nothing of modes or placed forces, and among many supports they are
+        slow to give a first layout.
+        """
+        trials = self.trials
+        if trials.toil < 1 or not trials.settling.uneven:
+            return False
+        if trials.rocking or self.problem.placed or self.one_part:
+            return False
+        return self.supports <= MANY_SUPPORTS or self.best.layout is not None
+
+    def _branch(self, cell: Cell, branching: Branching) -> list[tuple[float, Cell]]:
+        if self.best.may_yield_to(branching.bound):
+            branching.step()
+        if branching.stalled:  # it is CP-SAT's turn again
+            self.trials.toil = 0
+        return [(branching.bound, cell)] if self.best.may_yield_to(branching.bound) else []
 
     def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
         """A narrower cell has fewer options that `level` sets against each other, and so a truer bound."""
@@ -107,17 +138,3 @@ class Chooser:
             return float(least.max())
         covering = least_by(options.support, least, self.supports).max()
         return float(min(max(np.partition(least, wanted)[wanted], covering), least.max()))
-
-    def _distinct(self, options: Options) -> Options:
-        """Of parts that act and cost alike under the same supports, only the squarest."""
-        options = options[np.lexsort((options.count, options.support, options.part, oblong(options)))]
-        columns = np.column_stack(
-            [behaviour(self.problem, options), options.count, options.cost, options.plate, options.cut]
-        )
-        starts = np.flatnonzero(np.diff(options.part, prepend=-1)).tolist()
-        seen, keep = set[bytes](), np.zeros(len(options), dtype=bool)
-        for first, last in zip(starts, [*starts[1:], len(options)], strict=True):
-            key = columns[first:last].tobytes()
-            keep[first:last] = key not in seen
-            seen.add(key)
-        return options[keep]

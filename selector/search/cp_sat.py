@@ -7,7 +7,7 @@ would import pandas, which takes longer than most searches.
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from ortools.sat.python import cp_model_helper as solver
@@ -30,6 +30,7 @@ class Solution:
     values: Ints | None
     bound: int | None
     finished: bool
+    effort: float = field(default=0.0, compare=False)  # deterministic seconds
 
 
 class Program:
@@ -128,13 +129,13 @@ def _write_sum(
 
 def _solution(response: solver.CpSolverResponse) -> Solution:
     """Only OPTIMAL and INFEASIBLE are proofs. Any limit ends in FEASIBLE or, with no values, in UNKNOWN."""
-    status, statuses = response.status, solver.CpSolverStatus
+    status, statuses, effort = response.status, solver.CpSolverStatus, response.deterministic_time
     if status == statuses.MODEL_INVALID:
         raise RuntimeError(f"CP-SAT refused the model or its settings: {response.solution_info}")
     if status in (statuses.INFEASIBLE, statuses.UNKNOWN):
-        return Solution(None, None, finished=status == statuses.INFEASIBLE)
+        return Solution(None, None, status == statuses.INFEASIBLE, effort)
     values = np.array(list(response.solution), dtype=np.int64)
-    return Solution(values, response.inner_objective_lower_bound, finished=status == statuses.OPTIMAL)
+    return Solution(values, response.inner_objective_lower_bound, status == statuses.OPTIMAL, effort)
 
 
 @contextmanager

@@ -9,6 +9,8 @@ from selector.mechanics.arrays import Floats, Values
 from selector.problem.problem import Problem
 from selector.search.options import Options
 
+MANY_SUPPORTS = 24
+
 
 @dataclass(frozen=True)
 class Limit:
@@ -16,19 +18,6 @@ class Limit:
 
     weights: Floats
     most: float
-
-
-@dataclass(frozen=True)
-class Plane:
-    """`fit` takes the chosen depths to a motion, and `planes` takes that to a depth at each support.
-
-    That depth must be from the chosen option's `least` to its `most`.
-    """
-
-    fit: Floats
-    planes: Floats
-    least: Floats
-    most: Floats
 
 
 # For any options, limits of which every passing layout keeps at least one. With none, no layout passes.

@@ -1,8 +1,8 @@
 """The settled loads that each option can pass at, with its deflections there, for the settling cuts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -12,11 +12,14 @@ from selector.mechanics.measure import ROUNDING
 from selector.problem.cases import EITHER_WAY
 from selector.problem.problem import Problem
 from selector.rules import pad
+from selector.search.cuts import MANY_SUPPORTS
 from selector.search.options import Options, Remembered
 from selector.supply.builds import Build
 
-_STEPS = np.linspace(0, 1, 9)
-_ZOOMS = 5
+# The steps in each of the ever shorter scans for the end of a range.
+_ZOOMS = (8,) * 5
+# Many supports have layouts that fail by any sliver that is left, and enough pads to make halving cheap.
+_FINE_ZOOMS = (8, 8) + (2,) * 17
 _LEAST_LOAD = 1e-9
 _BEYOND_BALANCE = 2.0  # two batches can move a load this much further than `balance` lets it settle
 
@@ -61,13 +64,15 @@ class LoadRanges:
         up = (cases.push > 0)[:, None]
         reach = _BEYOND_BALANCE ** cases.push[:, None] if problem.as_built else 1.0
         utmost = np.where(up, self.balanced[1], self.balanced[0]) * reach
-        tiled = options[np.tile(np.arange(count), len(_STEPS) - 1)]
+        tiled = cache(lambda steps: options[np.tile(np.arange(count), steps)])
 
         def passes(factors: Floats) -> Bools:
-            pads = tiled.in_cases(problem, cases, factors.transpose(1, 0, 2).reshape(len(cases), -1))
-            return _steady(problem, pads, tiled.support).reshape(len(cases), -1, count).transpose(1, 0, 2)
+            each = tiled(len(factors))
+            pads = each.in_cases(problem, cases, factors.transpose(1, 0, 2).reshape(len(cases), -1))
+            return _steady(problem, pads, each.support).reshape(len(cases), -1, count).transpose(1, 0, 2)
 
-        ends = _last_to_pass(passes, np.ones((len(cases), count)), utmost)
+        zooms = _FINE_ZOOMS if len(problem.feet) > MANY_SUPPORTS else _ZOOMS
+        ends = _last_to_pass(passes, np.ones((len(cases), count)), utmost, zooms)
         return np.where(ends == utmost, np.where(up, np.inf, 0.0), ends).T
 
 
@@ -76,8 +81,8 @@ class Built:
     """One build of the machine, as signs: of its weight, each support's cut, and each grade's batch."""
 
     weight: int
-    sizes: Ints
-    batches: Mapping[str, int]
+    sizes: tuple[int, ...]
+    batches: frozenset[tuple[str, int]]
 
 
 class BuiltRanges:
@@ -92,9 +97,9 @@ class BuiltRanges:
         self, build: Build, at: Ints, long: Floats, short: Floats, disc: Bools, count: Ints, load: Values
     ) -> Loaded:
         problem, built = self._problem, self._built
-        law, own = build.law(problem.on_wall), (built.sizes[at] + 1, np.arange(len(at)))
+        law, own = build.law(problem.on_wall), (np.take(built.sizes, at) + 1, np.arange(len(at)))
         area, shape = problem.faces(build, at, long, short, disc)
-        stiffness = problem.scatter.stiffness(law) ** built.batches.get(build.name, 0)
+        stiffness = problem.scatter.stiffness(law) ** dict(built.batches).get(build.name, 0)
         return Loaded(law, load, area[own] * count, shape[own], stiffness=stiffness, heavier=self._heavier)
 
     def _under(self, options: Options, factors: Values = 1.0) -> Loaded:
@@ -141,15 +146,19 @@ def _steady(problem: Problem, pads: Loaded, at: Ints) -> Bools:
     return np.broadcast_to(passed, pads.effective.shape)
 
 
-def _last_to_pass(passes: Callable[[Floats], Bools], inner: Floats, outer: Values) -> Floats:
+def _last_to_pass(
+    passes: Callable[[Floats], Bools], inner: Floats, outer: Values, zooms: tuple[int, ...] = _ZOOMS
+) -> Floats:
     """Just beyond the last factor that passes, on the way from `inner`, which does, to `outer`."""
-    last_step = len(_STEPS) - 1
-    for _ in range(_ZOOMS):
-        factors = inner + np.multiply.outer(_STEPS, outer - inner)
+    reached = None
+    for steps in zooms:
+        factors = inner + np.multiply.outer(np.arange(steps + 1) / steps, outer - inner)
         factors[-1] = outer
-        passed = passes(factors[1:])
-        last = (last_step - np.argmax(passed[::-1], axis=0))[None] * passed.any(axis=0)
-        inner, outer = (
-            np.take_along_axis(factors, at, 0)[0] for at in (last, np.minimum(last + 1, last_step))
-        )
+        if reached is None:  # in every later scan, the last factor fares as it does in this one
+            passed = passes(factors[1:])
+            reached = passed[-1:]
+        else:
+            passed = np.concatenate([passes(factors[1:-1]), reached])
+        last = (steps - np.argmax(passed[::-1], axis=0))[None] * passed.any(axis=0)
+        inner, outer = (np.take_along_axis(factors, at, 0)[0] for at in (last, np.minimum(last + 1, steps)))
     return np.asarray(outer)

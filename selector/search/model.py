@@ -6,20 +6,47 @@ from dataclasses import dataclass
 import numpy as np
 
 from selector.mechanics.arrays import Bools, Ints, Values
+from selector.problem.problem import Problem
 from selector.search.control import Control
 from selector.search.cp_sat import Program
-from selector.search.cuts import Limit, Plane
+from selector.search.cuts import Limit, behaviour
 from selector.search.options import Options, least_by
+from selector.search.planes import Plane
 
 # Beyond this many supports, proving which of equally cheap layouts is tidiest takes longer than it is worth.
 _MOST_SUPPORTS_TO_TIDY = 32
 _CUT_STEPS = 1e7
-_LEVER_STEPS = 1e4
+# Of a pull and of a lever. Fine steps slow CP-SAT, but coarse ones let in layouts that fail by a sliver.
+_COARSE_STEPS, _FINE_STEPS = (1e7, 1e4), (1e9, 1e6)
 
 
 def oblong(options: Options) -> Ints:
     """0 for a square, and more the longer a pad is for its width."""
     return np.rint(100 * np.log(options.long / options.short)).astype(np.int64)
+
+
+def ranks(options: Options, layouts: Ints, set_up: int) -> Ints:
+    """The cost, parts, pads and oblongness (rows) of each layout. Less is better, in that order."""
+    by_part = np.take_along_axis(layouts, np.argsort(options.part[layouts], axis=1), axis=1)
+    new = np.diff(options.part[by_part], axis=1, prepend=-1) != 0
+    costs = options.cost[by_part] + set_up * (new & options.cut[by_part])
+    return np.asarray(np.sum([costs, new, options.count[layouts], oblong(options)[layouts]], axis=2))
+
+
+def distinct(problem: Problem, options: Options) -> Ints:
+    """The rows worth a place in a model: of parts that act and cost alike everywhere, only the squarest."""
+    order = np.lexsort((options.count, options.support, options.part, oblong(options)))
+    options = options[order]
+    columns = np.column_stack(
+        [behaviour(problem, options), options.count, options.cost, options.plate, options.cut]
+    )
+    starts = np.flatnonzero(np.diff(options.part, prepend=-1)).tolist()
+    seen, keep = set[bytes](), np.zeros(len(options), dtype=bool)
+    for first, last in zip(starts, [*starts[1:], len(options)], strict=True):
+        key = columns[first:last].tobytes()
+        keep[first:last] = key not in seen
+        seen.add(key)
+    return order[keep]
 
 
 @dataclass(frozen=True)
@@ -29,6 +56,7 @@ class Verdict:
     rows: Ints | None
     bound: float
     finished: bool
+    effort: float
 
 
 class Model:
@@ -91,12 +119,13 @@ class Model:
             if needs[rows].any():
                 self._program.keep([*rows, floor], np.append(needs[rows], -1), most=0)
 
-    def keep_plane(self, plane: Plane) -> None:
-        """The motion has variables of its own, which keeps each support's rule short."""
+    def keep_plane(self, plane: Plane, finely: bool) -> None:
+        """A fitted plane. Its motion has variables of its own, which keeps each support's rule short."""
+        pull_steps, lever_steps = _FINE_STEPS if finely else _COARSE_STEPS
         support, middle = self._options.support, self._options.depth.mean()
         motion, starts, ranges = list[int](), list[int](), list[int]()
         for row in plane.fit:
-            terms = np.rint(row[support] * (self._options.depth - middle) * _CUT_STEPS).astype(np.int64)
+            terms = np.rint(row[support] * (self._options.depth - middle) * pull_steps).astype(np.int64)
             above, start = self._above_least(terms)
             starts.append(int(start))
             ranges.append(int(self._greatest(above)))
@@ -104,10 +133,10 @@ class Model:
             self._program.keep(np.append(self._chosen, motion[-1]), np.append(above, -1), least=0, most=0)
         for rows in self._of_support:
             lever = plane.planes[support[rows[0]]]
-            levers, offset = np.rint(lever * _LEVER_STEPS).astype(np.int64), float(lever @ starts)
-            rounding = (np.abs(lever).sum() * self._supports * _LEVER_STEPS + sum(ranges)) / 2 + 1
+            levers, offset = np.rint(lever * lever_steps).astype(np.int64), float(lever @ starts)
+            rounding = (np.abs(lever).sum() * self._supports * lever_steps + sum(ranges)) / 2 + 1
             for sign, ends in ((1, plane.most), (-1, plane.least)):
-                limits = sign * ((ends[rows] - middle) * _CUT_STEPS - offset) * _LEVER_STEPS + rounding
+                limits = sign * ((ends[rows] - middle) * pull_steps - offset) * lever_steps + rounding
                 utmost = int(np.maximum(sign * levers, 0) @ ranges)
                 if limits.min() < utmost:
                     room = np.floor(np.minimum(limits, utmost)).astype(np.int64)
@@ -159,8 +188,8 @@ class Model:
     def solve(self, effort: float, control: Control) -> Verdict:
         found = self._program.solve(effort, control)
         if found.values is None:
-            return Verdict(None, np.inf if found.finished else self._base, found.finished)
+            return Verdict(None, np.inf if found.finished else self._base, found.finished, found.effort)
         # All the ties' weights together stay below one `_scale`, so rounding down leaves a bound on the cost.
         bound = self._base + max(0, found.bound or 0) // self._scale
         rows = np.flatnonzero(found.values[self._chosen])
-        return Verdict(rows[np.argsort(self._options.support[rows])], bound, found.finished)
+        return Verdict(rows[np.argsort(self._options.support[rows])], bound, found.finished, found.effort)

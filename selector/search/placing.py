@@ -16,7 +16,8 @@ _SHARE = 0.6
 def search(problem: Problem, control: Control, goal: Goal = "cheapest", below: float = math.inf) -> Outcome:
     """As `tree.search`, whose bound and proof here cover every arrangement tried.
 
-    The layout's own `problem` has the places that won. `below` speeds up only a machine on feet.
+    The layout's own `problem` has the places that won. `below` speeds up only a machine on feet: on
+    rails, the dense arrangements count only where no other has a layout at any cost.
     """
     arrangements = problem.stance.arrangements
     if not arrangements:

@@ -8,20 +8,20 @@ the machine's motion under a push on one support makes that bound tight for that
 This holds of the machine at nominal figures, and of each build of it inside the tolerances.
 """
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats
+from selector.mechanics.arrays import Bools, Floats, Ints
 from selector.problem.problem import Problem
-from selector.problem.scatter import OFF_PLANE
 from selector.rules.assessment import Assessment
 from selector.rules.corners import tangent_rates
-from selector.search.cuts import Cut, Limit, Plane
+from selector.search.cuts import Cut, Limit
 from selector.search.load_ranges import Built, BuiltRanges, LoadRanges
 from selector.search.mixing_cuts import Shift, mixing_limit, shift_in
 from selector.search.options import Options, Remembered
+from selector.search.planes import Plane, fitted_plane, settled_plane
 
 _MOST_CUTS = 12
 _MOST_BUILDS = 2
@@ -43,9 +43,11 @@ class Settling:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._ranges = problem, LoadRanges(problem)
+        self._of_build = cache(partial(BuiltRanges, problem))  # layouts tend to fail in the same builds
         self._typical = Remembered(self._typical_work)
-        self._shifts: dict[Shift, None] = {}
-        self._seen_uneven = False
+        self._shifts: dict[Shift, Cut] = {}  # those seen, each with its cut by virtual work
+        self._mixing: dict[Shift, Cut] = {}
+        self.uneven = self._unbalanced = False
         self._plane_fit = problem.scatter.plane_fit if problem.as_built else None
         # With a `balance` of 100 % a foot may lift off its pad, and then leaves the pad's curve.
         self._applies = problem.limits.balance <= 0.999 and not problem.bumper
@@ -53,27 +55,41 @@ class Settling:
 
     @property
     def learnt(self) -> bool:
-        return self._seen_uneven or bool(self._shifts)
+        return self.uneven or bool(self._shifts)
 
     def foreseen(self, options: Options) -> Iterator[Cut]:
         """For every cell: a way in which one layout has failed is one in which others will."""
         count = len(self._problem.feet)
-        alike = (each for shift in self._shifts for each in shift.for_each_grade(options))
-        for shift in dict.fromkeys([*self._shifts, *alike]):
-            yield partial(mixing_limit, shift, self._ranges)
-            if self._applies and shift in self._shifts:
-                yield partial(self._typical_limit, shift.support, shift.push, shift)
-        if self._plane_fit is None and self._seen_uneven and count <= _MOST_SUPPORTS_FORESEEN:
+        yield from self.against_mixing(options)
+        if self._plane_fit is None and self.uneven and count <= _MOST_SUPPORTS_FORESEEN:
             yield from (
                 partial(self._typical_limit, at, push, None) for at in range(count) for push in (-1, 1)
             )
 
+    def against_mixing(self, options: Options) -> Iterator[Cut]:
+        """A shift keeps its cuts, so that a caller can tell those that it has seen."""
+        alike = (each for shift in self._shifts for each in shift.for_each_grade(options))
+        for shift in dict.fromkeys([*self._shifts, *alike]):
+            yield self._mixing.setdefault(shift, partial(mixing_limit, shift, self._ranges))
+            if self._applies and shift in self._shifts:
+                yield self._shifts[shift]
+
+    def may_rest(self, options: Options, layouts: Ints) -> Bools:
+        """Whether each row of options may pass, both on its settled plane and on any fitted one."""
+        fitted = self.plane(options)
+        return settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
+
     def plane(self, options: Options) -> Plane | None:
         """For every cell too, where the layout is held to a fitted plane."""
-        if self._plane_fit is None or not self._seen_uneven:
+        if self._plane_fit is None or not self.uneven:
             return None
-        least, most = self._ranges.depths(options).T
-        return Plane(self._plane_fit, self._problem.planes, least + OFF_PLANE, most - OFF_PLANE)
+        return fitted_plane(self._ranges, options, self._plane_fit)
+
+    def tightest_plane(self, options: Options) -> Plane:
+        """The fitted plane holds each pad a little tighter, but knows nothing of `balance`."""
+        if self._plane_fit is None or self._unbalanced:
+            return settled_plane(self._ranges, options)
+        return fitted_plane(self._ranges, options, self._plane_fit)
 
     def cuts(self, failed: Assessment) -> Iterator[Cut]:
         """For the layout's own cell, and tight for the layout."""
@@ -85,21 +101,23 @@ class Settling:
         shifts = {
             shift_in(failed, at, int(row)): None for at in supports for row in np.flatnonzero(shifted[:, at])
         }
-        self._shifts |= shifts
+        for shift in shifts:
+            self._shifts.setdefault(shift, partial(self._typical_limit, shift.support, shift.push, shift))
         if not self._applies:
             return
-        if self._plane_fit is not None and not self._seen_uneven and supports:
-            self._seen_uneven = True
+        self._unbalanced |= not failed.passes("balance")
+        if self._plane_fit is not None and not self.uneven and supports:
+            self.uneven = True
             return
         if not supports:
-            yield from _as_built_cuts(failed, failing[failed.exact])
+            yield from _as_built_cuts(failed, failing[failed.exact], self._of_build)
             return
         rates = tangent_rates(failed.batches, failed.at_settled, len(off))
         work = _VirtualWork(problem, self._ranges, rates, _sink(failed), problem.shares @ problem.planes)
         yield from (partial(work.limit, shift.support, shift.push, shift) for shift in shifts)
         for support in supports:
             if alone[0, support] or not shifted[:, support].any():
-                self._seen_uneven = True
+                self.uneven = True
                 yield partial(work.limit, support, int(np.sign(off[support])), None)
 
     def _typical_work(self, options: Options) -> "_VirtualWork":
@@ -123,15 +141,21 @@ def _sink(layout: Assessment) -> float:
     return float(layout.gather([pads.deflection for pads in layout.at_shares]).mean())
 
 
-def _as_built_cuts(failed: Assessment, failing: Bools) -> Iterator[Cut]:
+def _as_built_cuts(
+    failed: Assessment, failing: Bools, of_build: Callable[[Built], BuiltRanges]
+) -> Iterator[Cut]:
     problem, corners = failed.problem, failed.corners
     for support in np.flatnonzero(failing.any(axis=0))[:_MOST_BUILDS].tolist():
         assert corners
         row = int(failing[:, support].argmax())
         signs = corners.batches[row, support].tolist()
         batches = {choice.build.name: sign for choice, sign in zip(failed.choices, signs, strict=True)}
-        built = Built(int(problem.corners.weight[row]), corners.sizes[row, support], batches)
-        ranges, loads = BuiltRanges(problem, built), corners.loads[row, support]
+        built = Built(
+            int(problem.corners.weight[row]),
+            tuple(corners.sizes[row, support].tolist()),
+            frozenset(batches.items()),
+        )
+        ranges, loads = of_build(built), corners.loads[row, support]
         state = [
             ranges.pads(b.build, b.at, b.long, b.short, b.disc, b.count, loads[b.at]) for b in failed.batches
         ]

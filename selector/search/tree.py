@@ -12,11 +12,12 @@ from selector.rules.assessment import Assessment
 from selector.search.cells import Cell
 from selector.search.choosing import Chooser
 from selector.search.control import Control, Stopped
+from selector.search.cuts import MANY_SUPPORTS
 from selector.search.frontier import Frontier
 from selector.search.groups import Group, spaced_out
 from selector.search.lister import Lister, TooMany
 from selector.search.listings import Listings
-from selector.search.trials import MANY_SUPPORTS, Best, Trials
+from selector.search.trials import Best, Trials
 
 # `any` stops at the first layout that passes. So does `quick`, which skips heights and so proves nothing.
 Goal = Literal["cheapest", "one_part", "any", "quick"]

@@ -10,15 +10,16 @@ from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
 from selector.search.cells import Cell
 from selector.search.control import Control
-from selector.search.cuts import Cut, not_again
+from selector.search.cuts import MANY_SUPPORTS, Cut, Limit, not_again
 from selector.search.forced_cuts import forced_cuts
 from selector.search.mode_cuts import mode_cuts
-from selector.search.model import Model, Verdict, oblong
+from selector.search.model import Model, Verdict, ranks
 from selector.search.options import Options
 from selector.search.settling_cuts import Settling, failures
 
-MANY_SUPPORTS = 24
 _FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
+_MODEL_EFFORT = 0.01  # building a model and its cuts takes about as long
+_MOST_EFFORT, _MOST_LOST = 0.1, 2.5
 _REPAIRS = 3
 _PINNING_SPARES = (0.0, 0.002, 0.005)
 # As built, a layout may fail when settled however level it is. Only beyond this is unevenness to blame.
@@ -48,31 +49,60 @@ class Trials:
         self.settling = Settling(problem)
         # Solves, and how many of their layouts failed when settled, or rocked.
         self.solves = self.unsettled = self.rocking = 0
+        self.toil = 0.0  # at 1, CP-SAT has shown itself slow on this machine
 
-    def choose(self, cell: Cell, options: Options) -> float | None:
-        """None once no layout of these options can beat the best. Else a bound on those that may."""
+    def choose(
+        self, cell: Cell, options: Options, limits: Sequence[Limit] = (), at_most: float = np.inf
+    ) -> float | None:
+        """None once no layout of these options can beat the best. Else a bound on those that may.
+
+        Only layouts inside a box's `limits` that cost `at_most` count.
+        """
         if not options.covers(self.supports):
             return None
         effort = _FIRST_EFFORT * 3 ** (cell.overruns + (self.best.layout is not None))
-        verdict = self._solve(cell, options, cell.cuts, effort)
+        verdict = self._solve(cell, options, cell.cuts, effort, limits, at_most)
         cell.overruns += not verdict.finished
-        failed = None if verdict.rows is None else self._test(options[verdict.rows])
-        if failed and verdict.rows is not None:
-            chosen = options[verdict.rows]
-            rocks = list(mode_cuts(self.problem, chosen))
-            shakes = forced_cuts(failed.forced) if self.problem.placed else []
-            cell.cuts += [not_again(self.problem, chosen), *(shakes or self.settling.cuts(failed)), *rocks]
-            uneven = np.abs(failed.settled / self.problem.shares - 1).max() > _UNEVEN * self.problem.as_built
-            self.unsettled += bool(uneven and not shakes and failures(failed).any())
-            self.rocking += bool(rocks)
-            if rocks and self.rocking.bit_count() == 1 and verdict.bound < 0.99 * self.best.cost:
+        self.toil += self._toil_of(verdict)
+        rocked = self.rocking
+        if verdict.rows is None or not self.fails(cell, chosen := options[verdict.rows]):
+            return None if verdict.finished else verdict.bound
+        if verdict.bound < 0.99 * self.best.cost:
+            if self.rocking > rocked and self.rocking.bit_count() == 1:
                 self._repair(replace(cell, high=np.inf), options, chosen)
-            if self.supports > MANY_SUPPORTS and verdict.bound < 0.99 * self.best.cost:
+            if self.supports > MANY_SUPPORTS:
                 self._pin_the_plane(replace(cell, high=np.inf), options, chosen)
-        return None if verdict.finished and not failed else verdict.bound
+        return verdict.bound
+
+    def _toil_of(self, verdict: Verdict) -> float:
+        """Boxes soon pay on few supports. On many, they pay only where CP-SAT gets nowhere."""
+        if not self.settling.uneven:  # too large a model, even without the plane
+            return float(not verdict.finished)
+        if self.supports <= MANY_SUPPORTS:
+            return (verdict.effort + _MODEL_EFFORT) / _MOST_EFFORT
+        return verdict.effort / _MOST_LOST if verdict.rows is None and not verdict.finished else 0.0
+
+    def fails(self, cell: Cell, chosen: Options) -> bool:
+        """Tests a layout that could be the best. If it fails, the cell gets the cuts that this teaches."""
+        if (failed := self._test(chosen)) is None:
+            return False
+        rocks = list(mode_cuts(self.problem, chosen))
+        shakes = forced_cuts(failed.forced) if self.problem.placed else []
+        cell.cuts += [not_again(self.problem, chosen), *(shakes or self.settling.cuts(failed)), *rocks]
+        uneven = np.abs(failed.settled / self.problem.shares - 1).max() > _UNEVEN * self.problem.as_built
+        self.unsettled += bool(uneven and not shakes and failures(failed).any())
+        self.rocking += bool(rocks)
+        return True
 
     def _solve(
-        self, cell: Cell, options: Options, cuts: Sequence[Cut], effort: float, on_plane: bool = True
+        self,
+        cell: Cell,
+        options: Options,
+        cuts: Sequence[Cut],
+        effort: float,
+        limits: Sequence[Limit] = (),
+        at_most: float = np.inf,
+        on_plane: bool = True,
     ) -> Verdict:
         model = Model(options, self.supports, self.set_up)
         model.keep_level(level_band(self.problem))
@@ -80,11 +110,13 @@ class Trials:
             model.use_one_part()
         for mask in cell.musts(options):
             model.use_one_of(mask)
-        model.seek_cheapest(at_most=self.best.cost)
+        model.seek_cheapest(min(at_most, self.best.cost))
+        for limit in limits:
+            model.keep_one_of([limit])
         for cut in (*cuts, *self.settling.foreseen(options)):
             model.keep_one_of(cut(options))
         if on_plane and (plane := self.settling.plane(options)):
-            model.keep_plane(plane)
+            model.keep_plane(plane, finely=bool(limits))
         self.solves += 1
         return model.solve(effort, self.control)
 
@@ -112,9 +144,7 @@ class Trials:
 
     def _test(self, chosen: Options) -> Assessment | None:
         """Settles the machine on these pads, and keeps them if they pass. Returns a layout that fails."""
-        parts = len(np.unique(chosen.part))
-        cost = int(chosen.cost.sum()) + len(np.unique(chosen.part[chosen.cut])) * self.set_up
-        rank = cost, parts, int(chosen.count.sum()), int(oblong(chosen).sum())
+        rank = tuple(ranks(chosen, np.arange(len(chosen))[None], self.set_up)[:, 0].tolist())
         if rank >= self.best.rank:
             return None
         assessment = Assessment(self.problem, chosen.choices())

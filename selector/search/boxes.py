@@ -1,0 +1,180 @@
+"""Boxes: a cell's layouts, split by their least depth and by the motion of their plane.
+
+In a small box the plane is nearly known at each support. So each option suits it or not by itself, and what
+is left is close to plain facility location, whose bounds are good.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.problem.problem import Problem
+from selector.rules.machine import level_band
+from selector.search.bounds import first_offers
+from selector.search.cuts import Limit
+from selector.search.options import Options
+from selector.search.planes import ROUNDING, Plane
+from selector.search.prices import Relaxation, better_prices
+
+_MOST_HALVINGS, _FEW_OPTIONS = 3, 1000
+_STEPS, _MANY_STEPS = 40, 100
+_MOST_EXTRA = 2**16 - 1  # cents
+
+
+@dataclass(frozen=True)
+class Box:
+    """The layouts whose least depth, and then motion, is from `low` to `high`, which the depth stays below.
+
+    They have only the options in `rows`. One with an option costs at least `bound` plus that row's `extra`.
+    Both columns are in small types, as a search keeps thousands of boxes.
+    """
+
+    low: Floats
+    high: Floats
+    rows: Values
+    bound: float
+    extra: Values
+    offers: Floats
+    tolls: Floats
+
+    @property
+    def least(self) -> Floats:
+        return np.asarray(self.bound + self.extra.astype(float))
+
+    def with_least(self, least: Floats, to_beat: float) -> "Box":
+        """With these bounds on its options, less those that cannot win. Costs are whole cents."""
+        kept = least <= min(to_beat, 1e18)
+        least = np.ceil(least[kept])
+        bound = float(least.min(initial=np.inf))
+        extra = np.minimum(least - bound, _MOST_EXTRA).astype(np.uint16)
+        return replace(self, rows=self.rows[kept].astype(np.int32), bound=bound, extra=extra)
+
+
+def hull(boxes: Sequence[Box]) -> tuple[Floats, Floats]:
+    return np.min([box.low for box in boxes], axis=0), np.max([box.high for box in boxes], axis=0)
+
+
+def starts_of(support: Ints) -> Ints:
+    """Where each support's options begin."""
+    return np.flatnonzero(np.diff(support, prepend=-1))
+
+
+class Space:
+    """What the boxes of one cell share. The `options` must be in the order of their supports."""
+
+    def __init__(self, problem: Problem, options: Options, plane: Plane) -> None:
+        self.options, self.plane, self.shares = options, plane.by_its_ends(), problem.shares
+        self.band, self.set_up = level_band(problem), problem.book.each("set-up")
+        _, first, self.part = np.unique(options.part, return_index=True, return_inverse=True)
+        self.set_ups = self.set_up * options.cut[first].astype(float)
+        self._kind = (options.count - 1) * len(first) + self.part
+        self._levers = np.append(1, np.abs(self.plane.planes).mean(axis=0))
+        # Prices find that a box has no layout only by raising its bound without end.
+        self._dearest = float(options.cost.max() + self.set_up) * len(self.shares)
+
+    def whole(self, low: float, high: float, least: Floats) -> Box:
+        """The box of all the layouts whose least depth is from `low` to below `high`."""
+        options, plane, rows = self.options, self.plane, np.arange(len(least))
+        every = np.ones((1, len(rows)), dtype=bool)
+        lows, highs = _motions(plane, starts_of(options.support), every, *plane.pulls(-np.inf, np.inf))
+        prices = first_offers(options, self.shares, self.set_up), np.zeros(len(plane.fit))
+        box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows, *prices)
+        return box.with_least(least, np.inf)
+
+    def width(self, low: Floats, high: Floats) -> float:
+        """The most that any one figure moves the depths, on average."""
+        return float(((high - low) * self._levers).max())
+
+    def depths(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
+        """The plane's depth at each support in the middle of a box, and how far from that it may be."""
+        planes = self.plane.planes.T
+        return (low + high)[..., 1:] @ planes / 2, (high - low)[..., 1:] @ np.abs(planes) / 2 + ROUNDING
+
+    def limits(self, low: Floats, high: Floats, rows: Ints) -> list[Limit]:
+        """For these options: the motion that they give must be able to lie in the box."""
+        plane, support = self.plane[rows], self.options.support[rows]
+        middle, half = (each[support] for each in self.depths(low, high))
+        pull, doubt = plane.pulls(middle - half, middle + half)
+        return [
+            Limit(sign * fit * pull - np.abs(fit) * doubt, sign * end + ROUNDING)
+            for sign, ends in ((1, high), (-1, low))
+            for fit, end in zip(plane.fit[:, support], ends[1:], strict=True)
+        ]
+
+    def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
+        """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
+        pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
+        return self.priced(pieces, to_beat, _STEPS)
+
+    def _halved(self, box: Box) -> tuple[Floats, Floats]:
+        """Along its widest figure, and again if it has few options."""
+        low, high, widths = box.low[None], box.high[None], (box.high - box.low) * self._levers
+        for _ in range(_MOST_HALVINGS if len(box.rows) <= _FEW_OPTIONS else 1):
+            along, middle = np.arange(len(widths)) == widths.argmax(), (low + high) / 2
+            low = np.vstack([low, np.where(along, middle, low)])
+            high = np.vstack([np.where(along, middle, high), high])
+            widths[along] /= 2
+        return low, high
+
+    def _narrowed(self, box: Box, low: Floats, high: Floats) -> list[Box]:
+        """The pieces of a box that are left, each with the options that suit it.
+
+        An option must be level with the least depth, and pass somewhere in the piece. The motion must be one
+        that the options left can give.
+        """
+        rows = box.rows.astype(np.int64)
+        plane, support, depth = self.plane[rows], self.options.support[rows], self.options.depth[rows]
+        starts, suits = starts_of(support), depth >= low[:, :1]
+        for _ in range(2):
+            middle, half = (each[:, support] for each in self.depths(low, high))
+            suits &= (plane.least <= middle + half) & (plane.most >= middle - half)
+            floor = np.where(suits & (depth < high[:, :1]), depth, -np.inf).max(axis=1)
+            suits &= depth <= floor[:, None] + self.band
+            lows, highs = _motions(plane, starts, suits, *plane.pulls(middle - half, middle + half))
+            low[:, 1:], high[:, 1:] = np.maximum(low[:, 1:], lows), np.minimum(high[:, 1:], highs)
+            kept = (low <= high).all(axis=1) & np.logical_or.reduceat(suits, starts, axis=1).all(axis=1)
+            low, high, suits = low[kept], high[kept], suits[kept]
+        return [
+            replace(box, low=first, high=last, rows=rows[own], extra=box.extra[own])
+            for first, last, own in zip(low, high, suits, strict=True)
+        ]
+
+    def _relaxed(self, boxes: Sequence[Box]) -> Relaxation:
+        """Pulls are taken from the plane in the middle of each box."""
+        low, high = np.array([(box.low, box.high) for box in boxes]).transpose(1, 0, 2)
+        rows, fit = np.concatenate([box.rows for box in boxes], dtype=np.int64), self.plane.fit
+        of, support = np.repeat(np.arange(len(low)), [len(b.rows) for b in boxes]), self.options.support[rows]
+        seat = of * len(self.shares) + support
+        middle, half = (each.take(seat) for each in self.depths(low, high))
+        pull, doubt = self.plane[rows].pulls(middle - half, middle + half)
+        doubts = np.maximum.reduceat(doubt, starts_of(seat)).reshape(len(low), -1)
+        room = (high - low)[:, 1:] / 2 + doubts @ np.abs(fit).T + ROUNDING
+        part, kind, cost = self.part[rows], self._kind[rows], self.options.cost[rows]
+        return Relaxation(of, support, part, kind, cost, pull - middle, self.set_ups, fit, room)
+
+    def priced(self, boxes: Sequence[Box], to_beat: float, steps: int = _MANY_STEPS) -> list[Box]:
+        """With better prices, and the bounds that they give. Each box must have options for every support."""
+        if not boxes:
+            return []
+        relaxation, to_beat = self._relaxed(boxes), min(to_beat, self._dearest)
+        bound = min(box.bound for box in boxes)
+        hope = min(to_beat - bound, bound / 100 + self.set_up) + self.set_up / 3 + 1
+        offers, tolls = np.array([box.offers for box in boxes]), np.array([box.tolls for box in boxes])
+        offers, tolls = better_prices(relaxation, offers, tolls, steps, hope, to_beat + 1)
+        leasts = np.split(relaxation.least_costs(offers, tolls), starts_of(relaxation.box)[1:])
+        return [
+            replace(box, offers=offers[at], tolls=tolls[at]).with_least(
+                np.maximum(leasts[at], box.least), to_beat
+            )
+            for at, box in enumerate(boxes)
+        ]
+
+
+def _motions(plane: Plane, starts: Ints, suits: Bools, pull: Floats, doubt: Floats) -> tuple[Floats, Floats]:
+    """The least and the greatest motion that each row's options can give."""
+    least = np.minimum.reduceat(np.where(suits, pull - doubt, 1e9), starts, axis=1)
+    most = np.maximum.reduceat(np.where(suits, pull + doubt, -1e9), starts, axis=1)
+    middle, half = (least + most) @ plane.fit.T / 2, (most - least) @ np.abs(plane.fit).T / 2 + ROUNDING
+    return middle - half, middle + half

@@ -1,0 +1,142 @@
+"""Work on a cell whose cheap layouts fail when settled: best first through its boxes."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from selector.mechanics.arrays import Floats, Ints
+from selector.search.boxes import Box, Space, hull
+from selector.search.cells import Cell
+from selector.search.cuts import MANY_SUPPORTS, Cut, Limit
+from selector.search.frontier import Frontier
+from selector.search.model import distinct, ranks
+from selector.search.options import Options, least_by
+from selector.search.sieve import sieve
+from selector.search.trials import Trials
+
+_SMALL, _NEIGHBOURHOOD = 0.001, 0.008  # of the depth
+_FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
+_AT_ONCE = 6
+# The search has stalled if so many boxes close less than this part of its gap.
+_FIRST_PATIENCE, _LEAST_GAIN = 60, 0.01  # boxes; but as many as the supports, if that is more
+
+
+class Branching:
+    """A box is sieved, if its supports are few, and what is left of it is split. Boxes that are too small to
+    gain by that go to CP-SAT, neighbours together, as it would prove much the same of each.
+    """
+
+    def __init__(self, trials: Trials, cell: Cell, options: Options, least: Floats) -> None:
+        order = np.argsort(options.support, kind="stable")
+        options = options[order]
+        self._trials, self._best, self._cell = trials, trials.best, cell
+        self._space = Space(trials.problem, options, trials.settling.tightest_plane(options))
+        self._large, self._small = Frontier[Box](), list[tuple[float, Box]]()
+        self._limits: dict[Cut, list[Limit]] = {}
+        self._add_large([self._space.whole(cell.low, cell.high, least[order])])
+        self._widenings, self._patience, self.stalled = 0, max(_FIRST_PATIENCE, trials.supports), False
+        self._last_gain, self._boxes_since = self.bound, 0
+
+    @property
+    def bound(self) -> float:
+        return min(self._large.bound, self._small_bound)
+
+    @property
+    def _small_bound(self) -> float:
+        return min((bound for bound, _ in self._small), default=np.inf)
+
+    def step(self) -> None:
+        """Small boxes wait until no large one is within their reach, which doubles with each solve."""
+        beyond = (_FIRST_REACH * self._space.set_up + 1) * 2**self._widenings
+        reach = min(self._small_bound + beyond, self._best.cost)
+        if self._large and self._large.bound <= reach:
+            self._work_on_large(min(reach, self._large.bound + _ALIKE * self._space.set_up))
+        else:
+            self._solve_small(reach)
+        self._note_progress()
+
+    def _note_progress(self) -> None:
+        """Where the plane hardly binds, splitting gains nothing, and the cell is better left to CP-SAT."""
+        bound = self._large.bound
+        gap = min(self._best.cost - bound, bound / 20)
+        if not self._large or bound - self._last_gain > _LEAST_GAIN * gap:
+            self._last_gain, self._boxes_since = bound, 0
+        self.stalled = self._boxes_since > self._patience
+        if self.stalled:
+            self._patience *= 3
+
+    def _bound_of(self, box: Box) -> float:
+        """A layout has an option for every support, and one of each kind that the cell must have."""
+        options, least = self._space.options, box.least
+        musts = replace(self._cell, high=box.high[0]).musts(options)
+        bounds = [least[mask[box.rows]].min(initial=np.inf) for mask in musts]
+        return float(max(*bounds, least_by(options.support[box.rows], least, self._trials.supports).max()))
+
+    def _bounded(self, boxes: Iterable[Box]) -> list[tuple[float, Box]]:
+        return [(bound, box) for box in boxes if self._best.may_yield_to(bound := self._bound_of(box))]
+
+    def _add_large(self, boxes: Iterable[Box]) -> None:
+        for bound, box in self._bounded(boxes):
+            self._large.add(bound, box)
+
+    def _work_on_large(self, reach: float) -> None:
+        """Several at once, since pricing them together takes little longer than pricing one."""
+        space, boxes = self._space, list[Box]()
+        while self._large and self._large.bound <= min(reach, self._best.cost) and len(boxes) < _AT_ONCE:
+            self._trials.control.go_on()
+            box = self._large.first
+            missing = self._sieved(box) if self._trials.supports <= MANY_SUPPORTS else 0
+            boxes.append(box.with_least(np.maximum(box.least, missing), self._best.cost))
+            self._large.drop_first()
+        self._trials.solves += 1
+        self._boxes_since += len(boxes)
+        left = [(space.width(box.low, box.high), box) for _, box in self._bounded(boxes)]
+        self._add_large(space.split([box for width, box in left if width > _SMALL], self._best.cost))
+        small = [box for width, box in left if width <= _SMALL]
+        self._small += self._bounded(space.priced(small, self._best.cost))
+
+    def _cuts(self) -> list[list[Limit]]:
+        """What has been learnt, as limits on the space's options."""
+        options, known = self._space.options, self._limits
+        cuts = [*self._trials.settling.against_mixing(options), *self._cell.cuts]
+        known |= {cut: cut(options) for cut in cuts if cut not in known}
+        return [known[cut] for cut in cuts]
+
+    def _sieved(self, box: Box) -> float:
+        """Tries the box's cheapest layouts. No other that may win costs less than what is returned."""
+        space, trials = self._space, self._trials
+        sure = [limits[0] for limits in self._cuts() if len(limits) == 1]
+        layouts, missing = sieve(space, box, sure, self._best.cost)
+        if len(layouts):
+            layouts = layouts[trials.settling.may_rest(space.options, layouts)]
+            for mask in self._cell.musts(space.options):
+                layouts = layouts[mask[layouts].any(axis=1)]
+            self._try_in_turn(layouts[np.lexsort(ranks(space.options, layouts, space.set_up)[::-1])])
+        return missing
+
+    def _try_in_turn(self, layouts: Ints) -> None:
+        """Until one passes or is no better than the best. Each failure rules out more."""
+        while len(layouts):
+            self._trials.control.go_on()
+            for limits in self._cuts():
+                keeps = [limit.weights[layouts].sum(axis=1) <= limit.most + 1e-9 for limit in limits]
+                layouts = layouts[np.any(keeps, axis=0)] if keeps else layouts[:0]
+            if not len(layouts) or not self._trials.fails(self._cell, self._space.options[layouts[0]]):
+                return
+
+    def _solve_small(self, reach: float) -> None:
+        """Tries every layout up to `reach` in the most promising small box and its neighbours."""
+        space, near, far = self._space, list[Box](), list[tuple[float, Box]]()
+        for bound, box in sorted(self._small, key=lambda each: each[0]):
+            if bound <= reach and space.width(*hull([*near, box])) <= _NEIGHBOURHOOD:
+                near.append(box)
+            else:
+                far.append((bound, box))
+        rows = np.unique(np.concatenate([box.rows[box.least <= reach] for box in near]))
+        rows = rows[distinct(self._trials.problem, space.options[rows])]
+        left = self._trials.choose(self._cell, space.options[rows], space.limits(*hull(near), rows), reach)
+        self._widenings += left is None
+        floor = min(np.floor(reach) + 1, np.inf if left is None else left)
+        raised = [box.with_least(np.maximum(box.least, floor), self._best.cost) for box in near]
+        self._small = far + self._bounded(raised)

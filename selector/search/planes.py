@@ -1,0 +1,90 @@
+"""The plane that the machine's feet lie in, as a rule on a cell's options.
+
+A plane has at most three figures, its *motion*: a sink and two tilts. Each pad passes only if the plane is
+within a range at its support, and the motion is a weighted sum over the chosen pads. So it is only through
+these figures that the supports are tied together.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.problem.scatter import OFF_PLANE
+from selector.search.load_ranges import LoadRanges
+from selector.search.options import Options
+
+ROUNDING = 1e-9  # of a depth
+_UNSETTLED = 1e-5  # of the sink: far more than settling leaves unbalanced
+
+
+@dataclass(frozen=True)
+class Plane:
+    """`fit` takes the chosen options' pulls to a motion, and `planes` takes that to a depth at each support.
+
+    In a layout that passes, that depth is from the option's `least` to its `most`, and the option's pull is
+    within `doubt` of `pull + slope * depth`.
+    """
+
+    fit: Floats
+    planes: Floats
+    least: Floats
+    most: Floats
+    pull: Floats
+    slope: Floats
+    doubt: Floats
+
+    def __getitem__(self, rows: Values) -> "Plane":
+        columns = self.least, self.most, self.pull, self.slope, self.doubt
+        return Plane(self.fit, self.planes, *(column[rows] for column in columns))
+
+    def pulls(self, shallowest: Values, deepest: Values) -> tuple[Floats, Floats]:
+        """Each option's pull while the plane is between these depths, and how far off that may be."""
+        low, high = np.maximum(self.least, shallowest), np.minimum(self.most, deepest)
+        return self.pull + self.slope * (low + high) / 2, self.doubt + np.abs(self.slope) * (high - low) / 2
+
+    def admits(self, layouts: Ints) -> Bools:
+        """Whether each row of options may pass. The plane's range bounds the pulls, which narrow it."""
+        chosen, reach = self[layouts], (self.planes @ self.fit).T
+        low, high = chosen.least, chosen.most
+        for _ in range(3):
+            pull, doubt = chosen.pulls(low, high)
+            middle, half = pull @ reach, doubt @ np.abs(reach) + ROUNDING
+            low, high = np.maximum(low, middle - half), np.minimum(high, middle + half)
+        return np.asarray((low <= high).all(axis=1))
+
+    def by_its_ends(self) -> "Plane":
+        """With the depths at the machine's two ends in place of its sink and first tilt.
+
+        Pads there have the narrowest ranges, and one figure is then enough to tell whether they pass.
+        """
+        turn = np.eye(len(self.fit))
+        if len(turn) > 1:
+            turn[:2, :2] = [[1, 1], [1, -1]]
+        return replace(self, fit=turn @ self.fit, planes=self.planes @ np.linalg.inv(turn))
+
+
+def fitted_plane(ranges: LoadRanges, options: Options, fit: Floats) -> Plane:
+    """The rule for many supports as built, as it stands: each pad pulls with its own depth."""
+    (least, most), nil = ranges.depths(options).T, np.zeros(len(options))
+    return Plane(fit, ranges.problem.planes, least + OFF_PLANE, most - OFF_PLANE, options.depth, nil, nil)
+
+
+def settled_plane(ranges: LoadRanges, options: Options) -> Plane:
+    """Where the machine comes to rest, in deflections over their mean.
+
+    The loads balance as the shares do, so a fit by share takes their relative excesses to nothing, and takes
+    the deflections to their own motion. A pad's pull is its deflection less any one multiple of its excess.
+    The multiple chosen makes the pull nearly the same all along the pad's curve.
+    """
+    shares, planes = ranges.problem.shares, ranges.problem.planes
+    loads, deflections = ranges.points(options).transpose(1, 0, 2)
+    depths, excess = deflections / deflections.mean(), loads / shares[options.support, None] - 1
+    spans = np.maximum(np.ptp(depths, axis=1), 1e-12)
+    pulls = depths - excess * spans.sum() / max(np.ptp(excess, axis=1).sum(), 1e-12)
+    slope = (pulls[:, -1] - pulls[:, 0]) / spans
+    pull = pulls[:, 0] - slope * depths[:, 0]
+    # A curve is straight between its points, so it is furthest from its chord at one of them.
+    doubt = np.abs(pulls - pull[:, None] - slope[:, None] * depths).max(axis=1) + _UNSETTLED
+    fit = np.linalg.solve(planes.T * shares @ planes, planes.T * shares).astype(float)
+    return Plane(fit, planes, depths[:, 0], depths[:, -1], pull, slope, doubt)

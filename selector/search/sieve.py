@@ -1,0 +1,121 @@
+"""Lists the layouts of a box, one support at a time, dropping each as soon as it cannot pass or win."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from selector.mechanics.arrays import Floats, Ints
+from selector.search.boxes import Box, Space, starts_of
+from selector.search.cuts import Limit
+from selector.search.planes import ROUNDING
+from selector.search.prices import NOISE
+
+_MOST_CHOICES = 24_000  # unfinished layouts times supports
+_MOST_PAIRS = 1_000_000  # unfinished layouts times options
+_WEIGHED = 6  # layouts weighed against the limits, for each that may be kept
+
+
+def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float) -> tuple[Ints, float]:
+    """Layouts, as rows of the space's options, and a cost below which none that passes is missing.
+
+    The `cuts` are on all the space's options. Where there are too many layouts, the dearest are left out.
+    """
+    rows, supports = box.rows.astype(np.int64), len(space.shares)
+    support, depth = space.options.support[rows], space.options.depth[rows]
+    most = min(_MOST_CHOICES // supports, _MOST_PAIRS // len(rows))
+    starts, missing = np.append(starts_of(support), len(rows)), np.inf
+    within = space.limits(box.low, box.high, rows)
+    limits = [*within, *(Limit(cut.weights[rows], cut.most) for cut in cuts)]
+    weights, slack = _binding(limits, *_seating(space, box, rows), support)
+    costs = _Costs(space, box, rows, within)
+    lowest, highest, trail = np.array([np.inf]), np.array([-np.inf]), list[tuple[int, Ints, Ints]]()
+    # Supports of like load share their parts, so in this order the set-ups show soonest.
+    for at in np.argsort(-space.shares, kind="stable").tolist():
+        own = slice(starts[at], starts[at + 1])
+        bounds = costs.with_each(at, own)
+        # With nothing to beat, even a layout that is not the cheapest is worth finding.
+        fine = bounds <= (min(to_beat, missing) if to_beat < np.inf else np.inf)
+        fine &= (depth[own] <= lowest[:, None] + space.band) & (depth[own] + space.band >= highest[:, None])
+        before, pick = fine.nonzero()
+        kept, dearest = _cheapest(bounds[before, pick], _WEIGHED * most)
+        before, pick, missing = before[kept], pick[kept], min(missing, dearest)
+        slack = slack[before] - weights[own][pick]
+        fitting = np.flatnonzero((slack >= 0).all(axis=1))
+        kept, dearest = _cheapest(bounds[before[fitting], pick[fitting]], most)
+        kept, missing = fitting[kept], min(missing, dearest)
+        if not len(kept):
+            return np.empty((0, supports), dtype=np.int64), missing
+        before, row, slack = before[kept], pick[kept] + starts[at], slack[kept]
+        costs.take(before, row)
+        lowest, highest = np.minimum(lowest[before], depth[row]), np.maximum(highest[before], depth[row])
+        trail.append((at, before, row))
+    last = np.flatnonzero(lowest < box.high[0])
+    layouts = np.empty((len(last), supports), dtype=np.int64)
+    for at, before, row in reversed(trail):
+        layouts[:, at], last = rows[row[last]], before[last]
+    return layouts, missing
+
+
+def _cheapest(bounds: Floats, most: int) -> tuple[Ints, float]:
+    """Which to keep, and the least bound among the rest."""
+    dearest = float(np.partition(bounds, most)[most]) if len(bounds) > most else np.inf
+    return np.flatnonzero(bounds < dearest), dearest
+
+
+def _seating(space: Space, box: Box, rows: Ints) -> tuple[Floats, Floats]:
+    """Weights (columns) and their limits: at each support, the plane must be in its own option's range."""
+    plane, support = space.plane[rows], space.options.support[rows]
+    middle, half = (each[support, None] for each in space.depths(box.low, box.high))
+    pull, doubt = plane.pulls((middle - half)[:, 0], (middle + half)[:, 0])
+    reach, own = (plane.planes @ plane.fit).T[support], support[:, None] == np.arange(len(space.shares))
+    sinks, unsure = reach * pull[:, None], np.abs(reach) * doubt[:, None]
+    weights = np.hstack(
+        [sinks - unsure - own * plane.most[:, None], own * plane.least[:, None] - sinks - unsure]
+    )
+    return weights, np.zeros(weights.shape[1])
+
+
+def _binding(limits: Sequence[Limit], weights: Floats, mosts: Floats, support: Ints) -> tuple[Floats, Floats]:
+    """Of all the limits that can be broken: each option's weights beyond the least of its support's, and a
+    row of the slack that those leasts leave. So slack only ever falls.
+    """
+    weights, starts = np.column_stack([weights, *(each.weights for each in limits)]), starts_of(support)
+    lightest = np.minimum.reduceat(weights, starts)
+    slack = np.append(mosts, [each.most for each in limits]) - lightest.sum(axis=0) + ROUNDING
+    weights = weights - lightest[support]
+    binds = np.maximum.reduceat(weights, starts).sum(axis=0) > slack
+    return weights[:, binds], slack[None, binds]
+
+
+class _Costs:
+    """Bounds on unfinished layouts: the box's relaxation at its own prices, with their choices fixed."""
+
+    def __init__(self, space: Space, box: Box, rows: Ints, within: Sequence[Limit]) -> None:
+        support, tolls = space.options.support[rows], np.maximum(np.append(box.tolls, -box.tolls), 0)
+        parts, self._part = np.unique(space.part[rows], return_inverse=True)
+        self._set_ups = space.set_ups[parts]
+        paid = tolls @ np.array([limit.weights for limit in within])
+        self._loss = space.options.cost[rows] + paid - box.offers[support]
+        self._gains = np.zeros((len(box.offers), len(parts)))
+        np.add.at(self._gains, (support, self._part), np.minimum(self._loss, 0))
+        self._to_come = self._gains.sum(axis=0)
+        self._spent = np.array([box.offers.sum() - tolls @ [limit.most for limit in within] - NOISE])
+        self._opened = np.zeros((1, len(parts)), dtype=bool)
+
+    def with_each(self, support: int, own: slice) -> Floats:
+        """For each layout (row) with each option of the next support.
+
+        The supports to come take all their gains on a part that is set up, and on any other if that pays.
+        """
+        self._to_come = self._to_come - self._gains[support]
+        unopened, parts = np.minimum(self._set_ups + self._to_come, 0), self._part[own]
+        worth = self._to_come - unopened
+        so_far = self._spent + unopened.sum() + self._opened @ worth
+        opening = ~self._opened[:, parts] * (self._set_ups + worth)[parts]
+        return np.asarray(so_far[:, None] + self._loss[own] + opening)
+
+    def take(self, before: Ints, rows: Ints) -> None:
+        """The layouts become those `before`, each with one more option."""
+        self._opened, cells = self._opened[before], (np.arange(len(rows)), self._part[rows])
+        self._spent = self._spent[before] + self._loss[rows] + ~self._opened[cells] * self._set_ups[cells[1]]
+        self._opened[cells] = True
