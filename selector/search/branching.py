@@ -20,6 +20,8 @@ _FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
 _AT_ONCE = 6
 # The search has stalled if so many boxes close less than this part of its gap.
 _FIRST_PATIENCE, _LEAST_GAIN = 60, 0.01  # boxes; but as many as the supports, if that is more
+# Or if the sieve leaves a few narrow boxes open: what is left in them is not the plane's to rule out.
+_NARROW, _NARROW_WEIGHT = 0.005, 8
 
 
 class Branching:
@@ -36,7 +38,7 @@ class Branching:
         self._limits: dict[Cut, list[Limit]] = {}
         self._add_large([self._space.whole(cell.low, cell.high, least[order])])
         self._widenings, self._patience, self.stalled = 0, max(_FIRST_PATIENCE, trials.supports), False
-        self._last_gain, self._boxes_since = self.bound, 0
+        self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
 
     @property
     def bound(self) -> float:
@@ -62,7 +64,7 @@ class Branching:
         gap = min(self._best.cost - bound, bound / 20)
         if not self._large or bound - self._last_gain > _LEAST_GAIN * gap:
             self._last_gain, self._boxes_since = bound, 0
-        self.stalled = self._boxes_since > self._patience
+        self.stalled = max(self._boxes_since, _NARROW_WEIGHT * self._narrow) > self._patience
         if self.stalled:
             self._patience *= 3
 
@@ -92,6 +94,8 @@ class Branching:
         self._trials.solves += 1
         self._boxes_since += len(boxes)
         left = [(space.width(box.low, box.high), box) for _, box in self._bounded(boxes)]
+        if self._trials.supports <= MANY_SUPPORTS:
+            self._narrow += sum(width < _NARROW for width, _ in left)
         self._add_large(space.split([box for width, box in left if width > _SMALL], self._best.cost))
         small = [box for width, box in left if width <= _SMALL]
         self._small += self._bounded(space.priced(small, self._best.cost))

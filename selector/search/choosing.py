@@ -18,6 +18,7 @@ _OPTIONS_A_SUPPORT = 8
 _MOST_SPLITS = 4
 _FEW_SUPPORTS = 8
 _SMALL_TABLE = 30_000  # options times subsets of the supports
+_TURN = 10  # the toil that CP-SAT is allowed for each time that boxes have stalled
 _LARGE_MODEL = 1000  # options
 
 
@@ -26,6 +27,7 @@ class Chooser:
         self.trials, self.problem, self.best = trials, trials.problem, trials.best
         self.supports, self.set_up, self.one_part = trials.supports, trials.set_up, trials.one_part
         self._branching: dict[Cell, Branching] = {}
+        self._stalls = 0
 
     def work(self, cell: Cell, listing: Listing, rival: float) -> list[tuple[float, Cell]]:
         """One step. Returns what is left of the cell, with bounds.
@@ -33,7 +35,7 @@ class Chooser:
         CP-SAT is called only if the cell's bound is no worse than `rival`, the next best.
         """
         branching = self._branching.get(cell)
-        if branching is None or branching.stalled:
+        if branching is None or self.trials.toil < 1:
             left = self._choose(cell, listing, rival)
         else:
             left = self._branch(cell, branching)
@@ -104,8 +106,9 @@ class Chooser:
     def _branch(self, cell: Cell, branching: Branching) -> list[tuple[float, Cell]]:
         if self.best.may_yield_to(branching.bound):
             branching.step()
-        if branching.stalled:  # it is CP-SAT's turn again
-            self.trials.toil = 0
+            if branching.stalled:
+                self._stalls += 1
+                self.trials.toil = -_TURN * self._stalls
         return [(branching.bound, cell)] if self.best.may_yield_to(branching.bound) else []
 
     def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
