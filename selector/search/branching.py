@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from selector.search.trials import Trials
 _SMALL, _NEIGHBOURHOOD = 0.001, 0.008  # of the depth
 _FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
 _AT_ONCE = 6
+_HOPEFUL = 16  # one sieve in so many
 # The search has stalled if so many boxes close less than this part of its gap.
 _FIRST_PATIENCE, _LEAST_GAIN = 60, 0.01  # boxes; but as many as the supports, if that is more
 # Or if the sieve leaves a few narrow boxes open: what is left in them is not the plane's to rule out.
@@ -37,6 +39,7 @@ class Branching:
         self._large, self._small = Frontier[Box](), list[tuple[float, Box]]()
         self._limits: dict[Cut, list[Limit]] = {}
         self._add_large([self._space.whole(cell.low, cell.high, least[order])])
+        self._sieves = count(1)
         self._widenings, self._patience, self.stalled = 0, max(_FIRST_PATIENCE, trials.supports), False
         self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
 
@@ -111,7 +114,8 @@ class Branching:
         """Tries the box's cheapest layouts. No other that may win costs less than what is returned."""
         space, trials = self._space, self._trials
         sure = [limits[0] for limits in self._cuts() if len(limits) == 1]
-        layouts, missing = sieve(space, box, sure, self._best.cost)
+        hopeful = next(self._sieves) % _HOPEFUL == 0 or self._best.cost == np.inf
+        layouts, missing = sieve(space, box, sure, self._best.cost, hopeful)
         if len(layouts):
             layouts = layouts[trials.settling.may_rest(space.options, layouts)]
             for mask in self._cell.musts(space.options):

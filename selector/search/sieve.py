@@ -15,10 +15,11 @@ _MOST_PAIRS = 1_000_000  # unfinished layouts times options
 _WEIGHED = 6  # layouts weighed against the limits, for each that may be kept
 
 
-def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float) -> tuple[Ints, float]:
+def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful: bool) -> tuple[Ints, float]:
     """Layouts, as rows of the space's options, and a cost below which none that passes is missing.
 
     The `cuts` are on all the space's options. Where there are too many layouts, the dearest are left out.
+    Only a `hopeful` sieve goes on with any that cost more than those: they prove nothing, but may win.
     """
     rows, supports = box.rows.astype(np.int64), len(space.shares)
     support, depth = space.options.support[rows], space.options.depth[rows]
@@ -33,8 +34,7 @@ def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float) -> tupl
     for at in np.argsort(-space.shares, kind="stable").tolist():
         own = slice(starts[at], starts[at + 1])
         bounds = costs.with_each(at, own)
-        # With nothing to beat, even a layout that is not the cheapest is worth finding.
-        fine = bounds <= (min(to_beat, missing) if to_beat < np.inf else np.inf)
+        fine = bounds <= (to_beat if hopeful else min(to_beat, missing))
         fine &= (depth[own] <= lowest[:, None] + space.band) & (depth[own] + space.band >= highest[:, None])
         before, pick = fine.nonzero()
         kept, dearest = _cheapest(bounds[before, pick], _WEIGHED * most)
