@@ -19,7 +19,7 @@ from selector.search.trials import Trials
 _SMALL, _NEIGHBOURHOOD = 0.001, 0.008  # of the depth
 _FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
 _AT_ONCE = 6
-_HOPEFUL = 16  # one sieve in so many
+_HOPEFUL = 8  # one sieve in so many
 # The search has stalled if so many boxes close less than this part of its gap.
 _FIRST_PATIENCE, _LEAST_GAIN = 60, 0.01  # boxes; but as many as the supports, if that is more
 # Or if the sieve leaves a few narrow boxes open: what is left in them is not the plane's to rule out.
@@ -107,7 +107,10 @@ class Branching:
         """What has been learnt, as limits on the space's options."""
         options, known = self._space.options, self._limits
         cuts = [*self._trials.settling.against_mixing(options), *self._cell.cuts]
-        known |= {cut: cut(options) for cut in cuts if cut not in known}
+        for cut in cuts:
+            if cut not in known:
+                self._trials.control.go_on()
+                known[cut] = cut(options)
         return [known[cut] for cut in cuts]
 
     def _sieved(self, box: Box) -> float:

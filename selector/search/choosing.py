@@ -19,6 +19,7 @@ _MOST_SPLITS = 4
 _FEW_SUPPORTS = 8
 _SMALL_TABLE = 30_000  # options times subsets of the supports
 _TURN = 10  # the toil that CP-SAT is allowed for each time that boxes have stalled
+_MOST_TO_BRANCH = 10_000  # options, since boxes need the range of loads of every one
 _LARGE_MODEL = 1000  # options
 
 
@@ -59,7 +60,7 @@ class Chooser:
             return []
         if first and (bound > rival or self.problem.placed):  # its cuts are dear, so they wait a turn
             return [(bound, cell)]
-        if self._worth_branching():
+        if len(options) <= _MOST_TO_BRANCH and self._worth_branching():
             if cell not in self._branching:
                 self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell, self._branching[cell])
