@@ -1,5 +1,6 @@
 """The six modes of a rigid body on point springs. z is normal to the pads, which lie at z = 0."""
 
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -9,6 +10,7 @@ from selector.mechanics.body import Body
 
 # A frequency to a row for each support: its stiffness through the pad, and across it.
 Stiffness = Callable[[float], Floats]
+_STEEPEST = 0.45  # with a lower power than a half, no step of the secant ends further off than it began
 
 
 class Frame:
@@ -41,12 +43,23 @@ class Frame:
         found = self.frequencies(first)
         if np.array_equal(first, stiffness(float(found[-1]) + 1e3)):
             return found
-        for mode in np.flatnonzero(found):
-            for _ in range(60):
-                before, found[mode] = found[mode], self.frequencies(stiffness(found[mode]))[mode]
-                if not found[mode] or abs(found[mode] / before - 1) < 1e-11:
-                    break
+        for mode in np.flatnonzero(found).tolist():
+            found[mode] = self._own_frequency(stiffness, mode, float(found[mode]))
         return found
+
+    def _own_frequency(self, stiffness: Stiffness, mode: int, given: float) -> float:
+        """`given` is the mode's with the stiffness at 1 Hz.
+
+        Stiffness is nearly a power of frequency, so the secant on logarithms needs few steps.
+        """
+        tried, trial = 1.0, given
+        for _ in range(60):
+            before, given = given, float(self.frequencies(stiffness(trial))[mode])
+            if not given or abs(given / trial - 1) < 1e-11:
+                break
+            power = min(max(math.log(given / before) / (math.log(trial / tried) or 1), 0), _STEEPEST)
+            tried, trial = trial, trial * (given / trial) ** (1 / (1 - power))
+        return given
 
     def main_motions(self, stiffness: Floats) -> Ints:
         """For each mode, which of x, y, z and the turns about them it mostly is. Each is used once."""
