@@ -9,8 +9,9 @@ from selector.search import tree
 from selector.search.control import Control
 from selector.search.tree import Goal, Outcome
 
-# No one arrangement may take more of the time that is left, unless it is the last.
-_SHARE = 0.6
+# No one arrangement may take more of the time that is left, unless it is the last. Once there is a layout
+# to beat, most of the others are ruled out at once.
+_SHARE, _SHARE_WITH_A_LAYOUT = 0.6, 0.85
 
 
 def search(problem: Problem, control: Control, goal: Goal = "cheapest", below: float = math.inf) -> Outcome:
@@ -36,7 +37,8 @@ def _best_of(problem: Problem, arrangements: list[Arrangement], control: Control
             outcomes.append(Outcome(None, None, 0, proven=False, cut_short=not control.left))
             break
         placed = problem.with_job(with_places(problem.job, arrangement.places))
-        time = control.part(1 if arrangement is arrangements[-1] else _SHARE).quiet()
+        share = _SHARE_WITH_A_LAYOUT if best.layout else _SHARE
+        time = control.part(1 if arrangement is arrangements[-1] else share).quiet()
         outcomes.append(tree.search(placed, time, goal, below=math.inf if best.cost is None else best.cost))
         if outcomes[-1].layout is not None:
             best = outcomes[-1]
