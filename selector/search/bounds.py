@@ -6,7 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.search.options import Options, least_by
 
 # How much of its offer each support keeps before the next sweep, which lets its neighbours offer more.
@@ -39,7 +39,7 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
     """The least that set-ups and further pads cost, if pads of one part carry loads within `ratio`."""
     counts = np.arange(1, most_pads.max() + 1)
     loads = np.where(counts <= most_pads[:, None], shares[:, None] / counts, np.nan)
-    lightest = np.unique(loads[~np.isnan(loads)])
+    lightest = distinct(loads[~np.isnan(loads)])
     costs = np.full((len(shares), len(lightest)), np.inf)
     for count in counts[::-1]:
         load = loads[:, count - 1, None]
@@ -50,9 +50,11 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
 
 def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints, Floats]:
     """Each support's (row) least cost on each part, each option's column in that table, and the set-ups."""
-    parts, first, column = np.unique(options.part, return_index=True, return_inverse=True)
+    parts = distinct(options.part)
+    column, set_ups = parts.searchsorted(options.part), np.empty(len(parts))
+    set_ups[column] = set_up * options.cut
     costs = least_by(options.support * len(parts) + column, options.cost, supports * len(parts))
-    return costs.reshape(supports, -1), column, np.where(options.cut[first], float(set_up), 0.0)
+    return costs.reshape(supports, -1), column, set_ups
 
 
 def first_offers(options: Options, shares: Floats, set_up: int) -> Floats:
@@ -75,26 +77,28 @@ def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, s
 
 
 @cache
-def _subsets(count: int) -> tuple[Bools, list[tuple[Ints, Ints]]]:
-    """Which supports each subset holds; and by size, the subsets with the ways to take a piece from each."""
-    numbers = np.arange(2**count)
-    sizes = [numbers[np.bitwise_count(numbers) == size] for size in range(1, count + 1)]
-    pieces = [
-        np.array([numbers[(numbers & ~whole == 0) & (numbers > 0)] for whole in same]) for same in sizes
-    ]
-    return (numbers[:, None] >> np.arange(count)) & 1 == 1, list(zip(sizes, pieces, strict=True))
+def _splits(count: int) -> list[tuple[Ints, Ints, Ints]]:
+    """By size: the subsets as bits, each piece that holds a subset's first support, and what that leaves."""
+    numbers, splits = np.arange(2**count), []
+    for size in range(1, count + 1):
+        wholes = numbers[np.bitwise_count(numbers) == size]
+        pieces = np.array([numbers[(numbers & ~w == 0) & (numbers & w & -w > 0)] for w in wholes])
+        splits.append((wholes, pieces, wholes[:, None] ^ pieces))
+    return splits
 
 
 def exact_costs(options: Options, supports: int, set_up: int) -> Floats:
     """The same with no gap but that of `level`, by trying every way to divide a few supports among parts."""
     costs, column, set_ups = _by_part(options, supports, set_up)
-    holds, splits = _subsets(supports)
-    on_one_part = set_ups[None]
-    for row in costs:
-        on_one_part = np.vstack([on_one_part, on_one_part + row])
-    alone, best = on_one_part.min(axis=1), np.zeros(len(holds))
-    for wholes, pieces in splits:
-        best[wholes] = (alone[pieces] + best[wholes[:, None] ^ pieces]).min(axis=1)
-    with_the_rest = on_one_part + best[::-1, None]
-    through = np.array([with_the_rest[holds[:, support]].min(axis=0) for support in range(supports)])
+    on_one_part = np.empty((2**supports, len(set_ups)))
+    on_one_part[0] = set_ups
+    for support, row in enumerate(costs):
+        np.add(on_one_part[: 2**support], row, out=on_one_part[2**support : 2 << support])
+    alone, best = on_one_part.min(axis=1), np.zeros(2**supports)
+    for wholes, pieces, rests in _splits(supports):
+        best[wholes] = (alone[pieces] + best[rests]).min(axis=1)
+    with_the_rest, through = on_one_part + best[::-1, None], np.empty_like(costs)
+    for support in reversed(range(supports)):  # the upper half holds it, and is then folded on to the lower
+        without, holding = with_the_rest.reshape(2, 2**support, -1)
+        through[support], with_the_rest = holding.min(axis=0), np.minimum(without, holding)
     return np.asarray(through[options.support, column] + options.cost - costs[options.support, column])

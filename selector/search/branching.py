@@ -6,12 +6,12 @@ from itertools import count
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.search.boxes import Box, Space, hull
 from selector.search.cells import Cell
 from selector.search.cuts import MANY_SUPPORTS, Cut, Limit
 from selector.search.frontier import Frontier
-from selector.search.model import distinct, ranks
+from selector.search.model import ranks, worth_modelling
 from selector.search.options import Options, least_by
 from selector.search.sieve import sieve
 from selector.search.trials import Trials
@@ -144,8 +144,8 @@ class Branching:
                 near.append(box)
             else:
                 far.append((bound, box))
-        rows = np.unique(np.concatenate([box.rows[box.least <= reach] for box in near]))
-        rows = rows[distinct(self._trials.problem, space.options[rows])]
+        rows = distinct(np.concatenate([box.rows[box.least <= reach] for box in near]))
+        rows = rows[worth_modelling(self._trials.problem, space.options[rows])]
         left = self._trials.choose(self._cell, space.options[rows], space.limits(*hull(near), rows), reach)
         self._widenings += left is None
         floor = min(np.floor(reach) + 1, np.inf if left is None else left)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, distinct
 from selector.rules.machine import level_band
 from selector.search.bounds import exact_costs, least_costs
 from selector.search.branching import Branching
@@ -10,7 +10,7 @@ from selector.search.cells import Cell, Listing
 from selector.search.cuts import MANY_SUPPORTS
 from selector.search.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.mode_cuts import least_to_clear
-from selector.search.model import distinct
+from selector.search.model import worth_modelling
 from selector.search.options import Options, least_by
 from selector.search.trials import Trials
 
@@ -54,7 +54,8 @@ class Chooser:
         if not options.covers(self.supports):
             return []
         bound = max(float(least[mask].min(initial=np.inf)) for mask in cell.musts(options))
-        bound = max(bound, least_to_clear(self.problem, options, least))
+        if self.trials.rocking:  # on most machines no mode is near a speed, and this bound is dear
+            bound = max(bound, least_to_clear(self.problem, options, least))
         first, cell.relaxed = not cell.relaxed, True
         if not self.best.may_yield_to(bound):
             return []
@@ -68,7 +69,7 @@ class Chooser:
             return [(bound, half) for half in halves]
         tried = least <= max(bound, self._reach(cell, options, least))
         promising = options[tried]
-        left = self.trials.choose(cell, promising[distinct(self.problem, promising)])
+        left = self.trials.choose(cell, promising[worth_modelling(self.problem, promising)])
         cell.widenings += left is None
         bound = max(bound, least[~tried].min(initial=np.inf if left is None else left))
         return [(float(bound), cell)] if self.best.may_yield_to(bound) else []
@@ -119,7 +120,7 @@ class Chooser:
         # Each half would prove the same things about the cuts again. That pays only on a very large model.
         if self.trials.settling.learnt and len(depths) < _LARGE_MODEL:
             return []
-        floors = np.unique(depths[depths < cell.high])
+        floors = distinct(depths[depths < cell.high])
         if len(floors) < 2 or depths[-1] - floors[0] <= level_band(self.problem):
             return []
         return cell.split_at(float(floors[len(floors) // 2]))

@@ -52,7 +52,7 @@ class Group:
         return tuple(takewhile(lambda build: not build.part, self.builds))
 
 
-def spaced_out(groups: Iterable[Group]) -> Iterator[Group]:
+def _spaced_out(groups: Iterable[Group]) -> Iterator[Group]:
     """Less the stacks that are nearly as high as a higher one of their grades."""
     last: dict[object, float] = {}
     for group in sorted(groups, key=lambda group: -group.builds[0].height):
@@ -87,7 +87,7 @@ class Stock:
                 if not limited or pad.all_pass(pad.height(problem, builds[0], thickness)):
                     groups.append(Group(builds, plate, material, floor + price, per_pad, set_up))
         if spaced:
-            groups = list(spaced_out(groups))
+            groups = list(_spaced_out(groups))
             self.windows.keep_only({build for group in groups for build in group.builds})
         return groups
 

@@ -7,7 +7,7 @@ from functools import cache, partial
 import numpy as np
 
 from selector.materials.law import Loaded
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, distinct
 from selector.mechanics.measure import ROUNDING
 from selector.problem.cases import EITHER_WAY
 from selector.problem.problem import Problem
@@ -129,7 +129,7 @@ def _along_curves(
     """Each option's loads, and then deflections, at two factors on its share and at the bends between."""
     width = max(len(build.law(problem.on_wall).curve.stresses) for build in options.builds)
     points = np.empty((len(options), 2, width))
-    for build in np.unique(options.build):
+    for build in distinct(options.build):
         rows = options.build == build
         pads = at_share(options[rows])
         curve, effective = pads.law.curve, pads.effective[:, None]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, distinct
 from selector.rules.assessment import Assessment
 from selector.search.cuts import Limit
 from selector.search.load_ranges import LoadRanges
@@ -28,7 +28,7 @@ class Shift:
 
     def for_each_grade(self, options: Options) -> list["Shift"]:
         """The same with each grade that the support could have set apart, as the next layout would try."""
-        builds = np.unique(options.build[options.support == self.support])
+        builds = distinct(options.build[options.support == self.support])
         return [replace(self, apart=frozenset([options.builds[build].name])) for build in builds]
 
     def against(self, ranges: LoadRanges, options: Options) -> tuple[Floats, Floats]:

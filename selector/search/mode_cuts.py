@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, distinct
 from selector.mechanics.modes import Frame
 from selector.problem.cases import NOMINAL, edge_cases
 from selector.problem.problem import Problem
@@ -57,7 +57,7 @@ def least_to_clear(problem: Problem, options: Options, least: Floats) -> float:
                 return False
         return True
 
-    costs = np.unique(least[least >= least_by(options.support, least, count).max()]).tolist()
+    costs = distinct(least[least >= least_by(options.support, least, count).max()]).tolist()
     if may_clear(costs[0]):
         return float(costs[0])
     return float(costs[bisect_left(costs, True, key=may_clear)]) if may_clear(costs[-1]) else np.inf

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Ints, Values
+from selector.mechanics.arrays import Bools, Ints, Values, distinct
 from selector.problem.problem import Problem
 from selector.search.control import Control
 from selector.search.cp_sat import Program
@@ -33,8 +33,8 @@ def ranks(options: Options, layouts: Ints, set_up: int) -> Ints:
     return np.asarray(np.sum([costs, new, options.count[layouts], oblong(options)[layouts]], axis=2))
 
 
-def distinct(problem: Problem, options: Options) -> Ints:
-    """The rows worth a place in a model: of parts that act and cost alike everywhere, only the squarest."""
+def worth_modelling(problem: Problem, options: Options) -> Ints:
+    """Rows: of parts that act and cost alike everywhere, only the squarest."""
     order = np.lexsort((options.count, options.support, options.part, oblong(options)))
     options = options[order]
     columns = np.column_stack(
@@ -107,7 +107,7 @@ class Model:
     def keep_level(self, band: float) -> None:
         """No two chosen depths differ by more than the band. Ranks keep this exact in whole numbers."""
         depth = self._options.depth
-        floors = np.unique((depth - band)[depth - band > depth.min()])
+        floors = distinct((depth - band)[depth - band > depth.min()])
         if not len(floors):
             return
         allows = np.searchsorted(floors, depth, side="right")

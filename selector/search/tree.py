@@ -14,7 +14,7 @@ from selector.search.choosing import Chooser
 from selector.search.control import Control, Stopped
 from selector.search.cuts import MANY_SUPPORTS
 from selector.search.frontier import Frontier
-from selector.search.groups import Group, spaced_out
+from selector.search.groups import Group
 from selector.search.lister import Lister, TooMany
 from selector.search.listings import Listings
 from selector.search.trials import Best, Trials
@@ -71,8 +71,8 @@ class _Tree:
         self.groups, self.cells = Frontier[Group](), Frontier[Cell]()
         # Cells that are slow to solve wait until a layout is in hand, or nothing else is left.
         self.waiting = Frontier[Cell]()
-        self.hasty, groups = goal in ("any", "quick"), self.stock.groups(mixing)
-        for group in spaced_out(groups) if goal == "quick" else groups:
+        self.hasty = goal in ("any", "quick")
+        for group in self.stock.groups(mixing, spaced=goal == "quick"):
             self.groups.add(self.stock.first_bound(group), group)
         # A bound on the layouts that will never be seen: of thinned sizes, or in too long a listing.
         self.unseen = 0.0 if goal == "quick" else np.inf if self.lister.blanks.complete else self.groups.bound

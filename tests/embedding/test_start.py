@@ -20,7 +20,7 @@ def test_a_select_loads_no_reader_of_tables_or_layouts():
 import sys, selector
 selector.select(sys.argv[1])
 unused = "reading.tables", "reading.encodings", "supply.price_list", "problem.layouts"
-print([name for name in unused if f"selector.{name}" in sys.modules])
+print([name for name in (*(f"selector.{name}" for name in unused), "numpy.ma") if name in sys.modules])
 """
     assert in_new_process(code, SAMPLES / "air-compressor.yaml") == "[]\n"
 
