@@ -15,7 +15,7 @@ from selector.rules.limits import HALF_BAND, band_limit, force_limit, motion_lim
 from selector.rules.pad import all_pass
 from selector.rules.steady import Steady
 from selector.schema.result import Remedy
-from selector.units.display import hertz
+from selector.units.display import DOWN, hertz
 
 _MOST_RATES = 8
 _SOFTEST = 1.0  # Hz: about the least that an air spring reaches
@@ -79,23 +79,21 @@ def spring_remedies(problem: Problem, air: bool) -> Iterator[Remedy]:
     if natural is None:
         return
     show, deflection = problem.show, float(deflection_for(natural))
-    rates = problem.shares / deflection
+    rates, most, least = problem.shares / deflection, show.down.rate, show.up.movement
     if len(rates) > _MOST_RATES:
-        listed = f"{show.rate(rates.min())} to {show.rate(rates.max())}, in proportion to the shares"
-    elif show.rate(rates.min()) == show.rate(rates.max()):
-        listed = f"{show.rate(rates[0])} at each support"
+        listed = f"{most(rates.min())} to {most(rates.max())}, in proportion to the shares"
+    elif most(rates.min()) == most(rates.max()):
+        listed = f"{most(rates[0])} at each support"
     else:
-        listed = "; ".join(
-            f"{show.rate(rate)} at {name}" for name, rate in zip(problem.names, rates, strict=True)
-        )
+        listed = "; ".join(f"{most(rate)} at {name}" for name, rate in zip(problem.names, rates, strict=True))
     struck = any(blow.given.strokes_per_minute for blow in problem.blows)
     dampers = " Add dampers that still each blow before the next." * struck
     yield Remedy(
-        message=f"Use steel springs, with a natural frequency of {hertz(natural)} or less: "
-        f"a static deflection of at least {show.movement(deflection)}, and a rate of at most {listed}. "
+        message=f"Use steel springs, with a natural frequency of {hertz(natural, DOWN)} or less: "
+        f"a static deflection of at least {least(deflection)}, and a rate of at most {listed}. "
         f"Rocking is unchecked.{dampers}",
         job=None,
     )
     if air and not problem.on_wall:
-        height = show.movement(air_column_for(natural))
+        height = least(air_column_for(natural))
         yield Remedy(message=f"Use air springs, with an effective air height of at least {height}.", job=None)

@@ -116,7 +116,7 @@ def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
     if creep := _span((each.creep_mm for each in supports), movement):
         height = _span((each.final_height_mm for each in supports), movement)
         yield "Creep", f"{creep} over the service life" + (f"; final height {height}" if height else "")
-    if force := _span((each.precompression_n or None for each in supports), display.at_most.force):
+    if force := _span((each.precompression_n or None for each in supports), display.up.force):
         names = names_words([each.name for each in supports if each.precompression_n], result)
         yield "Preload", f"precompress by {force} at {names}"
     if heat := _span((each.thermal_resistance_m2k_w for each in supports), display.thermal_resistance):

@@ -28,7 +28,7 @@ def _at_most(fitted: Fitted) -> str:
 
 
 def _ceilings(fitted: Fitted) -> Display:
-    return fitted.show if fitted.result.basis == "nominal" else fitted.show.at_most
+    return fitted.show if fitted.result.basis == "nominal" else fitted.show.up
 
 
 def plots(fitted: Fitted, width: float = PAGE_WIDTH) -> list[Drawing]:

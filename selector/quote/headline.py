@@ -9,7 +9,7 @@ from selector.report import promise
 from selector.report.words import counted
 from selector.schema.result import Result
 from selector.units.constants import MM
-from selector.units.display import Display, figure, hertz
+from selector.units.display import UP, Display, figure, hertz
 
 _LEADS = {"amplifies": "These pads amplify."}
 _CAUTIONS = {
@@ -97,11 +97,11 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
     if result.shock:
         built = [each.as_built.peak_acceleration_g.high for each in result.shock if each.as_built]
         typical = f"{figure(max(each.peak_acceleration_g for each in result.shock))} g"
-        yield _at_most("Peak acceleration", f"{figure(max(built), up=True)} g" if built else "", typical)
+        yield _at_most("Peak acceleration", f"{figure(max(built), way=UP)} g" if built else "", typical)
     elif natural and (result.vibration or result.spectrum or fitted.job.limits.max_natural_frequency):
         bands = [at.as_built.natural_frequency_hz for at in result.supports if at.as_built]
         built = [band.high for band in bands if band]
-        highest = f"{figure(max(built), up=True)} Hz" if built else ""
+        highest = f"{figure(max(built), way=UP)} Hz" if built else ""
         yield _at_most("Natural frequency", highest, hertz(max(natural)))
     else:
         yield blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))

@@ -52,7 +52,7 @@ def _placing(job: Job, result: Result) -> Advice:
         text = "Rubber must not stay in tension, so fit mounts that work in shear slightly compressed."
         if needed := [support.precompression_n for support in supports if support.precompression_n]:
             text += (
-                f" The overhang calls for up to {show.at_most.force(max(needed))} at a mount: "
+                f" The overhang calls for up to {show.up.force(max(needed))} at a mount: "
                 "see the table of supports."
             )
         yield "Precompression.", text

@@ -41,7 +41,7 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     rows = [
         (
             at.name,
-            maybe(at.precompression_n or None, show.at_most.force),
+            maybe(at.precompression_n or None, show.up.force),
             maybe(at.creep_mm, show.movement, MM),
             maybe(at.final_height_mm if at.creep_mm is not None else None, show.movement, MM),
         )

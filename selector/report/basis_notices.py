@@ -1,12 +1,11 @@
 """What a reader must know of the basis: an assumed target, pads that amplify, a merely nominal pass."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.schema.result import Notice, VibrationResult
-from selector.units.display import figure, percent
+from selector.units.display import UP, figure, percent
 
 _NOMINAL = Notice(
     code="nominal_basis",
@@ -21,7 +20,7 @@ _ONLY_NOMINAL = Notice(
 def amplifying(problem: Problem, vibrations: Sequence[VibrationResult]) -> Iterator[Notice]:
     for tone, figures in zip(problem.tones, vibrations, strict=False):
         if figures.as_built and (worst := figures.as_built.transmissibility.high) > 1 + 1e-6:
-            times = figure(math.ceil(worst * 100 - 1e-6) / 100)
+            times = figure(worst, way=UP)
             why = " No pads that pass isolate it." * (tone.is_open and tone.assumed is None)
             message = f"At {tone.label} these pads pass up to {times} times what rigid feet would.{why}"
             yield Notice(code="amplifies", message=message)

@@ -37,8 +37,8 @@ def vibration_figures(duty: VibrationResult, show: Display) -> list[str]:
     """Those that the job gives enough to work out. Forces and motions are peaks unless they say RMS."""
     built, rms = duty.as_built, duty.velocity_rms_mm_s
     as_rms = "" if rms is None else f", {show.velocity(rms * MM)} RMS"
-    force = _most(built.floor_force_n if built else None, show.at_most.force)
-    amplitude = _most(built.amplitude_mm if built else None, show.at_most.movement, MM)
+    force = _most(built.floor_force_n if built else None, show.up.force)
+    amplitude = _most(built.amplitude_mm if built else None, show.up.movement, MM)
     figures = [
         _named("run-up", duty.run_up_amplification, lambda times: f"×{figure(times)}"),
         _named("into the floor", duty.floor_force_n, show.force, force),
@@ -80,7 +80,7 @@ def spectrum_rows(result: Result, show: Display) -> list[dict[str, str]]:
             "Band": hertz(band.frequency_hz),
             "Floor, RMS": show.slow_velocity(band.floor_rms_mm_s * MM),
             "Equipment": show.slow_velocity(band.velocity_rms_mm_s * MM),
-            "At most": _most(band.as_built_rms_mm_s, show.at_most.slow_velocity, MM),
+            "At most": _most(band.as_built_rms_mm_s, show.up.slow_velocity, MM),
             "Limit": show.slow_velocity(band.limit_rms_mm_s * MM),
         }
         for band in result.spectrum

@@ -131,6 +131,6 @@ def _layout(assessment: Assessment) -> Said:
             (
                 "The overhang pulls on the upper mounts, and rubber must not stay in tension. Clamp the "
                 "machine to the wall so that the mounts are precompressed, "
-                f"by up to {problem.show.at_most.force(clamps.max())} each."
+                f"by up to {problem.show.up.force(clamps.max())} each."
             ),
         )

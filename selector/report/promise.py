@@ -7,7 +7,7 @@ from itertools import compress
 from selector.report.words import worst_checks
 from selector.schema.result import Check, Notice, Result, ShockResult, SupportResult, VibrationResult
 from selector.units.constants import MM
-from selector.units.display import Display, figure, hertz, isolation, percent
+from selector.units.display import UP, Display, figure, hertz, isolation, percent
 
 _NOMINAL = ("only_nominal", "nominal_basis")
 _LEADING = ("amplifies", *_NOMINAL)
@@ -64,8 +64,7 @@ def isolation_pair(worst: float, typical: float) -> str:
 
 
 def _times(amplification: float) -> str:
-    scale = 100 if amplification < 10 else 10
-    return f"×{figure(math.ceil(amplification * scale - 1e-6) / scale)}"
+    return f"×{figure(amplification, way=UP)}"
 
 
 def isolation_promise(duty: VibrationResult) -> str:
@@ -80,7 +79,7 @@ def force_promise(shock: ShockResult, show: Display) -> str:
     typical = show.force(shock.peak_force_n)
     if shock.as_built is None:
         return f"{typical} at nominal figures"
-    return f"at most {show.at_most.force(shock.as_built.peak_force_n.high)}, typically {typical}"
+    return f"at most {show.up.force(shock.as_built.peak_force_n.high)}, typically {typical}"
 
 
 def motion_promise(result: Result) -> str:
@@ -101,7 +100,7 @@ def _is_given_limit(check: Check) -> bool:
 
 def _limit_promise(check: Check, result: Result, show: Display) -> tuple[str, str]:
     value, limit = (show.measure(each, check.unit) for each in (check.value, check.limit))
-    most, ceiling = (show.at_most.measure(each, check.unit) for each in (check.value, check.limit))
+    most, ceiling = (show.up.measure(each, check.unit) for each in (check.value, check.limit))
     held = f"{value} at nominal figures" if only_nominal(result) else f"at most {most}"
     if check.passed and most == ceiling and not only_nominal(result):
         limit = ceiling  # or rounding alone would put the figure over its limit

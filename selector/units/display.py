@@ -6,18 +6,20 @@ from fractions import Fraction
 
 from selector.units.constants import INCH, MM, MPA, POUND_FORCE, PSI, ZERO_CELSIUS
 
+UP, DOWN = 1, -1
 
-def figure(value: float, digits: int = 3, up: bool = False) -> str:
-    """A number to so many significant digits, never in exponent form. A ceiling is rounded `up`.
 
-    >>> figure(2880.2), figure(0.012345), figure(2.0), figure(0.012345, up=True)
+def figure(value: float, digits: int = 3, way: int = 0) -> str:
+    """A number to so many significant digits, never in exponent form. It is the nearest, or that one `way`.
+
+    >>> figure(2880.2), figure(0.012345), figure(2.0), figure(0.012345, way=UP)
     ('2,880', '0.0123', '2', '0.0124')
     """
     if abs(value) < 1e-9:
         return "0"
     places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    if up:
-        value = math.ceil(value * 10**places - 1e-6) / 10**places
+    if way:
+        value = way * math.ceil(way * value * 10**places - 1e-6) / 10**places
     text = f"{value:,.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text
 
@@ -26,8 +28,8 @@ def percent(ratio: float, digits: int = 3) -> str:
     return f"{figure(ratio * 100, digits)} %"
 
 
-def hertz(frequency: float) -> str:
-    return f"{figure(frequency)} Hz"
+def hertz(frequency: float, way: int = 0) -> str:
+    return f"{figure(frequency, way=way)} Hz"
 
 
 def money(amount: float, currency: str) -> str:
@@ -50,15 +52,20 @@ class Display:
     """Formats for one unit system, `us` or `si`."""
 
     units: str
-    up: bool = False
+    way: int = 0
 
     @property
-    def at_most(self) -> "Display":
-        """For a figure that is promised not to be exceeded, which must not be rounded down."""
-        return Display(self.units, up=True)
+    def up(self) -> "Display":
+        """For the most that is promised, or the least that is needed."""
+        return Display(self.units, UP)
+
+    @property
+    def down(self) -> "Display":
+        """For the most that is allowed."""
+        return Display(self.units, DOWN)
 
     def _figure(self, value: float) -> str:
-        return figure(value, up=self.up)
+        return figure(value, way=self.way)
 
     @property
     def length_unit(self) -> tuple[float, str]:

@@ -111,4 +111,18 @@ def test_springs_for_what_pads_cannot_do():
     deflection = 1000 * G / (2 * math.pi * natural) ** 2
     figures = [float(each.replace(",", "")) for each in re.findall(r"\d[\d.,]*(?= [HmN])", steel + air)]
     rates = [3000 * LB / deflection, 1000 * LB / deflection]
-    assert figures == pytest.approx([natural, deflection, *rates, 1.4 * deflection], rel=0.005)
+    least = [math.ceil(10 * each) / 10 for each in (deflection, 1.4 * deflection)]
+    assert figures == [math.floor(100 * natural) / 100, least[0], *map(math.floor, rates), least[1]]
+
+
+@pytest.mark.parametrize("rpm", [700, 810, 900, 955])
+def test_springs_made_to_the_printed_figures_isolate(rpm):
+    supports = [foot("A", 0, 0), foot("B", 40, 0)]
+    given = job("4000 lb", supports, point(10, 0), vibration={"frequency": f"{rpm} rpm", "isolation": "90 %"})
+    steel, air = (r.message for r in selector.select(given | {"units": "si"}).remedies if r.job is None)
+    printed = [float(each.replace(",", "")) for each in re.findall(r"\d[\d.,]*(?= [HmN])", steel + air)]
+    natural, deflection, rate_a, rate_b, height = printed
+    highest = rpm / 60 / math.sqrt(11)
+    least = 1000 * G / (2 * math.pi * highest) ** 2
+    assert natural <= highest and deflection >= least and height >= 1.4 * least
+    assert rate_a <= 3000 * LB / least and rate_b <= 1000 * LB / least

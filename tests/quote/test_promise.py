@@ -5,7 +5,7 @@ import re
 
 from selector.quote import render
 from selector.quote.settings import Settings
-from selector.units.display import figure
+from selector.units.display import UP, figure
 from tests import jobs
 from tests.quote.conftest import SQUARES, answered, quoted, sample, studied
 from tests.quote.reading import Page, pages, whole_text
@@ -69,7 +69,7 @@ def test_a_placed_force_is_plotted_for_the_whole_machine_with_each_pads_force():
 def test_a_limit_on_force_or_motion_leads_page_one():
     result, text, _ = shown(sample("pump-with-force-limit") | {"materials": "natural-rubber-40"})
     force = result.vibration[0].as_built.floor_force_n.high
-    assert f"at most {figure(force, up=True)} N, 60 N allowed" in text.partition("Supports")[0]
+    assert f"at most {figure(force, way=UP)} N, 60 N allowed" in text.partition("Supports")[0]
     assert text.index("allowed") < text.index("Isolation at")
 
 
@@ -82,7 +82,7 @@ def test_a_floor_that_gives_is_described():
 def test_a_spectrum_is_held_against_its_criterion_band_by_band():
     result, text, drawings = shown(sample("microscope-on-a-spectrum") | {"materials": "neoprene-40"})
     for band in result.spectrum:
-        most = float(figure(band.as_built_rms_mm_s.high, up=True))
+        most = float(figure(band.as_built_rms_mm_s.high, way=UP))
         figures = (band.floor_rms_mm_s, band.velocity_rms_mm_s, most, band.limit_rms_mm_s)
         assert " ".join(f"{each * 1000:.3g} µm/s" for each in figures) in text
     assert any(">Limit of VC-B<" in each for each in drawings)
