@@ -71,11 +71,15 @@ def measures_of(problem: Problem, pads: Options, ends_only: bool = False) -> Ite
     build, loaded = pads.builds[pads.build[0]], pads.in_cases(problem, cases)
     yield pad.sheet_size(build, pads.long, pads.short)
     yield from pad.as_sold(problem, build, pads.support, pads.short)
-    yield from pad.height(problem, build, 0.0)
-    yield from pad.specified(problem, build)
     yield from pad.plan(problem, build.height, pads.support, pads.long, pads.short)
     for rule in pad.LOAD_RULES:
         yield from rule(problem, loaded, pads.support)
+    yield from _at_any_size(problem, build)
+
+
+def _at_any_size(problem: Problem, build: Build) -> Iterator[Measure]:
+    yield from pad.height(problem, build, 0.0)
+    yield from pad.specified(problem, build)
     yield from pad.environment(problem, build.grade)
 
 
@@ -153,7 +157,7 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
 
 
 def _worth_trying(lister: Lister, to_beat: Callable[[str], float]) -> Iterator[tuple[Build, ...]]:
-    """The likeliest kinds first, less the builds that are too tall or too stiff to be of use.
+    """The likeliest kinds first, less the builds that are too tall, stiff or unsuited to be of use.
 
     `to_beat` gives, at each turn, the margin on a rule that a build must still have a hope of.
     """
@@ -164,7 +168,12 @@ def _worth_trying(lister: Lister, to_beat: Callable[[str], float]) -> Iterator[t
     ]
     for stability, isolations, builds in sorted(hopes, key=lambda hope: (-hope[0], -max(hope[1]))):
         least = to_beat("transmissibility")
-        kept = tuple(build for build, margin in zip(builds, isolations, strict=True) if margin >= least)
+        kept = tuple(
+            build
+            for build, margin in zip(builds, isolations, strict=True)
+            if margin >= least
+            and all(m.passed or m.margin > to_beat(m.rule) for m in _at_any_size(lister.problem, build))
+        )
         if kept and (stability == 0 or stability > to_beat("stability")):
             yield kept
 
@@ -174,7 +183,7 @@ def best_isolator(lister: Lister, control: Control) -> list[Miss]:
     best = list[Miss]()
 
     def to_beat(rule: str) -> float:
-        return 0.0 if rule == "stability" else best[0].margin if best else -np.inf
+        return 0.0 if rule not in _ISOLATION else best[0].margin if best else -np.inf
 
     for builds in _worth_trying(lister, to_beat) if lister.stock.screen.has_targets else ():
         control.go_on()
@@ -190,8 +199,10 @@ def nearest_pads(lister: Lister, control: Control) -> list[Miss]:
     found: dict[tuple[str, ...], list[Miss]] = {}
 
     def to_beat(rule: str) -> float:
-        best = max((miss.margin for miss in found.get((rule,), ())), default=-np.inf)
-        return best if rule == "stability" else min(best, _FAR_OFF)
+        margins = [*sorted((miss.margin for miss in found.get((rule,), ())), reverse=True), -np.inf]
+        if rule in _ISOLATION:
+            return min(margins[0], _FAR_OFF)
+        return margins[0] if rule == "stability" else margins[:_FINALISTS][-1]
 
     def ranked(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
         found.clear()
