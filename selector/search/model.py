@@ -1,7 +1,8 @@
 """The CP-SAT model of one cell: one option for each support, a set-up for each cut part, level and cuts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice, zip_longest
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from selector.problem.problem import Problem
 from selector.search.control import Control
 from selector.search.cp_sat import Program
 from selector.search.cuts import Limit, behaviour
-from selector.search.options import Options, least_by
+from selector.search.options import Options
 from selector.search.planes import Plane
 
 # Beyond this many supports, proving which of equally cheap layouts is tidiest takes longer than it is worth.
@@ -62,6 +63,8 @@ class Verdict:
 class Model:
     def __init__(self, options: Options, supports: int, set_up: int) -> None:
         self._options, self._supports, self._set_up = options, supports, set_up
+        self._order = options.support.argsort(kind="stable")
+        self._starts = options.support[self._order].searchsorted(np.arange(supports))
         self._program = Program()
         self._chosen = self._program.switches(len(options))  # numbered as the rows are
         self._of_support = self._rows_by(options.support)
@@ -98,11 +101,14 @@ class Model:
 
     def _above_least(self, values: Values) -> tuple[Values, Values]:
         """Each option's value beyond the least of its support's, and the sum of those leasts."""
-        least = least_by(self._options.support, values, self._supports).astype(values.dtype)
+        least = np.minimum.reduceat(self._by_support(values), self._starts)
         return values - least[self._options.support], least.sum()
 
     def _greatest(self, weights: Values) -> float:
-        return float(-least_by(self._options.support, -weights, self._supports).sum())
+        return float(np.maximum.reduceat(self._by_support(weights), self._starts).sum())
+
+    def _by_support(self, values: Values) -> Values:
+        return values.take(self._order, axis=-1)
 
     def keep_level(self, band: float) -> None:
         """No two chosen depths differ by more than the band. Ranks keep this exact in whole numbers."""
@@ -148,23 +154,36 @@ class Model:
     def use_one_part(self) -> None:
         self._program.at_most_one(self._opened)
 
-    def keep_one_of(self, limits: Sequence[Limit]) -> None:
-        """Weights are rounded down and the limit up, so that rounding loses no layout."""
-        if any(self._greatest(limit.weights) <= limit.most for limit in limits):
-            return
-        switches = self._program.switches(len(limits)).tolist() if len(limits) != 1 else []
-        if len(limits) != 1:
-            self._program.at_least_one(switches)
-        for index, limit in enumerate(limits):
-            weights, least = self._above_least(limit.weights)
-            room, whole = limit.most - least, np.array_equal(weights, np.rint(weights))
-            steps = 1.0 if whole else _CUT_STEPS / max(weights.max(), abs(room))
-            self._program.keep(
-                self._chosen,
-                np.floor(weights * steps).astype(np.int64),
-                most=int(np.floor(room * steps + (0 if whole else 1))),
-                only_if=switches[index] if switches else None,
-            )
+    def keep_cuts(self, cuts: Sequence[Sequence[Limit]]) -> None:
+        """At least one limit of each."""
+        rounded = iter(self._rounded([limit for limits in cuts for limit in limits]))
+        for limits in cuts:
+            own = list(islice(rounded, len(limits)))
+            if not all(binds for binds, _, _ in own):
+                continue
+            switches = self._program.switches(len(own)).tolist() if len(own) != 1 else []
+            if len(own) != 1:
+                self._program.at_least_one(switches)
+            for switch, (_, weights, most) in zip_longest(switches, own):
+                self._program.keep(self._chosen, weights, most=most, only_if=switch)
+
+    def _rounded(self, limits: Sequence[Limit]) -> Iterable[tuple[bool, Ints, int]]:
+        """Whether each limit can be broken, and its weights and its most in whole numbers.
+
+        Weights are rounded down and the most up, so that rounding loses no layout.
+        """
+        if not limits:
+            return ()
+        given, most = np.array([each.weights for each in limits]), np.array([each.most for each in limits])
+        by_support = self._by_support(given)
+        least = np.minimum.reduceat(by_support, self._starts, axis=1)
+        binds = np.maximum.reduceat(by_support, self._starts, axis=1).sum(axis=1) > most
+        with np.errstate(invalid="ignore", divide="ignore"):  # of limits that cannot bind
+            weights, room = given - least[:, self._options.support], most - least.sum(axis=1)
+            whole = (weights == np.rint(weights)).all(axis=1)
+            steps = np.where(whole, 1.0, _CUT_STEPS / np.maximum(weights.max(axis=1), np.abs(room)))
+            weights, room = np.floor(weights * steps[:, None]), np.floor(room * steps + ~whole)
+            return zip(binds.tolist(), weights.astype(np.int64), room.astype(np.int64).tolist(), strict=True)
 
     def seek_cheapest(self, at_most: float) -> None:
         """Cost first; then fewer parts, fewer pads and squarer pads, each within one step of the last."""

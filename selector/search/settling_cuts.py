@@ -26,6 +26,7 @@ from selector.search.planes import Plane, fitted_plane, settled_plane
 _MOST_CUTS = 12
 _MOST_BUILDS = 2
 _MOST_SUPPORTS_FORESEEN = 24
+_ROUNDING = 1e-8
 
 
 def failures(assessment: Assessment) -> Bools:
@@ -57,14 +58,11 @@ class Settling:
     def learnt(self) -> bool:
         return self.uneven or bool(self._shifts)
 
-    def foreseen(self, options: Options) -> Iterator[Cut]:
+    def foreseen(self, options: Options) -> list[Limit]:
         """For every cell: a way in which one layout has failed is one in which others will."""
-        count = len(self._problem.feet)
-        yield from self.against_mixing(options)
-        if self._plane_fit is None and self.uneven and count <= _MOST_SUPPORTS_FORESEEN:
-            yield from (
-                partial(self._typical_limit, at, push, None) for at in range(count) for push in (-1, 1)
-            )
+        if self._plane_fit is None and self.uneven and len(self._problem.feet) <= _MOST_SUPPORTS_FORESEEN:
+            return self._typical(options).every_limit(options)
+        return []
 
     def against_mixing(self, options: Options) -> Iterator[Cut]:
         """A shift keeps its cuts, so that a caller can tell those that it has seen."""
@@ -102,7 +100,7 @@ class Settling:
             shift_in(failed, at, int(row)): None for at in supports for row in np.flatnonzero(shifted[:, at])
         }
         for shift in shifts:
-            self._shifts.setdefault(shift, partial(self._typical_limit, shift.support, shift.push, shift))
+            self._shifts.setdefault(shift, partial(self._typical_limit, shift))
         if not self._applies:
             return
         self._unbalanced |= not failed.passes("balance")
@@ -133,8 +131,8 @@ class Settling:
         means = np.bincount(options.support, rates) / np.bincount(options.support)
         return _VirtualWork(problem, self._ranges, means, sinks.mean(), problem.shares @ problem.planes)
 
-    def _typical_limit(self, support: int, push: int, shift: Shift | None, options: Options) -> list[Limit]:
-        return self._typical(options).limit(support, push, shift, options)
+    def _typical_limit(self, shift: Shift, options: Options) -> list[Limit]:
+        return self._typical(options).limit(shift.support, shift.push, shift, options)
 
 
 def _sink(layout: Assessment) -> float:
@@ -177,18 +175,31 @@ class _VirtualWork:
         self._planes, self._known = motions @ planes.T, motions @ forces
         self._forces = self._planes * rates - np.eye(len(rates)) / sink
 
+    def _work(self, supports: int | slice, options: Options) -> Floats:
+        """For a push on each of the supports: that of each option, at each of its points."""
+        load, deflection = self._ranges.points(options).transpose(1, 0, 2)
+        forces, plane = (each[supports, options.support, None] for each in (self._forces, self._planes))
+        return np.asarray(forces * deflection - plane * load)
+
+    def every_limit(self, options: Options) -> list[Limit]:
+        """Against too little load, and too much, on each support."""
+        work = self._work(slice(None), options)
+        return [
+            Limit(push * weights, _ROUNDING - push * known)
+            for *ends, known in zip(work.max(axis=2), work.min(axis=2), self._known, strict=True)
+            for push, weights in zip((-1, 1), ends, strict=True)
+        ]
+
     def limit(self, support: int, push: int, shift: Shift | None, options: Options) -> list[Limit]:
         """Against too much load on a support (`push` 1), or too little (-1)."""
-        load, deflection = self._ranges.points(options).transpose(1, 0, 2)
-        forces, plane = (each[support, options.support, None] for each in (self._forces, self._planes))
-        work, most = push * (forces * deflection - plane * load), 1e-8 - push * self._known[support]
+        work, most = push * self._work(support, options), _ROUNDING - push * self._known[support]
         if shift is None or not isinstance(self._ranges, LoadRanges):
             return [Limit(work.min(axis=1), most)]
         # The shift and the settling must share the pad's room. What they leave over is never negative, so
         # it may be taken off the work. The result is kept concave, so its least is at a bend or an end.
         adds, room = shift.against(self._ranges, options)
         own = options.support == support
-        factors = load[own] / self._shares[support]
+        factors = self._ranges.points(options)[own, 0] / self._shares[support]
         left = room[:, None] - (np.log(factors) if push > 0 else 1 - factors)
         rises = np.ptp(left, axis=1).sum()
         price = np.ptp(work[own], axis=1).sum() / rises if rises else 1.0

@@ -104,17 +104,15 @@ class Trials:
         at_most: float = np.inf,
         on_plane: bool = True,
     ) -> Verdict:
-        model = Model(options, self.supports, self.set_up)
+        model, foreseen = Model(options, self.supports, self.set_up), self.settling.foreseen(options)
         model.keep_level(level_band(self.problem))
         if self.one_part:
             model.use_one_part()
         for mask in cell.musts(options):
             model.use_one_of(mask)
         model.seek_cheapest(min(at_most, self.best.cost))
-        for limit in limits:
-            model.keep_one_of([limit])
-        for cut in (*cuts, *self.settling.foreseen(options)):
-            model.keep_one_of(cut(options))
+        learnt = [cut(options) for cut in (*cuts, *self.settling.against_mixing(options))]
+        model.keep_cuts([*([each] for each in limits), *learnt, *([each] for each in foreseen)])
         if on_plane and (plane := self.settling.plane(options)):
             model.keep_plane(plane, finely=bool(limits))
         self.solves += 1
