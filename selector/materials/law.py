@@ -262,7 +262,7 @@ class Loaded:
         heavier: Values = 1.0,
     ) -> None:
         self.law, self.load, self.area, self.shape = law, load, area, shape
-        self.stiffness, self.heavier = stiffness, heavier
+        self.stiffness, self.heavier, self._resting = stiffness, heavier, resting
         self.stress: Values = load / area if resting else 0 * load / area
         self.stiffening: Values = law.stiffening(shape) * stiffness
         self.effective: Values = self.stress / self.stiffening
@@ -270,6 +270,14 @@ class Loaded:
         self._deflection: Values = None
         self._natural: Values = None
         self._response: tuple[Values, Values, Values] | None = None
+
+    def times(self, factors: Floats) -> "Loaded":
+        """Under factors on their loads, which have a further axis after that of the cases."""
+        load, area, shape, stiffness, heavier = (
+            each[:, None] if np.ndim(each) == 2 else each
+            for each in (self.load, self.area, self.shape, self.stiffness, self.heavier)
+        )
+        return Loaded(self.law, load * factors, area, shape, self._resting, stiffness, heavier)
 
     @property
     def deflection(self) -> Values:

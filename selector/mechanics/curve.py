@@ -57,10 +57,14 @@ class Curve:
 
     def stress(self, deflection: Values) -> Values:
         """For one thickness only."""
+        if self.straight:
+            return np.maximum(deflection, 0) / self._slopes[0]
         return np.interp(deflection, self.deflections, self.stresses)
 
     def compliance(self, stress: Values) -> Values:
-        """Deflection for each further unit of stress."""
+        """Deflection for each further unit of stress. It broadcasts with `stress`."""
+        if self.straight:
+            return self._slopes[0]
         return self._slopes.take(_place(self._slopes, self.line(stress)))
 
     def line(self, stress: Values) -> Values:

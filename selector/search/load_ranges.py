@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -16,8 +16,9 @@ from selector.search.cuts import MANY_SUPPORTS
 from selector.search.options import Options, Remembered
 from selector.supply.builds import Build
 
-# The steps in each of the ever shorter scans for the end of a range.
-_ZOOMS = (8,) * 5
+# The steps in each of the ever shorter scans for the end of a range, by the most ranges that they suit.
+# A scan of a few ranges takes as long with many steps as with few.
+_ZOOMS = {32: (128, 256), 256: (32,) * 3, np.inf: (8,) * 5}
 # Many supports have layouts that fail by any sliver that is left, and enough pads to make halving cheap.
 _FINE_ZOOMS = (8, 8) + (2,) * 17
 _LEAST_LOAD = 1e-9
@@ -60,19 +61,18 @@ class LoadRanges:
         return np.array([self._known[key] for key in keys])
 
     def _ends(self, options: Options) -> Floats:
-        problem, cases, count = self.problem, self.cases, len(options)
+        problem, cases = self.problem, self.cases
         up = (cases.push > 0)[:, None]
         reach = _BEYOND_BALANCE ** cases.push[:, None] if problem.as_built else 1.0
         utmost = np.where(up, self.balanced[1], self.balanced[0]) * reach
-        tiled = cache(lambda steps: options[np.tile(np.arange(count), steps)])
+        at_shares = options.in_cases(problem, cases)
 
         def passes(factors: Floats) -> Bools:
-            each = tiled(len(factors))
-            pads = each.in_cases(problem, cases, factors.transpose(1, 0, 2).reshape(len(cases), -1))
-            return _steady(problem, pads, each.support).reshape(len(cases), -1, count).transpose(1, 0, 2)
+            return _steady(problem, at_shares.times(factors.swapaxes(0, 1)), options.support).swapaxes(0, 1)
 
-        zooms = _FINE_ZOOMS if len(problem.feet) > MANY_SUPPORTS else _ZOOMS
-        ends = _last_to_pass(passes, np.ones((len(cases), count)), utmost, zooms)
+        start = np.ones((len(cases), len(options)))
+        zooms = _FINE_ZOOMS if len(problem.feet) > MANY_SUPPORTS else _zooms_for(start.size)
+        ends = _last_to_pass(passes, start, utmost, zooms)
         return np.where(ends == utmost, np.where(up, np.inf, 0.0), ends).T
 
 
@@ -113,7 +113,8 @@ class BuiltRanges:
     def _ends(self, options: Options) -> Floats:
         whole = self._heavier * self._problem.weight / self._problem.shares[options.support]
         utmost = np.array([np.full(len(options), _LEAST_LOAD), whole])
-        return _last_to_pass(partial(self._passes, options), np.full_like(utmost, self._heavier), utmost).T
+        start = np.full_like(utmost, self._heavier)
+        return _last_to_pass(partial(self._passes, options), start, utmost, _zooms_for(2 * start.size)).T
 
     def _passes(self, options: Options, factors: Floats) -> Bools:
         """In the build's batch, and for the maker's limits at nominal stiffness."""
@@ -146,11 +147,15 @@ def _steady(problem: Problem, pads: Loaded, at: Ints) -> Bools:
     return np.broadcast_to(passed, pads.effective.shape)
 
 
+def _zooms_for(ranges: int) -> tuple[int, ...]:
+    return next(zooms for most, zooms in _ZOOMS.items() if ranges <= most)
+
+
 def _last_to_pass(
-    passes: Callable[[Floats], Bools], inner: Floats, outer: Values, zooms: tuple[int, ...] = _ZOOMS
+    passes: Callable[[Floats], Bools], inner: Floats, outer: Values, zooms: tuple[int, ...]
 ) -> Floats:
     """Just beyond the last factor that passes, on the way from `inner`, which does, to `outer`."""
-    reached = None
+    reached, places = None, np.arange(inner.size).reshape(inner.shape)
     for steps in zooms:
         factors = inner + np.multiply.outer(np.arange(steps + 1) / steps, outer - inner)
         factors[-1] = outer
@@ -159,6 +164,6 @@ def _last_to_pass(
             reached = passed[-1:]
         else:
             passed = np.concatenate([passes(factors[1:-1]), reached])
-        last = (steps - np.argmax(passed[::-1], axis=0))[None] * passed.any(axis=0)
-        inner, outer = (np.take_along_axis(factors, at, 0)[0] for at in (last, np.minimum(last + 1, steps)))
+        last = (steps - passed[::-1].argmax(axis=0)) * passed.any(axis=0)
+        inner, outer = factors.take(np.array([last, np.minimum(last + 1, steps)]) * inner.size + places)
     return np.asarray(outer)

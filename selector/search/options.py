@@ -63,15 +63,14 @@ class Options:
             Choice(self.builds[b], *sizes) for b, *sizes in zip(*(c.tolist() for c in columns), strict=True)
         ]
 
-    def under(self, problem: Problem, factor: Values = 1.0) -> Loaded:
-        """At their shares times `factor`. All must be of one build."""
-        load = factor * problem.shares[self.support]
-        build = self.builds[self.build[0]]
+    def under(self, problem: Problem) -> Loaded:
+        """At their shares. All must be of one build."""
+        build, load = self.builds[self.build[0]], problem.shares[self.support]
         return problem.loaded(build, self.support, self.long, self.short, self.disc, self.count, load)
 
-    def in_cases(self, problem: Problem, cases: Cases, factor: Values = 1.0) -> Loaded:
+    def in_cases(self, problem: Problem, cases: Cases) -> Loaded:
         """The same, with a row for each case."""
-        build, load = self.builds[self.build[0]], factor * problem.shares[self.support]
+        build, load = self.builds[self.build[0]], problem.shares[self.support]
         sizes = self.long, self.short, self.disc, self.count
         return problem.in_cases(build, self.support, *sizes, load, cases)
 
@@ -155,8 +154,8 @@ def judged(problem: Problem, options: Options) -> Options:
     """
     # Most that fail are too stiff, and most of the rest too small. One case shows each.
     cases = problem.cases
-    first = [cases[row : row + 1] for row in range(1, min(3, len(cases) - 1))]
-    for some in (*first, cases) if len(options) * len(cases) > _WORTH_STAGING else (cases,):
+    first = range(1, min(3, len(cases) - 1)) if len(options) * len(cases) > _WORTH_STAGING else ()
+    for some in (*(cases[row : row + 1] for row in first), cases):
         if len(options):
             options = options[passing(problem, options.in_cases(problem, some), options.support)]
     if len(options):

@@ -82,7 +82,9 @@ class _Tree:
         with suppress(Stopped):
             while self._open():
                 self._step()
-                self.control.tell("search", *(c and c / 100 for c in (self._cost(), self._proven_bound())))
+                if self.control.progress:
+                    cost, bound = (each and each / 100 for each in (self._cost(), self._proven_bound()))
+                    self.control.tell("search", cost, bound)
         proven = self._proven_bound() == (self.best.cost if self.best.cost < np.inf else None)
         return Outcome(self.best.layout, self._cost(), self._proven_bound(), proven, cut_short=self._open())
 

@@ -31,12 +31,13 @@ _RULES = tuple(rule for rule in pad.LOAD_RULES if rule is not could_serve)
 
 
 class Window(NamedTuple):
-    """For each support. `least_area` is infinite where no pad can pass."""
+    """For each support. `least_area` is infinite where no pad can pass, and everywhere unless `is_open`."""
 
     least_area: Floats
     most_area: Floats
     least_scale: Floats
     most_scale: Floats
+    is_open: bool
 
 
 class Windows:
@@ -59,7 +60,8 @@ class Windows:
             if len(some.area) > _AT_ONCE:
                 first = some.ladder.builds.index(build) // _AT_ONCE * _AT_ONCE
                 some = some[first : first + _AT_ONCE]
-            windows = (Window(*figures) for figures in zip(*self._figures(some), strict=True))
+            least, *others = self._figures(some)
+            windows = map(Window._make, zip(least, *others, least.min(axis=1) < np.inf, strict=True))
             self._found.update(zip(some.ladder.builds, windows, strict=True))
         return self._found[build]
 
