@@ -58,7 +58,7 @@ def hull(boxes: Sequence[Box]) -> tuple[Floats, Floats]:
 
 def starts_of(support: Ints) -> Ints:
     """Where each support's options begin."""
-    return np.flatnonzero(np.diff(support, prepend=-1))
+    return np.flatnonzero(np.diff(support, prepend=-1) != 0)
 
 
 class Space:
@@ -69,7 +69,6 @@ class Space:
         self.band, self.set_up = level_band(problem), problem.book.each("set-up")
         _, first, self.part = np.unique(options.part, return_index=True, return_inverse=True)
         self.set_ups = self.set_up * options.cut[first].astype(float)
-        self._kind = (options.count - 1) * len(first) + self.part
         self._levers = np.append(1, np.abs(self.plane.planes).mean(axis=0))
         # Prices find that a box has no layout only by raising its bound without end.
         self._dearest = float(options.cost.max() + self.set_up) * len(self.shares)
@@ -128,11 +127,12 @@ class Space:
         plane, support, depth = self.plane[rows], self.options.support[rows], self.options.depth[rows]
         starts, suits = starts_of(support), depth >= low[:, :1]
         for _ in range(2):
-            middle, half = (each[:, support] for each in self.depths(low, high))
-            suits &= (plane.least <= middle + half) & (plane.most >= middle - half)
+            middle, half = (each.take(support, axis=1) for each in self.depths(low, high))
+            shallowest, deepest = middle - half, middle + half
+            suits &= (plane.least <= deepest) & (plane.most >= shallowest)
             floor = np.where(suits & (depth < high[:, :1]), depth, -np.inf).max(axis=1)
             suits &= depth <= floor[:, None] + self.band
-            lows, highs = _motions(plane, starts, suits, *plane.pulls(middle - half, middle + half))
+            lows, highs = _motions(plane, starts, suits, *plane.pulls(shallowest, deepest))
             low[:, 1:], high[:, 1:] = np.maximum(low[:, 1:], lows), np.minimum(high[:, 1:], highs)
             kept = (low <= high).all(axis=1) & np.logical_or.reduceat(suits, starts, axis=1).all(axis=1)
             low, high, suits = low[kept], high[kept], suits[kept]
@@ -151,8 +151,8 @@ class Space:
         pull, doubt = self.plane[rows].pulls(middle - half, middle + half)
         doubts = np.maximum.reduceat(doubt, starts_of(seat)).reshape(len(low), -1)
         room = (high - low)[:, 1:] / 2 + doubts @ np.abs(fit).T + ROUNDING
-        part, kind, cost = self.part[rows], self._kind[rows], self.options.cost[rows]
-        return Relaxation(of, support, part, kind, cost, pull - middle, self.set_ups, fit, room)
+        part, cost = self.part[rows], self.options.cost[rows]
+        return Relaxation(of, support, part, cost, pull - middle, self.set_ups, fit, room)
 
     def priced(self, boxes: Sequence[Box], to_beat: float, steps: int = _MANY_STEPS) -> list[Box]:
         """With better prices, and the bounds that they give. Each box must have options for every support."""

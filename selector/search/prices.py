@@ -19,7 +19,7 @@ _TOLL_PACE = 4.0  # beside that of an offer
 
 @dataclass(frozen=True)
 class Relaxation:
-    """An entry for each option in each `box`. Options of one `kind` have one part and count.
+    """An entry for each option in each `box`.
 
     A layout in a box keeps `fit` times its pulls within the box's row of `room`, either side of nought.
     """
@@ -27,7 +27,6 @@ class Relaxation:
     box: Ints
     support: Ints
     part: Ints
-    kind: Ints
     cost: Ints
     pull: Floats
     set_ups: Floats
@@ -48,36 +47,38 @@ class Relaxation:
 
 
 class _Table:
-    """The relaxation by box, kind and support, in single precision. It only guides the prices."""
+    """The relaxation in runs of one box and part, in single precision. It only guides the prices."""
 
     def __init__(self, whole: Relaxation, offers: Floats) -> None:
-        present = np.bincount(whole.kind) > 0
-        kind, self._whole, self._first_offers = (np.cumsum(present) - 1)[whole.kind], whole, offers
-        shape, at = (len(offers), present.sum(), offers.shape[1]), (whole.box, kind, whole.support)
-        self._cost, self._pull = np.full(shape, np.inf, np.float32), np.zeros(shape, np.float32)
-        self._cost[at], self._pull[at] = whole.cost - offers[whole.box, whole.support], whole.pull
-        part = np.empty(shape[1], dtype=np.int64)
-        part[kind] = whole.part
-        self._boxes, self._ones = np.arange(len(offers))[:, None], np.ones(shape[2], np.float32)
-        self._part = (self._boxes * len(whole.set_ups) + part).ravel()
-        self._set_ups = np.tile(whole.set_ups, len(offers))
+        part = whole.box * len(whole.set_ups) + whole.part
+        order = np.argsort(part.astype(np.min_scalar_type(part.max())), kind="stable")  # small ones by radix
+        self._whole, self._first_offers = whole, offers
+        self._seat = (whole.box * offers.shape[1] + whole.support)[order]
+        self._cost = (whole.cost[order] - offers.take(self._seat)).astype(np.float32)
+        self._pull, self._nil = whole.pull[order].astype(np.float32), np.zeros(len(order), np.float32)
+        self._starts = np.flatnonzero(np.diff(part[order], prepend=-1))
+        self._lengths, first = np.diff(self._starts, append=len(order)), order[self._starts]
+        self._box, self._set_ups = whole.box[first], whole.set_ups[whole.part[first]]
 
     def tried(self, offers: Floats, tolls: Floats) -> tuple[Floats, Floats, Floats]:
         """Each box's bound, how many options each support is short, and the motion."""
-        whole, (boxes, kinds, supports) = self._whole, self._cost.shape
-        raised = (offers - self._first_offers).astype(np.float32)
-        table = self._pull * (tolls @ whole.fit).astype(np.float32)[:, None]
-        table += self._cost
-        np.minimum(table, raised[:, None], out=table)
-        paid = table @ self._ones - (raised @ self._ones)[:, None]
-        unpaid = np.minimum(self._set_ups + np.bincount(self._part, paid.ravel(), len(self._set_ups)), 0)
-        bound = offers.sum(1) + unpaid.reshape(boxes, -1).sum(1) - (np.abs(tolls) * whole.room).sum(1)
-        opened = unpaid.take(self._part).nonzero()[0]
-        box = opened // kinds
-        taken = (table.reshape(-1, supports)[opened] < raised[box]).astype(np.float32)
-        of_box = (self._boxes == box).astype(np.float32)
-        pulls = of_box @ (taken * self._pull.reshape(-1, supports)[opened])
-        return bound, 1 - of_box @ taken, pulls @ whole.fit.T
+        whole = self._whole
+        # The seats are in range, and "wrap" is numpy's quickest way to take them.
+        loss = (tolls @ whole.fit).astype(np.float32).take(self._seat, mode="wrap")
+        loss *= self._pull
+        loss += self._cost
+        loss -= (offers - self._first_offers).astype(np.float32).take(self._seat, mode="wrap")
+        gains = loss < 0
+        np.minimum(loss, self._nil, out=loss)
+        unpaid = np.minimum(self._set_ups + np.add.reduceat(loss, self._starts), 0)
+        bound = (
+            offers.sum(1) + np.bincount(self._box, unpaid, len(offers)) - (np.abs(tolls) * whole.room).sum(1)
+        )
+        taken = (gains & (unpaid < 0).repeat(self._lengths)).nonzero()[0]
+        seats = self._seat[taken]
+        counts = np.bincount(seats, minlength=offers.size).reshape(offers.shape)
+        pulls = np.bincount(seats, self._pull[taken], offers.size).reshape(offers.shape)
+        return bound, 1.0 - counts, pulls @ whole.fit.T
 
 
 def better_prices(

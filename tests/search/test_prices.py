@@ -17,7 +17,7 @@ def test_any_prices_give_a_true_bound_and_better_ones_feel_the_box(seed):
     pull = (part - 1 + random.uniform(-0.3, 0.3, len(part))) / 10
     cost = np.rint(2000 - 9000 * pull + random.uniform(0, 200, len(part))).astype(np.int64)
     fit, room = np.array([np.full(SUPPORTS, 0.2), np.linspace(-0.3, 0.3, SUPPORTS)]), np.array([[0.04, 0.05]])
-    box = Relaxation(0 * part, support, part, part, cost, pull, np.full(PARTS, SET_UP), fit, room)
+    box = Relaxation(0 * part, support, part, cost, pull, np.full(PARTS, SET_UP), fit, room)
 
     parts = np.array(list(product(range(PARTS), repeat=SUPPORTS)))
     layouts = parts + PARTS * np.arange(SUPPORTS)
