@@ -78,7 +78,7 @@ class _Table:
         seats = self._seat[taken]
         counts = np.bincount(seats, minlength=offers.size).reshape(offers.shape)
         pulls = np.bincount(seats, self._pull[taken], offers.size).reshape(offers.shape)
-        return bound, 1.0 - counts, pulls @ whole.fit.T
+        return bound, 1 - counts.astype(float), pulls @ whole.fit.T
 
 
 def better_prices(
