@@ -20,3 +20,8 @@ def distinct(values: Values) -> Values:
     """
     rising = np.sort(values, axis=None)
     return np.concatenate([rising[:1], rising[1:][rising[1:] != rising[:-1]]])
+
+
+def starts_of(labels: Ints) -> Ints:
+    """Where each run of one label begins. No label may be negative."""
+    return np.flatnonzero(np.diff(labels, prepend=-1) != 0)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, starts_of
 from selector.problem.problem import Problem
 from selector.rules.machine import level_band
 from selector.search.bounds import first_offers
@@ -54,11 +54,6 @@ class Box:
 
 def hull(boxes: Sequence[Box]) -> tuple[Floats, Floats]:
     return np.min([box.low for box in boxes], axis=0), np.max([box.high for box in boxes], axis=0)
-
-
-def starts_of(support: Ints) -> Ints:
-    """Where each support's options begin."""
-    return np.flatnonzero(np.diff(support, prepend=-1) != 0)
 
 
 class Space:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Floats, Ints, starts_of
 
 NOISE = 1e-3  # cents
 _FIRST_STRIDE, _LONGER, _SHORTER = 0.1, 1.3, 0.87
@@ -56,14 +56,14 @@ class _Table:
         self._seat = (whole.box * offers.shape[1] + whole.support)[order]
         self._cost = (whole.cost[order] - offers.take(self._seat)).astype(np.float32)
         self._pull, self._nil = whole.pull[order].astype(np.float32), np.zeros(len(order), np.float32)
-        self._starts = np.flatnonzero(np.diff(part[order], prepend=-1))
+        self._starts = starts_of(part[order])
         self._lengths, first = np.diff(self._starts, append=len(order)), order[self._starts]
         self._box, self._set_ups = whole.box[first], whole.set_ups[whole.part[first]]
 
     def tried(self, offers: Floats, tolls: Floats) -> tuple[Floats, Floats, Floats]:
         """Each box's bound, how many options each support is short, and the motion."""
         whole = self._whole
-        # The seats are in range, and "wrap" is numpy's quickest way to take them.
+        # The seats are in range, so "wrap" changes none.
         loss = (tolls @ whole.fit).astype(np.float32).take(self._seat, mode="wrap")
         loss *= self._pull
         loss += self._cost

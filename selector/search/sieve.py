@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
-from selector.search.boxes import Box, Space, starts_of
+from selector.mechanics.arrays import Floats, Ints, starts_of
+from selector.search.boxes import Box, Space
 from selector.search.cuts import Limit
 from selector.search.planes import ROUNDING
 from selector.search.prices import NOISE
