@@ -1,7 +1,5 @@
 """From a problem to its Result: search, refine and report. Only a job with no layout goes on to advice."""
 
-from dataclasses import replace
-
 from selector.problem.problem import Problem
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
@@ -45,4 +43,4 @@ def _with_lower_targets(problem: Problem, failed: Outcome, control: Control) -> 
         tried[lowered.assumed] = found  # the longer search has ruled it out after all
     # A higher target that had too many sizes to rule out may have been the right one.
     doubted = any(each.layout is None and not each.proven and not each.cut_short for each in tried.values())
-    return lowered, replace(found, proven=False) if doubted and found.layout else found
+    return lowered, found._replace(proven=False) if doubted and found.layout else found

@@ -1,16 +1,19 @@
-"""How each kind of material behaves. A new kind is one file here, and its line in LAWS."""
+"""How each kind of material behaves. A new kind is one file here, and its name in LAWS."""
 
-from selector.materials.cellular import Cellular
-from selector.materials.datasheet import Datasheet
-from selector.materials.laminated import Laminated
+from functools import cache
+from importlib import import_module
+
 from selector.materials.law import AnyLaw
-from selector.materials.rubber import Rubber
-from selector.materials.viscoelastic import Viscoelastic
 
-LAWS: dict[str, type[AnyLaw]] = {
-    "cellular": Cellular,
-    "datasheet": Datasheet,
-    "laminated": Laminated,
-    "rubber": Rubber,
-    "viscoelastic": Viscoelastic,
-}
+LAWS = ("cellular", "datasheet", "laminated", "rubber", "viscoelastic")
+
+
+@cache
+def law_named(name: str) -> type[AnyLaw]:
+    """Imported when a grade first has it, since its models are slow to make.
+
+    >>> law_named("rubber").__name__
+    'Rubber'
+    """
+    law: type[AnyLaw] = getattr(import_module(f"{__name__}.{name}"), name.title())
+    return law

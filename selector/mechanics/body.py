@@ -1,7 +1,7 @@
 """Rigid bodies, and the one that several make together."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,8 +9,7 @@ from selector.mechanics.arrays import Floats
 from selector.units.constants import GRAVITY
 
 
-@dataclass(frozen=True)
-class Body:
+class Body(NamedTuple):
     """`inertia` is the 3 × 3 tensor about `centre`."""
 
     weight: float

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from selector.errors import quoted, suggest
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.problem.problem import Problem
 from selector.schema.base import Complaint
 from selector.schema.catalog import Grade
@@ -26,7 +26,7 @@ def deciding_needs(problem: Problem) -> set[str]:
 
 def estimates(problem: Problem, name: str, needs: Iterable[str]) -> list[str]:
     """The keys of the grade's estimated figures that these needs draw on."""
-    environment, figures = problem.job.environment, LAWS[grades_in(problem.catalog)[name].law].figures
+    environment, figures = problem.job.environment, law_named(grades_in(problem.catalog)[name].law).figures
     limits = [key for key in ("min_temperature", "max_temperature") if getattr(environment, key) is not None]
     keys = {
         key.replace("compression.", "shear.") if problem.on_wall else key
@@ -47,7 +47,7 @@ def asked_for(problem: Problem) -> list[str]:
         name
         for name, grade in grades_in(problem.catalog).items()
         if name in (named or ()) or (_covers(named, name, grade.family) and name not in guessed)
-        if LAWS[grade.law].shears or not problem.on_wall
+        if law_named(grade.law).shears or not problem.on_wall
     ]
 
 

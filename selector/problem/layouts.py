@@ -3,7 +3,7 @@
 from difflib import get_close_matches
 
 from selector.errors import quoted, suggest
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.problem.pads import Choice
 from selector.problem.problem import Problem
 from selector.reading.documents import Document
@@ -101,7 +101,7 @@ def _bought(problem: Problem, entry: Entry, number: str) -> Choice:
 def _plied(problem: Problem, entry: Entry, name: str, grade: Grade) -> Build:
     """Equal sheets with steel between them, told by their number, and by one sheet or the whole height."""
     layers, stock = entry.layers or 1, builds_in(problem.catalog, name)
-    steel = LAWS[grade.law].shims(grade, layers)[1]
+    steel = law_named(grade.law).shims(grade, layers)[1]
     sheet = entry.sheet or ((entry.thickness or 0.0) - steel) / layers
     same = [b for b in stock if b.plies == layers and abs(b.thickness / layers - sheet) <= _SAME_HEIGHT]
     if not entry.sheet and not same:
@@ -121,7 +121,7 @@ def _build(problem: Problem, entry: Entry, name: str) -> Build:
     grade = grades.get(name)
     if grade is None:
         raise Complaints([(("grade",), f"{quoted(name)} is not a grade; {suggest(name, grades)}")])
-    if problem.on_wall and not LAWS[grade.law].shears:
+    if problem.on_wall and not law_named(grade.law).shears:
         raise Complaints([(("grade",), "has no data for shear, which a wall mount needs; use solid rubber")])
     if isinstance(grade, PliedGrade) and (entry.sheet or (entry.thickness and (entry.layers or 1) > 1)):
         return _plied(problem, entry, name, grade)

@@ -1,7 +1,7 @@
 """From a job's description of the machine to its body, its supports' places and their shares."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ from selector.schema.result import Notice
 from selector.units.constants import GRAVITY
 
 
-@dataclass(frozen=True)
-class Stance:
+class Stance(NamedTuple):
     """All that the pads carry, and where. `shares` is None if the machine tips.
 
     `points` and `shares` run over the stations, and `centres` over the job's supports. Where the job leaves

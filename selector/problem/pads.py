@@ -1,13 +1,13 @@
 """Feet and the pads under them. Sizes may be arrays, to judge thousands of pads at once."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from selector.schema.machine import Support
 from selector.supply.builds import Build
 
 
-@dataclass(frozen=True)
-class Foot:
+class Foot(NamedTuple):
     """A round foot has its diameter as both sides. `hole` is 0 where there is none.
 
     A `seat` is the part of a rail or slab around one pad. On a strip, that pad is a `piece` long, and has

@@ -1,7 +1,6 @@
 """One job with one catalog, ready to be judged or searched."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import product, repeat
 from typing import Any
@@ -124,7 +123,7 @@ class Problem:
         """For the highest (1) and the lowest (-1) that each mode can be, wherever the centre lies."""
         body, shifts = self.stance.body, self.scatter.centre * self.as_built
         frames = [
-            Frame(replace(body, centre=body.centre + np.array([x, y, 0])), self.stance.points)
+            Frame(body._replace(centre=body.centre + np.array([x, y, 0])), self.stance.points)
             for x, y in product(*(sorted({-shift, 0.0, shift}) for shift in shifts))
         ]
         return {side: Envelope(frames, side) for side in (-1, 1)}

@@ -1,7 +1,7 @@
 """A job: one machine, its duties and its limits."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -30,6 +30,11 @@ def _listed(supports: object) -> object:
     from selector.schema.pattern import FootPattern, is_pattern  # a plain list needs neither
 
     return FootPattern.model_validate(supports).supports() if is_pattern(supports) else supports
+
+
+def _defaults(model: type[Input]) -> Any:
+    """For a section that is left out. Calling the model would build a second validator for it."""
+    return Field(default_factory=model.model_construct)
 
 
 class Environment(Input):
@@ -65,17 +70,17 @@ class Job(Input):
     units: Annotated[Literal["us", "si"], f.ANY_CASE] | None = None
     mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
     quantity: Machines = 1
-    machine: Machine = Field(default_factory=Machine)
+    machine: Machine = _defaults(Machine)
     supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256), BeforeValidator(_listed)]
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     floor: Floor | None = None
-    environment: Environment = Field(default_factory=Environment)
+    environment: Environment = _defaults(Environment)
     materials: Annotated[tuple[f.Name, ...], Field(min_length=1), f.ONE_OR_MANY] | None = None
     basis: Annotated[Literal["as-built", "nominal"], BeforeValidator(_basis)] = "as-built"
-    tolerances: Tolerances = Field(default_factory=Tolerances)
-    limits: Limits = Field(default_factory=Limits)
-    search: Search = Field(default_factory=Search)
+    tolerances: Tolerances = _defaults(Tolerances)
+    limits: Limits = _defaults(Limits)
+    search: Search = _defaults(Search)
 
     def _complaints(self) -> Iterator[Complaint]:
         yield from self._name_complaints()

@@ -1,11 +1,12 @@
 """Work on one cell: bound it, split it, or put its most promising options to trial."""
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from selector.mechanics.arrays import Floats, distinct
 from selector.rules.machine import level_band
 from selector.search.bounds import exact_costs, least_costs
-from selector.search.branching import Branching
 from selector.search.cells import Cell, Listing
 from selector.search.cuts import MANY_SUPPORTS
 from selector.search.forced_cuts import ForcedCut, first_cuts, narrowed
@@ -13,6 +14,9 @@ from selector.search.mode_cuts import least_to_clear
 from selector.search.model import worth_modelling
 from selector.search.options import Options, least_by
 from selector.search.trials import Trials
+
+if TYPE_CHECKING:
+    from selector.search.branching import Branching
 
 _OPTIONS_A_SUPPORT = 8
 _MOST_SPLITS = 4
@@ -63,6 +67,8 @@ class Chooser:
             return [(bound, cell)]
         if len(options) <= _MOST_TO_BRANCH and self._worth_branching():
             if cell not in self._branching:
+                from selector.search.branching import Branching  # most jobs never need it
+
                 self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell, self._branching[cell])
         if halves := self._halves(cell, options.depth):
@@ -105,7 +111,7 @@ class Chooser:
             return False
         return self.supports <= MANY_SUPPORTS or self.best.layout is not None
 
-    def _branch(self, cell: Cell, branching: Branching) -> list[tuple[float, Cell]]:
+    def _branch(self, cell: Cell, branching: "Branching") -> list[tuple[float, Cell]]:
         if self.best.may_yield_to(branching.bound):
             branching.step()
             if branching.stalled:

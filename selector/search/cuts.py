@@ -1,7 +1,7 @@
 """Cuts: what a layout that failed teaches about others. None removes a layout that passes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from selector.search.options import Options
 MANY_SUPPORTS = 24
 
 
-@dataclass(frozen=True)
-class Limit:
+class Limit(NamedTuple):
     """The chosen options' weights add up to at most `most`."""
 
     weights: Floats

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints
 from selector.problem.grades import builds_for
@@ -49,7 +49,7 @@ class Ladder:
     @cached_property
     def law(self) -> AnyLaw:
         grade = self.builds[0].grade
-        return LAWS[grade.law](grade, self.thickness, self.in_shear)
+        return law_named(grade.law)(grade, self.thickness, self.in_shear)
 
 
 _LADDERS = WeakKeyDictionary[Catalog, dict[tuple[str, str, bool], Ladder | None]]()

@@ -1,8 +1,8 @@
 """The settled loads that each option can pass at, with its deflections there, for the settling cuts."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -76,8 +76,7 @@ class LoadRanges:
         return np.where(ends == utmost, np.where(up, np.inf, 0.0), ends).T
 
 
-@dataclass(frozen=True)
-class Built:
+class Built(NamedTuple):
     """One build of the machine, as signs: of its weight, each support's cut, and each grade's batch."""
 
     weight: int

@@ -4,7 +4,7 @@ Once each grade's batch is given a sign, the load that a support gains is a sum 
 holds for every layout, whichever grades it has where.
 """
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ from selector.search.load_ranges import LoadRanges
 from selector.search.options import Options, least_by
 
 
-@dataclass(frozen=True)
-class Shift:
+class Shift(NamedTuple):
     """Load moved on to a support (`push` 1) or off it (-1), when the grades that are `apart` have batches of
     one `sign`, and all others of the opposite.
     """
@@ -29,7 +28,7 @@ class Shift:
     def for_each_grade(self, options: Options) -> list["Shift"]:
         """The same with each grade that the support could have set apart, as the next layout would try."""
         builds = distinct(options.build[options.support == self.support])
-        return [replace(self, apart=frozenset([options.builds[build].name])) for build in builds]
+        return [self._replace(apart=frozenset([options.builds[build].name])) for build in builds]
 
     def against(self, ranges: LoadRanges, options: Options) -> tuple[Floats, Floats]:
         """What each option adds to the logarithm of the shift; and how much of it, with any that settling

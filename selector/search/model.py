@@ -1,8 +1,8 @@
 """The CP-SAT model of one cell: one option for each support, a set-up for each cut part, level and cuts."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import islice, zip_longest
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,8 +50,7 @@ def worth_modelling(problem: Problem, options: Options) -> Ints:
     return order[keep]
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(NamedTuple):
     """The best rows found, one for each support in order. No layout in the model costs less than `bound`."""
 
     rows: Ints | None

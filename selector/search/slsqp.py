@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import scipy
+
 
 from selector.mechanics.arrays import Floats
 
@@ -55,6 +55,8 @@ def least(figures: Figures, start: Floats, bounds: Floats, steps: int, tolerance
 
 @cache
 def _routine() -> Any:
+    import scipy  # a job with no cut pad never needs it
+
     if not scipy.__version__.startswith(_COMPARED):
         return None
     found = PathFinder.find_spec("scipy.optimize._slsqplib", [str(Path(scipy.__path__[0], "optimize"))])

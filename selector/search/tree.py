@@ -2,8 +2,8 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import replace
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -28,8 +28,7 @@ _UNSETTLED = 5
 _BORROWED_SOLVES = 20
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """`cost` and `bound` are cents. With `proven`, the layout is the cheapest, or there is none."""
 
     layout: Assessment | None

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.materials.law import AnyLaw, Rating, shape_factor
 from selector.mechanics.arrays import Values
 from selector.mechanics.measure import ROUNDING
@@ -46,8 +47,7 @@ def rating_of(part: Part) -> Rating:
     return Rating("module" if part.module else "part", area, float(part.min_load or 0), float(part.max_load))
 
 
-@dataclass(frozen=True)
-class Stack:
+class Stack(NamedTuple):
     """Sheets bonded together. A part costs `rate` per square metre of blank, plus `fixed`."""
 
     sheets: tuple[Sheet, ...]
@@ -68,7 +68,7 @@ class Stack:
 
 
 def stack_of(grade: Grade, sheets: Sequence[Sheet], book: PriceBook) -> Stack:
-    shims, charges = LAWS[grade.law].shims(grade, len(sheets))[0], book.charges
+    shims, charges = law_named(grade.law).shims(grade, len(sheets))[0], book.charges
     _, lengths, widths, rates = zip(*sheets, strict=True)
     rate = sum(rates) + (len(sheets) - 1) * charges["bond"] + shims * charges["shim"]
     fixed = len(sheets) * charges["cut"] + charges["handling"]
@@ -122,7 +122,7 @@ class Build:
     @cached_property
     def height(self) -> float:
         return round(
-            self.thickness + LAWS[self.grade.law].shims(self.grade, len(self.stacks[0].sheets))[1], 12
+            self.thickness + law_named(self.grade.law).shims(self.grade, len(self.stacks[0].sheets))[1], 12
         )
 
     @cached_property
@@ -132,7 +132,7 @@ class Build:
 
     @cached_property
     def _laws(self) -> tuple[AnyLaw, AnyLaw]:
-        kind, rating = LAWS[self.grade.law], rating_of(self.part) if self.part else None
+        kind, rating = law_named(self.grade.law), rating_of(self.part) if self.part else None
         return kind(self.grade, self.thickness, False, rating), kind(self.grade, self.thickness, True, rating)
 
     def law(self, in_shear: bool) -> AnyLaw:
@@ -179,7 +179,7 @@ def builds_of(name: str, grade: Grade, book: PriceBook) -> tuple[Build, ...]:
         return True
 
     latest: list[tuple[Sheet, ...]] = [()]
-    for _ in range(LAWS[grade.law].stock(grade)[1]):
+    for _ in range(law_named(grade.law).stock(grade)[1]):
         grown = {tuple(sorted((*below, sheet), reverse=True)): None for below in latest for sheet in sheets}
         latest = [pile for pile in grown if kept(pile)]
     for sheet, plies in product(sheets, range(2, most + 1)):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import BaseModel, ValidationError
 
 from selector.errors import quoted, suggest
-from selector.materials import LAWS
+from selector.materials import LAWS, law_named
 from selector.reading.documents import Document
 from selector.reading.models import complaints_of, validate
 from selector.schema.base import Complaint, Complaints, plain_key, plain_name
@@ -26,7 +26,7 @@ _TABLED = ("static_curve", "dynamic_curve", "parts")
 
 
 def grade_of(written: Written) -> Grade:
-    return LAWS[written["law"]].model.model_validate(written)
+    return law_named(written["law"]).model.model_validate(written)
 
 
 def names_of(grades: Mapping[str, Grade]) -> dict[str, str]:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from selector.errors import Fault, InputError, quoted, refuse, suggest
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.reading.money import (
     Currencies,
     currency_in_format,
@@ -205,7 +205,7 @@ def _check_item(item: str, offers: list[_Offer], grades: Mapping[str, Grade]) ->
                 thin.record.fault(
                     "price", f"is dearer than the thicker plate of row {thick.record.number}; check both"
                 )
-    elif item in grades and LAWS[grades[item].law].stock(grades[item])[1] > 1:
+    elif item in grades and law_named(grades[item].law).stock(grades[item])[1] > 1:
         for offer in offers[_MOST_BONDED_THICKNESSES:][:1]:
             offer.record.fault(
                 "item", f"{item} has over {_MOST_BONDED_THICKNESSES} rows; keep the sheets that you use"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.mechanics.arrays import Values
 from selector.schema.catalog import Grade, Part, PriceFile
 from selector.units.constants import INCH
@@ -60,7 +60,7 @@ def shipped_book(prices: PriceFile, grades: Mapping[str, Grade]) -> PriceBook:
     sheets = {}
     for name, grade in grades.items():
         width, length = sorted(map(float, (grade.sheet.value.length, grade.sheet.value.width)))
-        thicknesses = sorted(set(map(float, LAWS[grade.law].stock(grade)[0])))
+        thicknesses = sorted(set(map(float, law_named(grade.law).stock(grade)[0])))
         sheets[name] = tuple(Sheet(t, length, width, grade.price.value * t / INCH**3) for t in thicknesses)
     charges = {item: getattr(prices, item) / INCH**2 for item in BY_AREA}
     charges |= {item: getattr(prices, item.replace("-", "_")) for item in EACH}

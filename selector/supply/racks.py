@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.materials import LAWS
+from selector.materials import law_named
 from selector.materials.law import AnyLaw, Rating
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.supply.builds import Build
@@ -74,4 +74,4 @@ class Tray(Build):
     def law(self, in_shear: bool) -> AnyLaw:
         rack, rows = self.rack, self.rows
         rating = Rating("part", rack.faces[0, rows], rack.least[rows], rack.most[rows])
-        return LAWS[self.grade.law](self.grade, self.thickness, in_shear, rating)
+        return law_named(self.grade.law)(self.grade, self.thickness, in_shear, rating)

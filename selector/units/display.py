@@ -1,8 +1,8 @@
 """SI values as text in a job's own units."""
 
 import math
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from selector.units.constants import INCH, MM, MPA, POUND_FORCE, PSI, ZERO_CELSIUS
 
@@ -47,8 +47,7 @@ def isolation(transmissibility: float) -> str:
     return f"{math.floor((1 - transmissibility) * 1000 + 1e-6) / 10:g} %"
 
 
-@dataclass(frozen=True)
-class Display:
+class Display(NamedTuple):
     """Formats for one unit system, `us` or `si`."""
 
     units: str

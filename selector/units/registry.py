@@ -5,9 +5,8 @@ pint's default registry is slow to load, makes 1800 rpm 188.5 Hz, and evaluates 
 
 import re
 import threading
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from selector.errors import quoted, suggest
 from selector.units.constants import GRAVITY, INCH, MM, MPA, POUND_FORCE, PSI, YEAR
@@ -99,8 +98,7 @@ _TERM = re.compile(r" ?(?P<join>[/*·⋅.-]?) ?(?P<word>[^\W\d_]+)(?:(?:\^|\*\*)
 _LOCK = threading.Lock()  # a pint registry fills its caches as it is used
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(NamedTuple):
     """A unit that the user wrote: its size in SI, its plain spelling, and whether it is a US one."""
 
     factor: float

@@ -13,7 +13,7 @@ from pydantic.json_schema import GenerateJsonSchema
 import selector
 from selector.batch import columns, folder, specification, summary
 from selector.cli import app, common
-from selector.materials import LAWS
+from selector.materials import LAWS, law_named
 from selector.quote.settings import Settings
 from selector.schema.catalog import GradeFile
 from selector.search.control import Phase
@@ -97,8 +97,8 @@ def _files():
     listed_above = {"Result": {}, "Pad": {}, "Plate": {}, "Notice": {}, "Provenance": {}}
     yield from _keys("project", schema, schema["$defs"] | listed_above)
     yield "catalog", GradeFile.model_fields
-    for name, law in LAWS.items():
-        yield f"catalog {name} grade", law.model.model_fields
+    for name in LAWS:
+        yield f"catalog {name} grade", law_named(name).model.model_fields
     yield "specification", specification._Specification.model_fields
     yield "price list", COLUMNS
     yield "schedule", [heading.replace(" ", "_") for heading in columns.FORM.headings]

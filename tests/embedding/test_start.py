@@ -2,6 +2,7 @@
 
 import pytest
 
+from selector import Job
 from selector.units import registry
 from tests.embedding.test_guest import SAMPLES, in_new_process
 
@@ -15,11 +16,20 @@ def test_a_usual_unit_has_the_size_that_pint_gives_it(text, si_unit):
     assert unit.factor == float(f"{registry._size_by_pint(registry._terms(text), si_unit):.15g}")
 
 
-def test_a_select_loads_no_reader_of_tables_or_layouts():
+def test_a_section_that_is_left_out_is_the_same_as_an_empty_one():
+    foot = {"name": "A", "x": "0 in", "y": "0 in", "length": "6 in", "width": "6 in", "load": "500 lb"}
+    empty = {key: {} for key in ("machine", "environment", "tolerances", "limits", "search")}
+    without, given = Job(supports=[foot]), Job(supports=[foot], **empty)
+    assert [getattr(without, key) for key in empty] == [getattr(given, key) for key in empty]
+    assert without.model_dump_json() == given.model_dump_json()
+
+
+def test_a_small_select_loads_nothing_that_only_other_jobs_need():
     code = """
 import sys, selector
 selector.select(sys.argv[1])
 unused = "reading.tables", "reading.encodings", "supply.price_list", "problem.layouts"
+unused += "schema.datasheet", "search.branching"
 print([name for name in (*(f"selector.{name}" for name in unused), "numpy.ma") if name in sys.modules])
 """
     assert in_new_process(code, SAMPLES / "air-compressor.yaml") == "[]\n"
