@@ -13,7 +13,6 @@ from typing import Any
 
 import numpy as np
 
-
 from selector.mechanics.arrays import Floats
 
 _COMPARED = ("1.17.",)
