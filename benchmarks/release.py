@@ -27,6 +27,7 @@ from benchmarks.records import Beside, Pair
 RELEASE, COMMIT = "1.0.0", "dcd0ad9"
 _CHECKOUT = Path(__file__).parent.parent
 _HUNG = 120.0  # seconds
+_LARGEST_RUNS = 2
 _WARM_AFTER = 0.5  # seconds. A shorter job is run twice, as its first run also fills the catalog's caches
 
 
@@ -102,6 +103,11 @@ def _in_new_processes(case: Case, old: Path) -> list[dict[str, Any]]:
     return figures
 
 
+def _medians(rounds: Sequence[Sequence[dict[str, Any]]], key: str) -> Pair:
+    now, then = (median(each[key] for each in side) for side in zip(*rounds, strict=True))
+    return Pair(now=now, then=then)
+
+
 def measure(cases: Sequence[Case], cold_starts: int) -> Beside:
     """On the jobs that the release knows: its own samples, and the generated machines."""
     with TemporaryDirectory() as name:
@@ -122,10 +128,9 @@ def measure(cases: Sequence[Case], cold_starts: int) -> Beside:
         found = Beside(release=RELEASE, jobs=jobs, ordinary=ordinary, hard_proven=proven)
         if small and cold_starts:
             rounds = [_in_new_processes(small[0], old) for _ in range(cold_starts)]
-            now, then = (median(each["since_start"] for each in side) for side in zip(*rounds, strict=True))
-            found.first_select = Pair(now=now, then=then)
+            found.first_select = _medians(rounds, "since_start")
         for case in [case for case in known if case.supports == 256][:1]:
-            new, earlier = _in_new_processes(case, old)
-            found.largest_seconds = Pair(now=new["seconds"], then=earlier["seconds"])
-            found.largest_mb = Pair(now=new["megabytes"], then=earlier["megabytes"])
+            rounds = [_in_new_processes(case, old) for _ in range(_LARGEST_RUNS)]
+            found.largest_seconds = _medians(rounds, "seconds")
+            found.largest_mb = _medians(rounds, "megabytes")
         return found
