@@ -11,6 +11,7 @@ from selector.rules.machine import level_band
 from selector.search.cells import Cell
 from selector.search.control import Control
 from selector.search.cuts import MANY_SUPPORTS, Cut, Limit, not_again
+from selector.search.flat_layout import flat_layout
 from selector.search.forced_cuts import forced_cuts
 from selector.search.mode_cuts import mode_cuts
 from selector.search.model import Model, Verdict, ranks
@@ -21,6 +22,7 @@ _FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
 _MODEL_EFFORT = 0.01  # building a model and its cuts takes about as long
 _MOST_EFFORT, _MOST_LOST = 0.1, 2.5
 _REPAIRS = 3
+_MOST_BARREN = 6  # CP-SAT's own first layout is mostly the cheaper, so it has several tries
 _PINNING_SPARES = (0.0, 0.002, 0.005)
 # As built, a layout may fail when settled however level it is. Only beyond this is unevenness to blame.
 _UNEVEN = 0.02
@@ -49,6 +51,7 @@ class Trials:
         self.settling = Settling(problem)
         # Solves, and how many of their layouts failed when settled, or rocked.
         self.solves = self.unsettled = self.rocking = 0
+        self._barren = 0  # solves that found nothing before their effort ran out, while no layout was in hand
         self.toil = 0.0  # at 1, CP-SAT has shown itself slow on this machine
 
     def choose(
@@ -64,6 +67,8 @@ class Trials:
         verdict = self._solve(cell, options, cell.cuts, effort, limits, at_most)
         cell.overruns += not verdict.finished
         self.toil += self._toil_of(verdict)
+        if verdict.rows is None and not verdict.finished and self.best.layout is None:
+            self._lie_flat(replace(cell, high=np.inf), options)
         rocked = self.rocking
         if verdict.rows is None or not self.fails(cell, chosen := options[verdict.rows]):
             return None if verdict.finished else verdict.bound
@@ -117,6 +122,16 @@ class Trials:
             model.keep_plane(plane, finely=bool(limits))
         self.solves += 1
         return model.solve(effort, self.control)
+
+    def _lie_flat(self, cell: Cell, options: Options) -> None:
+        """With any layout in hand, the search has an answer to give, and cells to prune."""
+        self._barren += 1
+        if self._barren < _MOST_BARREN or self.one_part or not self.control.left:
+            return
+        plane = self.settling.plane(options)
+        if plane and (rows := flat_layout(options, plane, level_band(self.problem))) is not None:
+            self._test(options[rows])
+            self._pin_the_plane(cell, options, options[rows])
 
     def _pin_the_plane(self, cell: Cell, options: Options, chosen: Options) -> None:
         """A few changes hardly move the plane of many supports, so the pads that suit it now will do."""

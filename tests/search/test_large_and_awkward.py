@@ -37,6 +37,20 @@ def test_every_bound_on_the_way_is_true(seed, basis):
     assert bounds == sorted(bounds) and bounds[0] < bounds[-1] == result.cost.before_refinement
 
 
+@pytest.mark.parametrize(("seed", "supports", "steps"), [(104, 256, 100), (101, 128, 50)])
+def test_a_layout_comes_early_where_the_solver_finds_none(seed, supports, steps):
+    given, stop, seen = machine(seed, supports), threading.Event(), []
+
+    def watch(now):
+        seen.append(now)
+        if now.cost or len(seen) == steps:
+            stop.set()
+
+    result = selector.select(given, time_limit=600, cancel=stop, progress=watch)
+    assert result.status == "feasible"
+    assert_sound(given, result)
+
+
 def test_a_search_stopped_at_its_first_layout_is_feasible():
     given, stop = machine(0, 16), threading.Event()
     result = selector.select(given, cancel=stop, progress=lambda now: now.cost and stop.set())

@@ -1,0 +1,36 @@
+"""A layout that is sound and seldom cheap, for many supports on which CP-SAT finds none. It proves nothing."""
+
+import numpy as np
+
+from selector.mechanics.arrays import Floats, Ints, starts_of
+from selector.search.options import Options
+from selector.search.planes import Plane
+
+_DEPTHS, _ROUNDS = 16, 6
+
+
+def flat_layout(options: Options, plane: Plane, band: float) -> Ints | None:
+    """Rows, one for each support, that are level and suit their own fitted plane.
+
+    Pads of nearly one depth hardly tilt the plane, or move load. So each support takes the pad nearest to a
+    depth, among those that pass on the plane, and the plane is fitted again until it stays.
+    """
+    found = []
+    for depth in np.quantile(options.depth, (np.arange(_DEPTHS) + 0.5) / _DEPTHS):
+        depths = np.full(len(plane.planes), depth)
+        for _ in range(_ROUNDS):
+            if (rows := _nearest(options, plane, depths, depth)) is None:
+                break
+            depths = plane.planes @ plane.fit @ options.depth[rows]
+            if np.ptp(options.depth[rows]) <= band and plane.admits(rows[None])[0]:
+                found.append(rows)
+                break
+    return min(found, key=lambda rows: options.cost[rows].sum(), default=None)
+
+
+def _nearest(options: Options, plane: Plane, depths: Floats, aim: float) -> Ints | None:
+    here = depths[options.support]
+    suited = np.flatnonzero((plane.least <= here) & (here <= plane.most))
+    order = suited[np.lexsort((np.abs(options.depth[suited] - aim), options.support[suited]))]
+    rows = order[starts_of(options.support[order])] if len(order) else order
+    return rows if len(rows) == len(depths) else None
