@@ -1,4 +1,4 @@
-"""A layout that is sound and seldom cheap, for many supports on which CP-SAT finds none. It proves nothing."""
+"""A first layout for many supports, where CP-SAT finds none. It is seldom cheap, and proves nothing."""
 
 import numpy as np
 
