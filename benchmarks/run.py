@@ -31,7 +31,7 @@ from selector.parallel.pool import Pool
 
 Machines = list[tuple[Case, Record]]
 _HUNG = 300.0  # seconds
-_COLD_STARTS = 9
+_COLD_STARTS = 19
 
 
 def tell(message: str) -> None:
