@@ -25,3 +25,13 @@ def distinct(values: Values) -> Values:
 def starts_of(labels: Ints) -> Ints:
     """Where each run of one label begins. No label may be negative."""
     return np.flatnonzero(np.diff(labels, prepend=-1) != 0)
+
+
+def where_least(labels: Ints, values: Values) -> Ints:
+    """For each label, rising, the first place of its least value.
+
+    >>> where_least(np.array([1, 0, 1, 1]), np.array([5, 9, 2, 2])).tolist()
+    [1, 2]
+    """
+    order = np.lexsort((values, labels))
+    return order[starts_of(labels[order])]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints, starts_of
+from selector.mechanics.arrays import Floats, Ints, where_least
 from selector.search.options import Options
 from selector.search.planes import Plane
 
@@ -31,6 +31,5 @@ def flat_layout(options: Options, plane: Plane, band: float) -> Ints | None:
 def _nearest(options: Options, plane: Plane, depths: Floats, aim: float) -> Ints | None:
     here = depths[options.support]
     suited = np.flatnonzero((plane.least <= here) & (here <= plane.most))
-    order = suited[np.lexsort((np.abs(options.depth[suited] - aim), options.support[suited]))]
-    rows = order[starts_of(options.support[order])] if len(order) else order
+    rows = suited[where_least(options.support[suited], np.abs(options.depth[suited] - aim))]
     return rows if len(rows) == len(depths) else None

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from selector.materials.law import Loaded
-from selector.mechanics.arrays import Bools, Floats, Values
+from selector.mechanics.arrays import Bools, Floats, Values, where_least
 from selector.mechanics.forced import peak, peak_reader
 from selector.mechanics.measure import Measure
 from selector.problem.problem import Problem
@@ -176,8 +176,7 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
 
 def first_cuts(problem: Problem, options: Options) -> list[ForcedCut]:
     """Those from the pads that deflect most, which are the likeliest to isolate. They need no solver."""
-    order = np.lexsort((-options.depth, options.support))
-    softest = options[order[np.unique(options.support[order], return_index=True)[1]]]
+    softest = options[where_least(options.support, -options.depth)]
     return forced_cuts(Forced(problem, batches_of(softest.choices())))
 
 

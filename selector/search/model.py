@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Ints, Values, distinct
+from selector.mechanics.arrays import Bools, Ints, Values, distinct, starts_of
 from selector.problem.problem import Problem
 from selector.search.control import Control
 from selector.search.cp_sat import Program
@@ -41,7 +41,7 @@ def worth_modelling(problem: Problem, options: Options) -> Ints:
     columns = np.column_stack(
         [behaviour(problem, options), options.count, options.cost, options.plate, options.cut]
     )
-    starts = np.flatnonzero(np.diff(options.part, prepend=-1)).tolist()
+    starts = starts_of(options.part).tolist()
     seen, keep = set[bytes](), np.zeros(len(options), dtype=bool)
     for first, last in zip(starts, [*starts[1:], len(options)], strict=True):
         key = columns[first:last].tobytes()
