@@ -6,9 +6,9 @@ from selector.rules.assessment import Assessment
 from selector.schema.result import Result
 from selector.search.control import Control
 from selector.search.finishing import finished, unproven
+from selector.search.master.tree import Outcome
 from selector.search.placing import search
 from selector.search.targets import reachable
-from selector.search.tree import Outcome
 
 # The rest of the time is kept for refinement and the report.
 _SEARCH_TIME = 0.9

@@ -10,8 +10,8 @@ from selector.report.result import tipping
 from selector.report.words import counted, limit_words
 from selector.schema.catalog import CellularGrade
 from selector.schema.result import Cause, Check
+from selector.search.candidates.lister import Lister, TooMany
 from selector.search.control import Control, Stopped
-from selector.search.lister import Lister, TooMany
 from selector.supply.builds import Build
 from selector.supply.catalog import is_stocked
 from selector.units.display import isolation, percent

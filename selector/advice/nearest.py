@@ -13,9 +13,9 @@ from selector.report.checks import RULES
 from selector.rules import pad
 from selector.rules.assessment import Assessment
 from selector.rules.fit import fit
+from selector.search.candidates.lister import Lister
+from selector.search.candidates.options import Options, unjudged
 from selector.search.control import Control
-from selector.search.lister import Lister
-from selector.search.options import Options, unjudged
 from selector.supply.builds import Build
 from selector.supply.catalog import racks_in
 from selector.supply.racks import Rack

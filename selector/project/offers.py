@@ -23,8 +23,8 @@ from selector.rules import pad
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
 from selector.schema.result import Notice, Output
-from selector.search.options import Options, joined, judged, least_by, on_plate, that_fit, unjudged
-from selector.search.screen import Screen
+from selector.search.candidates.options import Options, joined, judged, least_by, on_plate, that_fit, unjudged
+from selector.search.candidates.screen import Screen
 from selector.supply.builds import Build, face
 
 _MOST_OFFERS = 14

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from selector.project.linking import linked
 from selector.project.parts import Offer
 from selector.search.control import Control
-from selector.search.cp_sat import Program
+from selector.search.master.cp_sat import Program
 
 _EFFORT_A_MACHINE = 0.005  # CP-SAT's deterministic seconds
 _LEAST_EFFORT = 0.5

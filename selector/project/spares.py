@@ -12,8 +12,8 @@ from selector.problem.grades import builds_for
 from selector.problem.pads import Choice, part_key
 from selector.project.parts import Part, part_of
 from selector.rules.assessment import Assessment
-from selector.search.blanks import Blanks
-from selector.search.options import judged, unjudged
+from selector.search.candidates.blanks import Blanks
+from selector.search.candidates.options import judged, unjudged
 from selector.supply.builds import Build
 
 _MOST_PARTS = 4

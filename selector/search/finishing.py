@@ -5,8 +5,8 @@ from selector.report.result import result_of
 from selector.rules.assessment import Assessment
 from selector.schema.result import Notice, Result, Status
 from selector.search.control import Control
-from selector.search.refine import refine
-from selector.search.tree import Outcome, one_grade_first
+from selector.search.heuristics.refine import refine
+from selector.search.master.tree import Outcome, one_grade_first
 
 STOPPED = Notice(code="time_limit", message="The time limit, or a cancellation, cut the search short.")
 _THINNED = Notice(

@@ -5,9 +5,9 @@ import math
 from selector.problem.arrangements import Arrangement
 from selector.problem.problem import Problem
 from selector.problem.stations import with_places
-from selector.search import tree
 from selector.search.control import Control
-from selector.search.tree import Goal, Outcome
+from selector.search.master import tree
+from selector.search.master.tree import Goal, Outcome
 
 # No one arrangement may take more of the time that is left, unless it is the last. Once there is a layout
 # to beat, most of the others are ruled out at once.

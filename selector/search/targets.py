@@ -2,8 +2,8 @@
 
 from selector.problem.problem import ASSUMED_ISOLATIONS, Problem
 from selector.search.control import Control
+from selector.search.master.tree import Outcome
 from selector.search.placing import search
-from selector.search.tree import Outcome
 
 _TIME_A_TRY = 0.6
 Assumed = tuple[float | None, ...]

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.generate import machine
 from selector import check, select
-from selector.search import branching
+from selector.search.spatial import branching
 from tests.proof.test_optimality import census, counts
 
 # Small jobs would end in their first sieve, so two of the ways make them go on to the later steps.
@@ -25,9 +25,9 @@ LIMITS = {
 def use_boxes(way, monkeypatch):
     """Returns a count of the calls to each way's own step."""
     calls = Counter()
-    monkeypatch.setattr("selector.search.trials.Trials._toil_of", lambda *_: 1.0)
+    monkeypatch.setattr("selector.search.master.trials.Trials._toil_of", lambda *_: 1.0)
     for name, value in WAYS[way].items():
-        monkeypatch.setattr(f"selector.search.{name}", value)
+        monkeypatch.setattr(f"selector.search.spatial.{name}", value)
     steps = {
         "sieve": (branching.Branching, "_try_in_turn"),
         "split": (branching.Space, "_halved"),
@@ -57,7 +57,7 @@ def generated(seed, supports, limits, basis):
 @cache
 def without_boxes(*case):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("selector.search.trials.Trials._toil_of", lambda *_: 0.0)
+        patch.setattr("selector.search.master.trials.Trials._toil_of", lambda *_: 0.0)
         return select(generated(*case), time_limit=600)
 
 

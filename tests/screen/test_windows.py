@@ -12,8 +12,8 @@ from selector.problem.opening import open_problem
 from selector.problem.stations import with_places
 from selector.reading.models import as_data
 from selector.rules import pad
-from selector.search.lister import Lister
-from selector.search.options import judged
+from selector.search.candidates.lister import Lister
+from selector.search.candidates.options import judged
 from tests.catalog.test_data_sheets import SHORTEST, SYLODYN
 
 SAMPLES = sorted((Path(__file__).parents[2] / "benchmarks" / "machines").glob("*.yaml"))

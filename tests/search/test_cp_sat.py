@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from selector.search.control import Allowance, Control
-from selector.search.cp_sat import Program, Solution
+from selector.search.master.cp_sat import Program, Solution
 
 
 def covering(seed, size, rules, unit=1):

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from selector.search.prices import Relaxation, better_prices
+from selector.search.spatial.prices import Relaxation, better_prices
 
 SUPPORTS, PARTS, SET_UP = 5, 3, 300.0
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from selector.search import slsqp
+from selector.search.heuristics import slsqp
 from tests.embedding.test_guest import SAMPLES, in_new_process
 
 
@@ -27,7 +27,7 @@ def test_it_ends_where_minimize_does(size, rules, slack, monkeypatch):
 def test_the_first_select_loads_no_large_library_and_leaves_scipy_whole():
     code = """
 import sys, selector
-from selector.search.slsqp import _routine
+from selector.search.heuristics.slsqp import _routine
 selector.select(sys.argv[1])
 large = ["pandas", "pint", "openpyxl", *["scipy.optimize"] * bool(_routine())]
 print([name for name in large if name in sys.modules])

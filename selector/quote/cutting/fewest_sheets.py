@@ -12,7 +12,7 @@ from ortools.linear_solver import pywraplp  # type: ignore[import-untyped]
 
 from selector.quote.cutting.guillotine import Blank, Grid, Pattern, fillings, lay_out, without
 from selector.quote.cutting.sheet_bound import least_sheets
-from selector.search.cp_sat import Program
+from selector.search.master.cp_sat import Program
 
 _ROUNDS, _SOLVER_WORK = 40, 0.1
 Yield = tuple[tuple[int, int], ...]  # how many of each blank a sheet gives

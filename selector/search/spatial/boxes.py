@@ -12,11 +12,11 @@ import numpy as np
 from selector.mechanics.arrays import Bools, Floats, Ints, Values, starts_of
 from selector.problem.problem import Problem
 from selector.rules.machine import level_band
-from selector.search.bounds import first_offers
-from selector.search.cuts import Limit
-from selector.search.options import Options
-from selector.search.planes import ROUNDING, Plane
-from selector.search.prices import Relaxation, better_prices
+from selector.search.candidates.options import Options
+from selector.search.cuts.cuts import Limit
+from selector.search.master.bounds import first_offers
+from selector.search.spatial.planes import ROUNDING, Plane
+from selector.search.spatial.prices import Relaxation, better_prices
 
 _MOST_HALVINGS, _FEW_OPTIONS = 3, 1000
 _STEPS, _MANY_STEPS = 40, 100

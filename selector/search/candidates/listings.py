@@ -1,9 +1,9 @@
 """The listings that a search has made, kept while memory allows and made again when they are needed."""
 
-from selector.search.cells import Listing
+from selector.search.candidates.groups import Group
+from selector.search.candidates.lister import Lister
 from selector.search.control import Control
-from selector.search.groups import Group
-from selector.search.lister import Lister
+from selector.search.master.cells import Listing
 
 _MOST_KEPT = 1_500_000  # options
 

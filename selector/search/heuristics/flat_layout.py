@@ -3,8 +3,8 @@
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, where_least
-from selector.search.options import Options
-from selector.search.planes import Plane
+from selector.search.candidates.options import Options
+from selector.search.spatial.planes import Plane
 
 _DEPTHS, _ROUNDS = 16, 6
 

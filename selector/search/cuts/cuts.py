@@ -7,7 +7,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Values
 from selector.problem.problem import Problem
-from selector.search.options import Options
+from selector.search.candidates.options import Options
 
 MANY_SUPPORTS = 24
 

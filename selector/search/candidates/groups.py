@@ -14,14 +14,14 @@ from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.machine import level_band
 from selector.rules.pricing import hardware_price, plate_price
-from selector.search.bounds import sharing_bound
+from selector.search.candidates.ladders import least_rate
+from selector.search.candidates.least_pads import SLACK
+from selector.search.candidates.options import NO_PLATE, least_by
+from selector.search.candidates.screen import Screen
+from selector.search.candidates.stock_parts import StockParts
+from selector.search.candidates.windows import Windows
 from selector.search.control import Control
-from selector.search.ladders import least_rate
-from selector.search.least_pads import SLACK
-from selector.search.options import NO_PLATE, least_by
-from selector.search.screen import Screen
-from selector.search.stock_parts import StockParts
-from selector.search.windows import Windows
+from selector.search.master.bounds import sharing_bound
 from selector.supply.builds import Build
 
 _HEIGHT_STEP = 1.08

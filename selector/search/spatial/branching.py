@@ -7,14 +7,14 @@ from itertools import count
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct
-from selector.search.boxes import Box, Space, hull
-from selector.search.cells import Cell
-from selector.search.cuts import MANY_SUPPORTS, Cut, Limit
-from selector.search.frontier import Frontier
-from selector.search.model import ranks, worth_modelling
-from selector.search.options import Options, least_by
-from selector.search.sieve import sieve
-from selector.search.trials import Trials
+from selector.search.candidates.options import Options, least_by
+from selector.search.cuts.cuts import MANY_SUPPORTS, Cut, Limit
+from selector.search.master.cells import Cell
+from selector.search.master.frontier import Frontier
+from selector.search.master.model import ranks, worth_modelling
+from selector.search.master.trials import Trials
+from selector.search.spatial.boxes import Box, Space, hull
+from selector.search.spatial.sieve import sieve
 
 _SMALL, _NEIGHBOURHOOD = 0.001, 0.008  # of the depth
 _FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up

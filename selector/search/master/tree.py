@@ -9,15 +9,15 @@ import numpy as np
 
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
-from selector.search.cells import Cell
-from selector.search.choosing import Chooser
+from selector.search.candidates.groups import Group
+from selector.search.candidates.lister import Lister, TooMany
+from selector.search.candidates.listings import Listings
 from selector.search.control import Control, Stopped
-from selector.search.cuts import MANY_SUPPORTS
-from selector.search.frontier import Frontier
-from selector.search.groups import Group
-from selector.search.lister import Lister, TooMany
-from selector.search.listings import Listings
-from selector.search.trials import Best, Trials
+from selector.search.cuts.cuts import MANY_SUPPORTS
+from selector.search.master.cells import Cell
+from selector.search.master.choosing import Chooser
+from selector.search.master.frontier import Frontier
+from selector.search.master.trials import Best, Trials
 
 # `any` stops at the first layout that passes. So does `quick`, which skips heights and so proves nothing.
 Goal = Literal["cheapest", "one_part", "any", "quick"]

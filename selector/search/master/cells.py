@@ -8,9 +8,9 @@ import numpy as np
 from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.problem.problem import Problem
 from selector.rules.machine import level_band
-from selector.search.cuts import Cut
-from selector.search.groups import Group
-from selector.search.options import NO_PLATE, Options, least_by
+from selector.search.candidates.groups import Group
+from selector.search.candidates.options import NO_PLATE, Options, least_by
+from selector.search.cuts.cuts import Cut
 
 _BINS_IN_BAND = 4
 _NARROWEST_BIN = 0.005

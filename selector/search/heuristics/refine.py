@@ -14,9 +14,18 @@ from selector.rules.assessment import Assessment, plate_for
 from selector.rules.machine import level_band
 from selector.rules.pricing import total_of
 from selector.rules.response import level_deflection
+from selector.search.candidates.options import (
+    NO_PLATE,
+    Options,
+    joined,
+    judged,
+    least_by,
+    on_plate,
+    that_fit,
+    unjudged,
+)
 from selector.search.control import Control, Stopped
-from selector.search.options import NO_PLATE, Options, joined, judged, least_by, on_plate, that_fit, unjudged
-from selector.search.slsqp import least
+from selector.search.heuristics.slsqp import least
 from selector.supply.catalog import standard_sizes
 
 _STEP = 1e-6

@@ -11,8 +11,8 @@ import numpy as np
 
 from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.problem.scatter import OFF_PLANE
-from selector.search.load_ranges import LoadRanges
-from selector.search.options import Options
+from selector.search.candidates.load_ranges import LoadRanges
+from selector.search.candidates.options import Options
 
 ROUNDING = 1e-9  # of a depth
 _UNSETTLED = 1e-5  # of the sink: far more than settling leaves unbalanced

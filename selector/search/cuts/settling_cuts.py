@@ -17,11 +17,11 @@ from selector.mechanics.arrays import Bools, Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.rules.corners import tangent_rates
-from selector.search.cuts import Cut, Limit
-from selector.search.load_ranges import Built, BuiltRanges, LoadRanges
-from selector.search.mixing_cuts import Shift, mixing_limit, shift_in
-from selector.search.options import Options, Remembered
-from selector.search.planes import Plane, fitted_plane, settled_plane
+from selector.search.candidates.load_ranges import Built, BuiltRanges, LoadRanges
+from selector.search.candidates.options import Options, Remembered
+from selector.search.cuts.cuts import Cut, Limit
+from selector.search.cuts.mixing_cuts import Shift, mixing_limit, shift_in
+from selector.search.spatial.planes import Plane, fitted_plane, settled_plane
 
 _MOST_CUTS = 12
 _MOST_BUILDS = 2

@@ -18,9 +18,9 @@ from selector.problem.cases import telling_cases
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.alike import could_serve
-from selector.search.ladders import Ladder
-from selector.search.least_pads import SLACK
-from selector.search.screen import Screen, Sifted
+from selector.search.candidates.ladders import Ladder
+from selector.search.candidates.least_pads import SLACK
+from selector.search.candidates.screen import Screen, Sifted
 from selector.supply.builds import Build
 
 _AT_ONCE = 16  # heights

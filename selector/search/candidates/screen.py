@@ -9,8 +9,8 @@ from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.problem.problem import Problem
 from selector.rules import pad
-from selector.search.ladders import Ladder, ladder_for
-from selector.search.least_pads import SLACK, Plans
+from selector.search.candidates.ladders import Ladder, ladder_for
+from selector.search.candidates.least_pads import SLACK, Plans
 from selector.supply.builds import Build
 
 _LOWER = np.geomspace(1, 0.01, 96)  # of the greatest effective stress

@@ -8,15 +8,15 @@ import numpy as np
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
-from selector.search.cells import Cell
+from selector.search.candidates.options import Options
 from selector.search.control import Control
-from selector.search.cuts import MANY_SUPPORTS, Cut, Limit, not_again
-from selector.search.flat_layout import flat_layout
-from selector.search.forced_cuts import forced_cuts
-from selector.search.mode_cuts import mode_cuts
-from selector.search.model import Model, Verdict, ranks
-from selector.search.options import Options
-from selector.search.settling_cuts import Settling, failures
+from selector.search.cuts.cuts import MANY_SUPPORTS, Cut, Limit, not_again
+from selector.search.cuts.forced_cuts import forced_cuts
+from selector.search.cuts.mode_cuts import mode_cuts
+from selector.search.cuts.settling_cuts import Settling, failures
+from selector.search.heuristics.flat_layout import flat_layout
+from selector.search.master.cells import Cell
+from selector.search.master.model import Model, Verdict, ranks
 
 _FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
 _MODEL_EFFORT = 0.01  # building a model and its cuts takes about as long

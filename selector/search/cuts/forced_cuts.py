@@ -30,8 +30,8 @@ from selector.rules.forced import (
     plain_forces,
 )
 from selector.rules.pad import all_pass
-from selector.search.cuts import Limit
-from selector.search.options import Options, least_by
+from selector.search.candidates.options import Options, least_by
+from selector.search.cuts.cuts import Limit
 
 _MOST_PADS = 8
 _SLACK = 1e-7

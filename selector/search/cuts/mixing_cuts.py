@@ -10,9 +10,9 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, distinct
 from selector.rules.assessment import Assessment
-from selector.search.cuts import Limit
-from selector.search.load_ranges import LoadRanges
-from selector.search.options import Options, least_by
+from selector.search.candidates.load_ranges import LoadRanges
+from selector.search.candidates.options import Options, least_by
+from selector.search.cuts.cuts import Limit
 
 
 class Shift(NamedTuple):

@@ -7,9 +7,9 @@ import numpy as np
 from selector.mechanics.arrays import Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules import pad
+from selector.search.candidates.least_pads import SLACK
+from selector.search.candidates.options import Options, joined, passing, priced, that_fit, unjudged
 from selector.search.control import Control
-from selector.search.least_pads import SLACK
-from selector.search.options import Options, joined, passing, priced, that_fit, unjudged
 from selector.supply.builds import Build
 from selector.supply.catalog import racks_in
 from selector.supply.prices import cents

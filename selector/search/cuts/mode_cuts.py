@@ -12,8 +12,8 @@ from selector.problem.cases import NOMINAL, edge_cases
 from selector.problem.problem import Problem
 from selector.rules.machine import resonant_band
 from selector.rules.response import edge_stiffness
-from selector.search.cuts import Cut, Limit
-from selector.search.options import Options, least_by
+from selector.search.candidates.options import Options, least_by
+from selector.search.cuts.cuts import Cut, Limit
 
 _OVERSHOOT = 0.01
 

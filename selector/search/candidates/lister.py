@@ -8,10 +8,10 @@ import numpy as np
 from selector.mechanics.arrays import Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules import pad
-from selector.search.blanks import Blanks, Fitting
+from selector.search.candidates.blanks import Blanks, Fitting
+from selector.search.candidates.groups import Group, Stock
+from selector.search.candidates.options import Options, joined, judged, on_plate, unjudged
 from selector.search.control import Control
-from selector.search.groups import Group, Stock
-from selector.search.options import Options, joined, judged, on_plate, unjudged
 from selector.supply.builds import Build
 
 # Pads judged in one go: enough to keep numpy busy, few enough to keep memory small.

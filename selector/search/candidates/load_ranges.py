@@ -12,8 +12,8 @@ from selector.mechanics.measure import ROUNDING
 from selector.problem.cases import EITHER_WAY
 from selector.problem.problem import Problem
 from selector.rules import pad
-from selector.search.cuts import MANY_SUPPORTS
-from selector.search.options import Options, Remembered
+from selector.search.candidates.options import Options, Remembered
+from selector.search.cuts.cuts import MANY_SUPPORTS
 from selector.supply.builds import Build
 
 # The steps in each of the ever shorter scans for the end of a range, by the most ranges that they suit.

@@ -8,7 +8,7 @@ from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.measure import ROUNDING
 from selector.problem.problem import Problem
 from selector.rules import pad
-from selector.search.ladders import Ladder
+from selector.search.candidates.ladders import Ladder
 
 SLACK = 1 + 4 * ROUNDING
 _SHAPES = np.geomspace(0.01, 1, 256)  # of the law's squattest

@@ -6,17 +6,17 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, distinct
 from selector.rules.machine import level_band
-from selector.search.bounds import exact_costs, least_costs
-from selector.search.cells import Cell, Listing
-from selector.search.cuts import MANY_SUPPORTS
-from selector.search.forced_cuts import ForcedCut, first_cuts, narrowed
-from selector.search.mode_cuts import least_to_clear
-from selector.search.model import worth_modelling
-from selector.search.options import Options, least_by
-from selector.search.trials import Trials
+from selector.search.candidates.options import Options, least_by
+from selector.search.cuts.cuts import MANY_SUPPORTS
+from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
+from selector.search.cuts.mode_cuts import least_to_clear
+from selector.search.master.bounds import exact_costs, least_costs
+from selector.search.master.cells import Cell, Listing
+from selector.search.master.model import worth_modelling
+from selector.search.master.trials import Trials
 
 if TYPE_CHECKING:
-    from selector.search.branching import Branching
+    from selector.search.spatial.branching import Branching
 
 _OPTIONS_A_SUPPORT = 8
 _MOST_SPLITS = 4
@@ -67,7 +67,7 @@ class Chooser:
             return [(bound, cell)]
         if len(options) <= _MOST_TO_BRANCH and self._worth_branching():
             if cell not in self._branching:
-                from selector.search.branching import Branching  # most jobs never need it
+                from selector.search.spatial.branching import Branching  # most jobs never need it
 
                 self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell, self._branching[cell])

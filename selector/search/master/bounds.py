@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct
-from selector.search.options import Options, least_by
+from selector.search.candidates.options import Options, least_by
 
 # How much of its offer each support keeps before the next sweep, which lets its neighbours offer more.
 _KEPT = (0.0, 0.9, 0.7, 0.9, 0.95, 0.8, 0.95, 0.98)

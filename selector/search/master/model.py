@@ -8,11 +8,11 @@ import numpy as np
 
 from selector.mechanics.arrays import Bools, Ints, Values, distinct, starts_of
 from selector.problem.problem import Problem
+from selector.search.candidates.options import Options
 from selector.search.control import Control
-from selector.search.cp_sat import Program
-from selector.search.cuts import Limit, behaviour
-from selector.search.options import Options
-from selector.search.planes import Plane
+from selector.search.cuts.cuts import Limit, behaviour
+from selector.search.master.cp_sat import Program
+from selector.search.spatial.planes import Plane
 
 # Beyond this many supports, proving which of equally cheap layouts is tidiest takes longer than it is worth.
 _MOST_SUPPORTS_TO_TIDY = 32

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, starts_of
-from selector.search.boxes import Box, Space
-from selector.search.cuts import Limit
-from selector.search.planes import ROUNDING
-from selector.search.prices import NOISE
+from selector.search.cuts.cuts import Limit
+from selector.search.spatial.boxes import Box, Space
+from selector.search.spatial.planes import ROUNDING
+from selector.search.spatial.prices import NOISE
 
 _MOST_CHOICES = 24_000  # unfinished layouts times supports
 _MOST_PAIRS = 1_000_000  # unfinished layouts times options

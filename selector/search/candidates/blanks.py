@@ -10,7 +10,7 @@ from selector.problem.pads import Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.fit import least_need
-from selector.search.least_pads import SLACK
+from selector.search.candidates.least_pads import SLACK
 from selector.supply.builds import face
 from selector.supply.catalog import standard_sizes
 from selector.supply.sizes import standard_sides

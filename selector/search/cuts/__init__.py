@@ -1,0 +1,1 @@
+"""Logic-based Benders cuts: what a layout that failed teaches about others."""

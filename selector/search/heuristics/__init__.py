@@ -1,0 +1,1 @@
+"""First layouts and refinement. They find layouts, and prove nothing."""

@@ -1,0 +1,1 @@
+"""Spatial branching on the plane that the feet settle in."""
