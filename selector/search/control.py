@@ -2,10 +2,11 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal, Protocol
 
 from selector.errors import refuse
+from selector.search.tuning import Counts
 
 Phase = Literal["search", "refine", "explain", "remedies", "alternatives", "report"]
 
@@ -44,6 +45,7 @@ class Control:
     cancel: Signal | None = None
     progress: Callable[[Progress], None] | None = None
     allowance: Allowance | None = None
+    counts: Counts = field(default_factory=Counts)
 
     @property
     def left(self) -> float:

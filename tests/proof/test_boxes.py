@@ -13,8 +13,8 @@ from tests.proof.test_optimality import census, counts
 # Small jobs would end in their first sieve, so two of the ways make them go on to the later steps.
 WAYS = {
     "sieve": {},
-    "split": {"sieve._MOST_CHOICES": 24, "branching._SMALL": 0.01, "branching._NEIGHBOURHOOD": 0.03},
-    "solve": {"branching.MANY_SUPPORTS": 0, "branching._SMALL": 0.04, "branching._NEIGHBOURHOOD": 0.1},
+    "split": {"most_enumerated": 24, "small_box": 0.01, "neighbourhood": 0.03},
+    "solve": {"most_enumerated": 0, "small_box": 0.04, "neighbourhood": 0.1},
 }
 LIMITS = {
     "tight": {"level": "30 %", "balance": "5 %", "load_margin": 0},
@@ -27,7 +27,7 @@ def use_boxes(way, monkeypatch):
     calls = Counter()
     monkeypatch.setattr("selector.search.master.trials.Trials._toil_of", lambda *_: 1.0)
     for name, value in WAYS[way].items():
-        monkeypatch.setattr(f"selector.search.spatial.{name}", value)
+        monkeypatch.setattr(f"selector.search.tuning.TUNING.{name}", value)
     steps = {
         "sieve": (branching.Branching, "_try_in_turn"),
         "split": (branching.Space, "_halved"),

@@ -115,7 +115,7 @@ def test_as_built_it_topples_on_the_soft_batch():
 def test_listing_the_cheapest_pads_first_changes_no_answer(seed, monkeypatch):
     given = machine(seed, 6) | {"search": {"refine": False}}
     whole = selector.select(given, time_limit=600)
-    monkeypatch.setattr("selector.search.master.tree._FIRST_LISTING", 40)
+    monkeypatch.setattr("selector.search.tuning.TUNING.first_listing", 40)
     staged = selector.select(given, time_limit=600)
     assert (staged.status, staged.cost) == (whole.status, whole.cost)
 

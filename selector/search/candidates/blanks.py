@@ -11,12 +11,11 @@ from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.fit import least_need
 from selector.search.candidates.least_pads import SLACK
+from selector.search.tuning import TUNING
 from selector.supply.builds import face
 from selector.supply.catalog import standard_sizes
 from selector.supply.sizes import standard_sides
 
-# More sides than this, from a very fine `cut_step`, are thinned out, and the search then proves nothing.
-_MOST_SIDES = 500
 _MOST_FEET_KEPT = 8
 
 
@@ -51,9 +50,9 @@ class Blanks:
         sides = standard_sides(
             getattr(standard_sizes(), problem.units), problem.job.search.cut_step, own, longest
         )
-        self.complete = len(sides) <= _MOST_SIDES
+        self.complete = len(sides) <= TUNING.most_sides
         if not self.complete:
-            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], _MOST_SIDES))
+            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], TUNING.most_sides))
             sides = distinct(sides[np.minimum(kept, len(sides) - 1)])
         self.long, self.short = (sides[index] for index in np.tril_indices(len(sides)))
         self.discs = np.array([foot.round or problem.on_wall for foot in problem.feet])

@@ -13,7 +13,7 @@ from selector.problem.cases import EITHER_WAY
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.search.candidates.options import Options, Remembered
-from selector.search.cuts.cuts import MANY_SUPPORTS
+from selector.search.tuning import TUNING
 from selector.supply.builds import Build
 
 # The steps in each of the ever shorter scans for the end of a range, by the most ranges that they suit.
@@ -71,7 +71,7 @@ class LoadRanges:
             return _steady(problem, at_shares.times(factors.swapaxes(0, 1)), options.support).swapaxes(0, 1)
 
         start = np.ones((len(cases), len(options)))
-        zooms = _FINE_ZOOMS if len(problem.feet) > MANY_SUPPORTS else _zooms_for(start.size)
+        zooms = _FINE_ZOOMS if len(problem.feet) > TUNING.many_supports else _zooms_for(start.size)
         ends = _last_to_pass(passes, start, utmost, zooms)
         return np.where(ends == utmost, np.where(up, np.inf, 0.0), ends).T
 

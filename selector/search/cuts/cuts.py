@@ -9,8 +9,6 @@ from selector.mechanics.arrays import Floats, Values
 from selector.problem.problem import Problem
 from selector.search.candidates.options import Options
 
-MANY_SUPPORTS = 24
-
 
 class Limit(NamedTuple):
     """The chosen options' weights add up to at most `most`."""

@@ -32,8 +32,8 @@ from selector.rules.forced import (
 from selector.rules.pad import all_pass
 from selector.search.candidates.options import Options, least_by
 from selector.search.cuts.cuts import Limit
+from selector.search.tuning import TUNING
 
-_MOST_PADS = 8
 _SLACK = 1e-7
 _HALVINGS = 18
 _MOST_AMPLITUDE = 64  # times the static load
@@ -170,7 +170,10 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
         for column in np.flatnonzero(~measure.passed.all(axis=0)):
             margins = measure.margin[:, column]
             failures.append((margins.min(), measure, int(margins.argmin()), int(at[column])))
-    cuts += [_pad_cut(forced, *each[1:]) for each in sorted(failures, key=lambda each: each[0])[:_MOST_PADS]]
+    cuts += [
+        _pad_cut(forced, *each[1:])
+        for each in sorted(failures, key=lambda each: each[0])[: TUNING.most_pads_cut]
+    ]
     return [cut for cut in cuts if sum(tangent.value for tangent in cut.tangents) > 0]
 
 

@@ -11,9 +11,7 @@ from selector.rules.machine import level_band
 from selector.search.candidates.groups import Group
 from selector.search.candidates.options import NO_PLATE, Options, least_by
 from selector.search.cuts.cuts import Cut
-
-_BINS_IN_BAND = 4
-_NARROWEST_BIN = 0.005
+from selector.search.tuning import TUNING
 
 
 @dataclass(eq=False)
@@ -46,7 +44,7 @@ class Listing:
 
     def __init__(self, problem: Problem, group: Group, options: Options) -> None:
         self._band = level_band(problem)
-        self._width = max(self._band / _BINS_IN_BAND * (1 + 1e-9), _NARROWEST_BIN)
+        self._width = max(self._band / TUNING.cells_in_band * (1 + 1e-9), TUNING.narrowest_cell)
         self._span = int(self._band / self._width) + 2
         self._supports, self.group = len(problem.feet), group
         self.options = options[np.argsort(options.depth, kind="stable")]

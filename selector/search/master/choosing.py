@@ -7,23 +7,20 @@ import numpy as np
 from selector.mechanics.arrays import Floats, distinct
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options, least_by
-from selector.search.cuts.cuts import MANY_SUPPORTS
 from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.cuts.mode_cuts import least_to_clear
 from selector.search.master.bounds import exact_costs, least_costs
 from selector.search.master.cells import Cell, Listing
 from selector.search.master.model import worth_modelling
 from selector.search.master.trials import Trials
+from selector.search.tuning import TUNING
 
 if TYPE_CHECKING:
     from selector.search.spatial.branching import Branching
 
-_OPTIONS_A_SUPPORT = 8
 _MOST_SPLITS = 4
 _FEW_SUPPORTS = 8
 _SMALL_TABLE = 30_000  # options times subsets of the supports
-_TURN = 10  # the toil that CP-SAT is allowed for each time that boxes have stalled
-_MOST_TO_BRANCH = 10_000  # options, since boxes need the range of loads of every one
 _LARGE_MODEL = 1000  # options
 
 
@@ -65,7 +62,7 @@ class Chooser:
             return []
         if first and (bound > rival or self.problem.placed):  # its cuts are dear, so they wait a turn
             return [(bound, cell)]
-        if len(options) <= _MOST_TO_BRANCH and self._worth_branching():
+        if len(options) <= TUNING.most_options_to_branch and self._worth_branching():
             if cell not in self._branching:
                 from selector.search.spatial.branching import Branching  # most jobs never need it
 
@@ -88,7 +85,7 @@ class Chooser:
 
     def _bounded(self, cell: Cell, options: Options) -> tuple[Options, Floats]:
         """The options that may be in a winning layout, with the least that one with each costs."""
-        sweeps = 8 if self.supports > MANY_SUPPORTS and cell.relaxed else 2
+        sweeps = 8 if self.supports > TUNING.many_supports and cell.relaxed else 2
         exact = self.supports <= _FEW_SUPPORTS and not self.one_part
         if not exact or len(options) << self.supports > _SMALL_TABLE:
             least = least_costs(options, self.problem.shares, self.set_up, self.one_part, sweeps)
@@ -109,14 +106,14 @@ class Chooser:
             return False
         if trials.rocking or self.problem.placed or self.one_part:
             return False
-        return self.supports <= MANY_SUPPORTS or self.best.layout is not None
+        return self.supports <= TUNING.many_supports or self.best.layout is not None
 
     def _branch(self, cell: Cell, branching: "Branching") -> list[tuple[float, Cell]]:
         if self.best.may_yield_to(branching.bound):
             branching.step()
             if branching.stalled:
                 self._stalls += 1
-                self.trials.toil = -_TURN * self._stalls
+                self.trials.toil = -TUNING.turns_after_stall * self._stalls
         return [(branching.bound, cell)] if self.best.may_yield_to(branching.bound) else []
 
     def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
@@ -132,7 +129,7 @@ class Chooser:
         return cell.split_at(float(floors[len(floors) // 2]))
 
     def _wanted(self, widenings: int) -> int:
-        return int(_OPTIONS_A_SUPPORT * self.supports * 4**widenings)
+        return int(TUNING.options_a_support * self.supports * 4**widenings)
 
     def _affordable(self, options: Options) -> Options | None:
         """Less those that cost too much even if every other support has its cheapest."""

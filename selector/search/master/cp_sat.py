@@ -110,6 +110,9 @@ class Program:
         run.set_parameters(settings)
         with _stopping(run, control):
             response = run.solve(self._message)
+        if control:
+            control.counts.solves += 1
+            control.counts.effort += response.deterministic_time
         if allowance:
             allowance.effort -= max(response.deterministic_time, _LEAST_CHARGE)
         return _solution(response)

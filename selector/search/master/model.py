@@ -13,9 +13,8 @@ from selector.search.control import Control
 from selector.search.cuts.cuts import Limit, behaviour
 from selector.search.master.cp_sat import Program
 from selector.search.spatial.planes import Plane
+from selector.search.tuning import TUNING
 
-# Beyond this many supports, proving which of equally cheap layouts is tidiest takes longer than it is worth.
-_MOST_SUPPORTS_TO_TIDY = 32
 _CUT_STEPS = 1e7
 # Of a pull and of a lever. Fine steps slow CP-SAT, but coarse ones let in layouts that fail by a sliver.
 _COARSE_STEPS, _FINE_STEPS = (1e7, 1e4), (1e9, 1e6)
@@ -191,7 +190,7 @@ class Model:
             most = int(at_most) - int(base)
             self._program.keep(self._switches, self._weights(cost, self._set_ups), most=most)
         weights, part_weight, scale = np.zeros_like(cost), 0, 1
-        if self._supports <= _MOST_SUPPORTS_TO_TIDY:
+        if self._supports <= TUNING.most_supports_to_tidy:
             for values in (oblong(self._options), self._options.count):
                 above = self._above_least(values)[0]
                 weights, scale = weights + above * scale, scale * (int(above.max()) * self._supports + 1)

@@ -13,19 +13,14 @@ from selector.search.candidates.groups import Group
 from selector.search.candidates.lister import Lister, TooMany
 from selector.search.candidates.listings import Listings
 from selector.search.control import Control, Stopped
-from selector.search.cuts.cuts import MANY_SUPPORTS
 from selector.search.master.cells import Cell
 from selector.search.master.choosing import Chooser
 from selector.search.master.frontier import Frontier
 from selector.search.master.trials import Best, Trials
+from selector.search.tuning import TUNING
 
 # `any` stops at the first layout that passes. So does `quick`, which skips heights and so proves nothing.
 Goal = Literal["cheapest", "one_part", "any", "quick"]
-_FIRST_LISTING = 400_000  # pads judged
-# After listing this many options, try the best cell so far: a layout in hand makes later listings short.
-_PATIENCE = 500_000
-_UNSETTLED = 5
-_BORROWED_SOLVES = 20
 
 
 class Outcome(NamedTuple):
@@ -40,6 +35,7 @@ class Outcome(NamedTuple):
 
 def search(problem: Problem, control: Control, goal: Goal = "cheapest", below: float = np.inf) -> Outcome:
     """Seeks no layout that costs `below` or more."""
+    control.counts.searches += 1
     if not problem.stands:
         return Outcome(None, None, None, proven=True, cut_short=False)
     if one_grade_first(problem):
@@ -53,7 +49,7 @@ def one_grade_first(problem: Problem) -> bool:
     """Among many supports, two batches move a quarter or more of some pad's load. Such layouts hardly ever
     pay, and are very slow to rule out, so they are tried only where no one grade serves.
     """
-    return problem.as_built and not problem.bumper and len(problem.feet) > MANY_SUPPORTS
+    return problem.as_built and not problem.bumper and len(problem.feet) > TUNING.many_supports
 
 
 class _Tree:
@@ -107,7 +103,9 @@ class _Tree:
         self.control.go_on()
         if self.best.layout or not (self.groups or self.cells):
             self.cells.take_over(self.waiting)
-        eager = self.hasty or self.listings.untried > (_PATIENCE if self.best.cost < np.inf else 0)
+        eager = self.hasty or self.listings.untried > (
+            TUNING.listed_between_solves if self.best.cost < np.inf else 0
+        )
         if self.best.may_yield_to(self.cells.bound) and (eager or self.cells.bound <= self.groups.bound):
             self._work_on_cell(eager)
         elif self.groups.first.screened:
@@ -127,12 +125,14 @@ class _Tree:
         """Turns a group into cells. A long listing starts with its cheapest pads, and the rest go back."""
         bound, group = self.groups.bound, self.groups.first
         spare = self.stock.spare(group, self.best.cost)
-        part = self.lister.spare_for(group, spare, _FIRST_LISTING * 4**group.listings)
+        part = self.lister.spare_for(group, spare, TUNING.first_listing * 4**group.listings)
         try:
             listing = self.listings.of(replace(group, spare=part), self.best.cost)
         except TooMany:
             listing, part, self.unseen = None, spare, min(self.unseen, bound)
         self.groups.drop_first()
+        self.control.counts.groups_listed += 1
+        self.control.counts.options_listed += len(listing.options) if listing else 0
         if part < spare:  # each layout that is left has a support that spends more than `part`
             rest = replace(group, listings=group.listings + 1)
             self.groups.add(max(bound, self.stock.bound(group) + part), rest)
@@ -143,6 +143,7 @@ class _Tree:
     def _work_on_cell(self, eager: bool) -> None:
         bound, cell = self.cells.bound, self.cells.first
         listing = self.listings.of(cell.group, self.best.cost)
+        self.control.counts.cells_bounded += 1
         solves, overruns = self.trials.solves, cell.overruns
         rival = min(self.cells.next_bound, np.inf if eager else self.groups.bound)
         left = self.chooser.work(cell, listing, rival) if listing else []
@@ -156,14 +157,14 @@ class _Tree:
     def _borrow_a_leveller_layout(self) -> None:
         """Where layouts keep failing when settled, a short search at half the `level` finds a sound one."""
         limits = self.problem.limits
-        if self.borrowed or self.trials.unsettled < _UNSETTLED or limits.level < 0.01:
+        if self.borrowed or self.trials.unsettled < TUNING.failures_before_dive or limits.level < 0.01:
             return
         self.borrowed = True
         halved = limits.model_copy(update={"level": min(limits.level / 2, 2 * limits.balance)})
         leveller = self.problem.with_job(self.problem.job.model_copy(update={"limits": halved}))
         tree = _Tree(leveller, self.control, self.goal, self.best.rank, self.mixing)
         try:
-            while tree._open() and tree.trials.solves < _BORROWED_SOLVES:
+            while tree._open() and tree.trials.solves < TUNING.solves_in_dive:
                 tree._step()
         finally:
             layout = tree.best.layout and Assessment(self.problem, tree.best.layout.choices)

@@ -10,19 +10,16 @@ from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
 from selector.search.control import Control
-from selector.search.cuts.cuts import MANY_SUPPORTS, Cut, Limit, not_again
+from selector.search.cuts.cuts import Cut, Limit, not_again
 from selector.search.cuts.forced_cuts import forced_cuts
 from selector.search.cuts.mode_cuts import mode_cuts
 from selector.search.cuts.settling_cuts import Settling, failures
 from selector.search.heuristics.flat_layout import flat_layout
 from selector.search.master.cells import Cell
 from selector.search.master.model import Model, Verdict, ranks
+from selector.search.tuning import TUNING
 
-_FIRST_EFFORT = 0.3  # CP-SAT's deterministic seconds
-_MODEL_EFFORT = 0.01  # building a model and its cuts takes about as long
-_MOST_EFFORT, _MOST_LOST = 0.1, 2.5
 _REPAIRS = 3
-_MOST_BARREN = 6  # CP-SAT's own first layout is mostly the cheaper, so it has several tries
 _PINNING_SPARES = (0.0, 0.002, 0.005)
 # As built, a layout may fail when settled however level it is. Only beyond this is unevenness to blame.
 _UNEVEN = 0.02
@@ -63,7 +60,7 @@ class Trials:
         """
         if not options.covers(self.supports):
             return None
-        effort = _FIRST_EFFORT * 3 ** (cell.overruns + (self.best.layout is not None))
+        effort = TUNING.first_effort * 3 ** (cell.overruns + (self.best.layout is not None))
         verdict = self._solve(cell, options, cell.cuts, effort, limits, at_most)
         cell.overruns += not verdict.finished
         self.toil += self._toil_of(verdict)
@@ -75,7 +72,7 @@ class Trials:
         if verdict.bound < 0.99 * self.best.cost:
             if self.rocking > rocked and self.rocking.bit_count() == 1:
                 self._repair(replace(cell, high=np.inf), options, chosen)
-            if self.supports > MANY_SUPPORTS:
+            if self.supports > TUNING.many_supports:
                 self._pin_the_plane(replace(cell, high=np.inf), options, chosen)
         return verdict.bound
 
@@ -83,9 +80,13 @@ class Trials:
         """Boxes soon pay on few supports. On many, they pay only where CP-SAT gets nowhere."""
         if not self.settling.uneven:  # too large a model, even without the plane
             return float(not verdict.finished)
-        if self.supports <= MANY_SUPPORTS:
-            return (verdict.effort + _MODEL_EFFORT) / _MOST_EFFORT
-        return verdict.effort / _MOST_LOST if verdict.rows is None and not verdict.finished else 0.0
+        if self.supports <= TUNING.many_supports:
+            return (verdict.effort + TUNING.model_effort) / TUNING.effort_before_branching
+        return (
+            verdict.effort / TUNING.lost_effort_before_branching
+            if verdict.rows is None and not verdict.finished
+            else 0.0
+        )
 
     def fails(self, cell: Cell, chosen: Options) -> bool:
         """Tests a layout that could be the best. If it fails, the cell gets the cuts that this teaches."""
@@ -93,7 +94,9 @@ class Trials:
             return False
         rocks = list(mode_cuts(self.problem, chosen))
         shakes = forced_cuts(failed.forced) if self.problem.placed else []
-        cell.cuts += [not_again(self.problem, chosen), *(shakes or self.settling.cuts(failed)), *rocks]
+        cuts = [not_again(self.problem, chosen), *(shakes or self.settling.cuts(failed)), *rocks]
+        cell.cuts += cuts
+        self.control.counts.cuts += len(cuts)
         uneven = np.abs(failed.settled / self.problem.shares - 1).max() > _UNEVEN * self.problem.as_built
         self.unsettled += bool(uneven and not shakes and failures(failed).any())
         self.rocking += bool(rocks)
@@ -126,7 +129,7 @@ class Trials:
     def _lie_flat(self, cell: Cell, options: Options) -> None:
         """With any layout in hand, the search has an answer to give, and cells to prune."""
         self._barren += 1
-        if self._barren < _MOST_BARREN or self.one_part or not self.control.left:
+        if self._barren < TUNING.solves_before_flat_layout or self.one_part or not self.control.left:
             return
         plane = self.settling.plane(options)
         if plane and (rows := flat_layout(options, plane, level_band(self.problem))) is not None:
@@ -142,7 +145,7 @@ class Trials:
             suited = options[(plane.least + spare <= depths) & (depths <= plane.most - spare)]
             if not suited.covers(self.supports):
                 return
-            rows = self._solve(cell, suited, (), _FIRST_EFFORT, on_plane=False).rows
+            rows = self._solve(cell, suited, (), TUNING.first_effort, on_plane=False).rows
             if rows is None or not self._test(chosen := suited[rows]):
                 return
 
@@ -151,7 +154,7 @@ class Trials:
         cuts = list[Cut]()
         for _ in range(_REPAIRS):
             cuts += [not_again(self.problem, chosen), *mode_cuts(self.problem, chosen, guess=True)]
-            rows = self._solve(cell, options, cuts, _FIRST_EFFORT).rows
+            rows = self._solve(cell, options, cuts, TUNING.first_effort).rows
             if rows is None or not self._test(chosen := options[rows]):
                 return
 
@@ -160,6 +163,7 @@ class Trials:
         rank = tuple(ranks(chosen, np.arange(len(chosen))[None], self.set_up)[:, 0].tolist())
         if rank >= self.best.rank:
             return None
+        self.control.counts.layouts_tested += 1
         assessment = Assessment(self.problem, chosen.choices())
         if not assessment.passed:
             return assessment

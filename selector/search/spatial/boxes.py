@@ -17,9 +17,9 @@ from selector.search.cuts.cuts import Limit
 from selector.search.master.bounds import first_offers
 from selector.search.spatial.planes import ROUNDING, Plane
 from selector.search.spatial.prices import Relaxation, better_prices
+from selector.search.tuning import TUNING
 
 _MOST_HALVINGS, _FEW_OPTIONS = 3, 1000
-_STEPS, _MANY_STEPS = 40, 100
 _MOST_EXTRA = 2**16 - 1  # cents
 
 
@@ -100,7 +100,7 @@ class Space:
     def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
         """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
         pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
-        return self.priced(pieces, to_beat, _STEPS)
+        return self.priced(pieces, to_beat, TUNING.multiplier_steps)
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
         """Along its widest figure, and again if it has few options."""
@@ -149,7 +149,7 @@ class Space:
         part, cost = self.part[rows], self.options.cost[rows]
         return Relaxation(of, support, part, cost, pull - middle, self.set_ups, fit, room)
 
-    def priced(self, boxes: Sequence[Box], to_beat: float, steps: int = _MANY_STEPS) -> list[Box]:
+    def priced(self, boxes: Sequence[Box], to_beat: float, steps: int) -> list[Box]:
         """With better prices, and the bounds that they give. Each box must have options for every support."""
         if not boxes:
             return []

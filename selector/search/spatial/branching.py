@@ -8,20 +8,19 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.search.candidates.options import Options, least_by
-from selector.search.cuts.cuts import MANY_SUPPORTS, Cut, Limit
+from selector.search.cuts.cuts import Cut, Limit
 from selector.search.master.cells import Cell
 from selector.search.master.frontier import Frontier
 from selector.search.master.model import ranks, worth_modelling
 from selector.search.master.trials import Trials
 from selector.search.spatial.boxes import Box, Space, hull
 from selector.search.spatial.sieve import sieve
+from selector.search.tuning import TUNING
 
-_SMALL, _NEIGHBOURHOOD = 0.001, 0.008  # of the depth
 _FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
-_AT_ONCE = 6
 _HOPEFUL = 8  # one sieve in so many
 # The search has stalled if so many boxes close less than this part of its gap.
-_FIRST_PATIENCE, _LEAST_GAIN = 60, 0.01  # boxes; but as many as the supports, if that is more
+_LEAST_GAIN = 0.01
 # Or if the sieve leaves a few narrow boxes open: what is left in them is not the plane's to rule out.
 _NARROW, _NARROW_WEIGHT = 0.005, 8
 
@@ -40,7 +39,7 @@ class Branching:
         self._limits: dict[Cut, list[Limit]] = {}
         self._add_large([self._space.whole(cell.low, cell.high, least[order])])
         self._sieves = count(1)
-        self._widenings, self._patience, self.stalled = 0, max(_FIRST_PATIENCE, trials.supports), False
+        self._widenings, self._patience, self.stalled = 0, max(TUNING.boxes_to_stall, trials.supports), False
         self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
 
     @property
@@ -88,20 +87,27 @@ class Branching:
     def _work_on_large(self, reach: float) -> None:
         """Several at once, since pricing them together takes little longer than pricing one."""
         space, boxes = self._space, list[Box]()
-        while self._large and self._large.bound <= min(reach, self._best.cost) and len(boxes) < _AT_ONCE:
+        while (
+            self._large
+            and self._large.bound <= min(reach, self._best.cost)
+            and len(boxes) < TUNING.boxes_at_once
+        ):
             self._trials.control.go_on()
             box = self._large.first
-            missing = self._sieved(box) if self._trials.supports <= MANY_SUPPORTS else 0
+            missing = self._sieved(box) if self._trials.supports <= TUNING.many_supports else 0
             boxes.append(box.with_least(np.maximum(box.least, missing), self._best.cost))
             self._large.drop_first()
         self._trials.solves += 1
         self._boxes_since += len(boxes)
+        self._trials.control.counts.boxes += len(boxes)
         left = [(space.width(box.low, box.high), box) for _, box in self._bounded(boxes)]
-        if self._trials.supports <= MANY_SUPPORTS:
+        if self._trials.supports <= TUNING.many_supports:
             self._narrow += sum(width < _NARROW for width, _ in left)
-        self._add_large(space.split([box for width, box in left if width > _SMALL], self._best.cost))
-        small = [box for width, box in left if width <= _SMALL]
-        self._small += self._bounded(space.priced(small, self._best.cost))
+        self._add_large(
+            space.split([box for width, box in left if width > TUNING.small_box], self._best.cost)
+        )
+        small = [box for width, box in left if width <= TUNING.small_box]
+        self._small += self._bounded(space.priced(small, self._best.cost, TUNING.multiplier_steps * 5 // 2))
 
     def _cuts(self) -> list[list[Limit]]:
         """What has been learnt, as limits on the space's options."""
@@ -140,7 +146,7 @@ class Branching:
         """Tries every layout up to `reach` in the most promising small box and its neighbours."""
         space, near, far = self._space, list[Box](), list[tuple[float, Box]]()
         for bound, box in sorted(self._small, key=lambda each: each[0]):
-            if bound <= reach and space.width(*hull([*near, box])) <= _NEIGHBOURHOOD:
+            if bound <= reach and space.width(*hull([*near, box])) <= TUNING.neighbourhood:
                 near.append(box)
             else:
                 far.append((bound, box))

@@ -9,8 +9,8 @@ from selector.search.cuts.cuts import Limit
 from selector.search.spatial.boxes import Box, Space
 from selector.search.spatial.planes import ROUNDING
 from selector.search.spatial.prices import NOISE
+from selector.search.tuning import TUNING
 
-_MOST_CHOICES = 24_000  # unfinished layouts times supports
 _MOST_PAIRS = 1_000_000  # unfinished layouts times options
 _WEIGHED = 6  # layouts weighed against the limits, for each that may be kept
 
@@ -23,7 +23,7 @@ def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful
     """
     rows, supports = box.rows.astype(np.int64), len(space.shares)
     support, depth = space.options.support[rows], space.options.depth[rows]
-    most = min(_MOST_CHOICES // supports, _MOST_PAIRS // len(rows))
+    most = min(TUNING.most_enumerated // supports, _MOST_PAIRS // len(rows))
     starts, missing = np.append(starts_of(support), len(rows)), np.inf
     within = space.limits(box.low, box.high, rows)
     limits = [*within, *(Limit(cut.weights[rows], cut.most) for cut in cuts)]

@@ -1,0 +1,112 @@
+"""The search's tuning, and counts of what a search ran. docs/glossary.md explains the words.
+
+A figure belongs here if it trades time or memory and cannot make a proof false. Tolerances on rounding, which
+a proof does rest on, stand beside the code that needs them.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from typing import Any
+
+
+@dataclass
+class Tuning:
+    """No figure is negative. Effort is in CP-SAT's deterministic seconds, and depths are logarithms."""
+
+    # Candidates
+    #: Side lengths that are listed. A finer step is thinned out, and the search then proves nothing.
+    most_sides: int = 500
+    #: Pads judged in a group's first listing. Each further listing may judge four times as many.
+    first_listing: int = 400_000
+    #: Options listed before the best cell so far is solved, since an incumbent shortens later listings.
+    listed_between_solves: int = 500_000
+
+    # Master problem
+    #: Above this many supports, the search leaves out the steps whose work grows fastest.
+    many_supports: int = 24
+    #: Up to this many supports, the objective also orders equally cheap layouts.
+    most_supports_to_tidy: int = 32
+    #: Cells across the band of depth that `level` allows.
+    cells_in_band: int = 4
+    #: The least width of a cell, in depth.
+    narrowest_cell: float = 0.005
+    #: Options for each support in a cell's first model. Each widening lets in four times as many.
+    options_a_support: int = 8
+    #: Effort for a cell's first solve. It triples with each solve that runs out, and with an incumbent.
+    first_effort: float = 0.3
+    #: Effort charged for building a model and its cuts, which CP-SAT does not count.
+    model_effort: float = 0.01
+
+    # Benders cuts
+    #: Pads that get a cut when a layout fails under a placed force, the worst first.
+    most_pads_cut: int = 8
+
+    # Spatial branching
+    #: Effort that CP-SAT spends on uneven layouts before spatial branching starts.
+    effort_before_branching: float = 0.1
+    #: The same among many supports, where only solves that find nothing count.
+    lost_effort_before_branching: float = 2.5
+    #: CP-SAT gets that effort this many times over, each time that branching stops raising the bound.
+    turns_after_stall: int = 10
+    #: Options in a cell that is branched on. Boxes need the range of loads of every one.
+    most_options_to_branch: int = 10_000
+    #: Boxes that are split and bounded together.
+    boxes_at_once: int = 6
+    #: A box no wider than this, in depth, goes to CP-SAT.
+    small_box: float = 0.001
+    #: Small boxes within this width, in depth, share one CP-SAT model.
+    neighbourhood: float = 0.008
+    #: Branching has stalled if this many boxes close less than a hundredth of its gap.
+    boxes_to_stall: int = 60
+    #: Steps of the volume algorithm for a new box. A small box gets two and a half times as many.
+    multiplier_steps: int = 40
+    #: Partial layouts times supports that the enumeration of one box keeps.
+    most_enumerated: int = 24_000
+
+    # Heuristics
+    #: Solves that find nothing before a flat layout is built. CP-SAT's own first layout is mostly cheaper.
+    solves_before_flat_layout: int = 6
+    #: Layouts that fail when settled before a search at half the `level` looks for an incumbent.
+    failures_before_dive: int = 5
+    #: Solves that such a search may make.
+    solves_in_dive: int = 20
+
+    # Shares of the time that is left
+    #: For the search. The rest is kept for refinement and the report.
+    search_share: float = 0.9
+    #: For a search that only asks whether any layout passes, and for refinement.
+    trial_share: float = 0.6
+
+    def __post_init__(self) -> None:
+        if negative := [field.name for field in fields(self) if getattr(self, field.name) < 0]:
+            raise ValueError(f"tuning must not be negative: {', '.join(negative)}")
+
+
+TUNING = Tuning()
+
+
+@contextmanager
+def tuned(**changes: Any) -> Iterator[None]:
+    """Changes the tuning of the whole process for a while. It is for tests and measurements."""
+    before = dict(vars(TUNING))
+    vars(TUNING).update(vars(Tuning(**before | changes)))
+    try:
+        yield
+    finally:
+        vars(TUNING).update(before)
+
+
+@dataclass
+class Counts:
+    """What the searches under one `Control` have run. Unlike a time, each is the same on every run."""
+
+    searches: int = 0
+    groups_listed: int = 0
+    options_listed: int = 0
+    cells_bounded: int = 0
+    solves: int = 0
+    effort: float = 0.0
+    layouts_tested: int = 0
+    cuts: int = 0
+    boxes: int = 0
