@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
+
+from ortools.sat.python import cp_model
 
 from selector.project.linking import linked
 from selector.project.parts import Offer
 from selector.search.control import Control
-from selector.search.master.cp_sat import Program
+from selector.search.master.cp_sat import solve, weighted_sum
 
 _EFFORT_A_MACHINE = 0.005  # CP-SAT's deterministic seconds
 _LEAST_EFFORT = 0.5
@@ -66,18 +69,22 @@ class _Sharing:
 
     def _solved(self, start: list[int], control: Control | None) -> list[int]:
         """CP-SAT's best, from `start`."""
-        program = Program()
+        model = cp_model.CpModel()
         parts = dict.fromkeys(key for needs in self.needs for keys in needs for key in keys)
-        made = dict(zip(parts, program.switches(len(parts)).tolist(), strict=True))
-        taken = [program.switches(len(costs)) for costs in self.costs]
-        for switches, needs, pick in zip(taken, self.needs, start, strict=True):
-            program.exactly_one(switches)
+        made = {key: model.new_bool_var("made") for key in parts}
+        taken = [[model.new_bool_var("taken") for _ in costs] for costs in self.costs]
+        for own, needs, pick in zip(taken, self.needs, start, strict=True):
+            model.add_exactly_one(own)
             for key in dict.fromkeys(key for keys in needs for key in keys):
-                program.keep([made[key], *switches], [-1, *(key in keys for keys in needs)], most=0)
-            program.start_from(switches, switches == switches[pick])
+                model.add(weighted_sum(own, [key in keys for keys in needs]) <= made[key])
+            for offer, is_taken in enumerate(own):
+                model.add_hint(is_taken, offer == pick)
         used = {key for needs, pick in zip(self.needs, start, strict=True) for key in needs[pick]}
-        program.start_from(list(made.values()), [key in used for key in made])
-        weights = [self.set_up] * len(made) + [cost - min(costs) for costs in self.costs for cost in costs]
-        program.minimize(range(len(weights)), weights)
-        values = program.solve(_LEAST_EFFORT + _EFFORT_A_MACHINE * len(start), control).values
-        return list(start) if values is None else [int(values[switches].argmax()) for switches in taken]
+        for key, is_made in made.items():
+            model.add_hint(is_made, key in used)
+        extra = [cost - min(costs) for costs in self.costs for cost in costs]
+        model.minimize(weighted_sum([*made.values(), *chain(*taken)], [self.set_up] * len(made) + extra))
+        values = solve(model, _LEAST_EFFORT + _EFFORT_A_MACHINE * len(start), control).values
+        if values is None:
+            return list(start)
+        return [int(values[[each.index for each in own]].argmax()) for own in taken]

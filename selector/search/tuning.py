@@ -37,6 +37,10 @@ class Tuning:
     first_effort: float = 0.3
     #: Effort charged for building a model and its cuts, which CP-SAT does not count.
     model_effort: float = 0.01
+    #: Whole numbers to a unit of depth, and of a support's arm, in the constraints of a fitted plane.
+    #: Fine steps slow CP-SAT, and coarse ones let in layouts that fail by a sliver.
+    depth_steps: float = 1e7
+    arm_steps: float = 1e4
 
     # Benders cuts
     #: Pads that get a cut when a layout fails under a placed force, the worst first.

@@ -9,10 +9,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ortools.linear_solver import pywraplp  # type: ignore[import-untyped]
+from ortools.sat.python import cp_model
 
 from selector.quote.cutting.guillotine import Blank, Grid, Pattern, fillings, lay_out, without
 from selector.quote.cutting.sheet_bound import least_sheets
-from selector.search.master.cp_sat import Program
+from selector.search.master.cp_sat import solve, weighted_sum
 
 _ROUNDS, _SOLVER_WORK = 40, 0.1
 Yield = tuple[tuple[int, int], ...]  # how many of each blank a sheet gives
@@ -82,14 +83,15 @@ def _made(uses: Counter[Yield]) -> Counter[int]:
 
 def _whole(blanks: Sequence[Blank], pool: Pool, start: Counter[Yield], bound: int) -> Counter[Yield]:
     """The best whole numbers of the pool's patterns that CP-SAT finds, and never worse than `start`."""
-    program, yields = Program(), [Counter(dict(each)) for each in pool]
-    uses, ones = program.integers(len(pool), start.total()), [1] * len(pool)
-    program.start_from(uses, [start[each] for each in pool])
+    model, yields = cp_model.CpModel(), [Counter(dict(each)) for each in pool]
+    uses = [model.new_int_var(0, start.total(), "uses") for _ in pool]
+    for used, each in zip(uses, pool, strict=True):
+        model.add_hint(used, start[each])
     for index, blank in enumerate(blanks):
-        program.keep(uses, [each[index] for each in yields], least=blank.count)
-    program.keep(uses, ones, least=bound, most=start.total())
-    program.minimize(uses, ones)
-    values = program.solve(_SOLVER_WORK, presolve=True).values
+        model.add(weighted_sum(uses, [each[index] for each in yields]) >= blank.count)
+    model.add_linear_constraint(sum(uses), bound, start.total())
+    model.minimize(sum(uses))
+    values = solve(model, _SOLVER_WORK, presolve=True).values
     if values is None:
         return start
     found = +Counter(dict(zip(pool, values.tolist(), strict=True)))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 import numpy as np
+from scipy.optimize import minimize
 
 from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.problem.pads import Choice, part_key
@@ -25,7 +26,6 @@ from selector.search.candidates.options import (
     unjudged,
 )
 from selector.search.control import Control, Stopped
-from selector.search.heuristics.slsqp import least
 from selector.supply.catalog import standard_sizes
 
 _STEP = 1e-6
@@ -122,8 +122,15 @@ def _shrunk(parts: _Parts, control: Control) -> Floats:
     depth = min(level_deflection(parts.problem, pads).min() for pads in parts.layout.at_shares)
     start = np.append(np.zeros(2 * count), np.log(depth))
     near = rows(start)[0] < 0.6
-    bounds = np.array([(-0.25, 0)] * (2 * count) + [(-np.inf, np.inf)])
-    found = least(lambda x: (*material(x), rows(x)[0, near], rows(x)[1:, near].T), start, bounds, 15, 1e-4)
+    found = minimize(
+        material,
+        start,
+        jac=True,
+        method="SLSQP",
+        bounds=[(-0.25, 0)] * (2 * count) + [(None, None)],
+        constraints={"type": "ineq", "fun": lambda x: rows(x)[0, near], "jac": lambda x: rows(x)[1:, near].T},
+        options={"maxiter": 15, "ftol": 1e-4},
+    ).x
     return parts.scaled(np.clip(np.nan_to_num(found[:-1]), -0.25, 0).reshape(count, 2))
 
 

@@ -1,7 +1,5 @@
 """Work on one cell: bound it, split it, or put its most promising options to trial."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from selector.mechanics.arrays import Floats, distinct
@@ -11,12 +9,10 @@ from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.cuts.mode_cuts import least_to_clear
 from selector.search.master.bounds import exact_costs, least_costs
 from selector.search.master.cells import Cell, Listing
-from selector.search.master.model import worth_modelling
+from selector.search.master.ranking import undominated
 from selector.search.master.trials import Trials
+from selector.search.spatial.branching import Branching
 from selector.search.tuning import TUNING
-
-if TYPE_CHECKING:
-    from selector.search.spatial.branching import Branching
 
 _MOST_SPLITS = 4
 _FEW_SUPPORTS = 8
@@ -64,15 +60,13 @@ class Chooser:
             return [(bound, cell)]
         if len(options) <= TUNING.most_options_to_branch and self._worth_branching():
             if cell not in self._branching:
-                from selector.search.spatial.branching import Branching  # most jobs never need it
-
                 self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell, self._branching[cell])
         if halves := self._halves(cell, options.depth):
             return [(bound, half) for half in halves]
         tried = least <= max(bound, self._reach(cell, options, least))
         promising = options[tried]
-        left = self.trials.choose(cell, promising[worth_modelling(self.problem, promising)])
+        left = self.trials.choose(cell, promising[undominated(self.problem, promising)])
         cell.widenings += left is None
         bound = max(bound, least[~tried].min(initial=np.inf if left is None else left))
         return [(float(bound), cell)] if self.best.may_yield_to(bound) else []
@@ -108,7 +102,7 @@ class Chooser:
             return False
         return self.supports <= TUNING.many_supports or self.best.layout is not None
 
-    def _branch(self, cell: Cell, branching: "Branching") -> list[tuple[float, Cell]]:
+    def _branch(self, cell: Cell, branching: Branching) -> list[tuple[float, Cell]]:
         if self.best.may_yield_to(branching.bound):
             branching.step()
             if branching.stalled:

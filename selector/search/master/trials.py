@@ -16,7 +16,8 @@ from selector.search.cuts.mode_cuts import mode_cuts
 from selector.search.cuts.settling_cuts import Settling, failures
 from selector.search.heuristics.flat_layout import flat_layout
 from selector.search.master.cells import Cell
-from selector.search.master.model import Model, Verdict, ranks
+from selector.search.master.model import Master, Model, Verdict
+from selector.search.master.ranking import ranks
 from selector.search.tuning import TUNING
 
 _REPAIRS = 3
@@ -112,19 +113,24 @@ class Trials:
         at_most: float = np.inf,
         on_plane: bool = True,
     ) -> Verdict:
-        model, foreseen = Model(options, self.supports, self.set_up), self.settling.foreseen(options)
-        model.keep_level(level_band(self.problem))
-        if self.one_part:
-            model.use_one_part()
-        for mask in cell.musts(options):
-            model.use_one_of(mask)
-        model.seek_cheapest(min(at_most, self.best.cost))
         learnt = [cut(options) for cut in (*cuts, *self.settling.against_mixing(options))]
-        model.keep_cuts([*([each] for each in limits), *learnt, *([each] for each in foreseen)])
-        if on_plane and (plane := self.settling.plane(options)):
-            model.keep_plane(plane, finely=bool(limits))
+        master = Master(
+            options,
+            self.supports,
+            self.set_up,
+            band=level_band(self.problem),
+            most=min(at_most, self.best.cost),
+            one_part=self.one_part,
+            required=cell.musts(options),
+            cuts=[
+                *([each] for each in limits),
+                *learnt,
+                *([each] for each in self.settling.foreseen(options)),
+            ],
+            plane=self.settling.plane(options) if on_plane else None,
+        )
         self.solves += 1
-        return model.solve(effort, self.control)
+        return Model(master).solve(effort, self.control)
 
     def _lie_flat(self, cell: Cell, options: Options) -> None:
         """With any layout in hand, the search has an answer to give, and cells to prune."""

@@ -11,7 +11,7 @@ from selector.search.candidates.options import Options, least_by
 from selector.search.cuts.cuts import Cut, Limit
 from selector.search.master.cells import Cell
 from selector.search.master.frontier import Frontier
-from selector.search.master.model import ranks, worth_modelling
+from selector.search.master.ranking import ranks, undominated
 from selector.search.master.trials import Trials
 from selector.search.spatial.boxes import Box, Space, hull
 from selector.search.spatial.sieve import sieve
@@ -151,7 +151,7 @@ class Branching:
             else:
                 far.append((bound, box))
         rows = distinct(np.concatenate([box.rows[box.least <= reach] for box in near]))
-        rows = rows[worth_modelling(self._trials.problem, space.options[rows])]
+        rows = rows[undominated(self._trials.problem, space.options[rows])]
         left = self._trials.choose(self._cell, space.options[rows], space.limits(*hull(near), rows), reach)
         self._widenings += left is None
         floor = min(np.floor(reach) + 1, np.inf if left is None else left)
