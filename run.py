@@ -10,6 +10,7 @@ python3 run.py benchmark [ARGS]
 import hashlib
 import json
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -23,10 +24,11 @@ if sys.version_info[:2] < OLDEST:
     )
     sys.exit(2)
 
+WINDOWS = os.name == "nt"
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
-PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = str(PROGRAMS / ("python.exe" if os.name == "nt" else "python"))
+PROGRAMS = VENV / ("Scripts" if WINDOWS else "bin")
+PYTHON = str(PROGRAMS / ("python.exe" if WINDOWS else "python"))
 INSTALLED = VENV / "pad-selector-installed.json"
 UNFINISHED = VENV / "pad-selector-unfinished"
 EXTRAS = {
@@ -93,11 +95,23 @@ def install_in_turn(extras: set[str]) -> None:
         install(extras)
 
 
+def wait_for(*command: str) -> int:
+    """Run the command to its end. It hears Ctrl-C from the terminal too, and decides itself how to stop.
+
+    A KeyboardInterrupt here would kill it before it had shown its best layout or saved its work.
+    """
+    before = signal.signal(signal.SIGINT, lambda *_: None)  # The command would inherit SIG_IGN.
+    try:
+        return subprocess.call(command)
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
 def hand_over(*command: str) -> int:
     """Become the command, so that Ctrl-C and the exit status are its own. Windows can only wait for it."""
-    if os.name != "nt":
+    if not WINDOWS:
         os.execv(command[0], command)
-    return subprocess.call(command)
+    return wait_for(*command)
 
 
 def main(arguments: list[str]) -> int:

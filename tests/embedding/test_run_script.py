@@ -72,3 +72,29 @@ def test_an_old_python_is_told_which_is_needed(tmp_path):
     ran = subprocess.run([sys.executable, "-c", code, script], capture_output=True, text=True, check=False)
     assert (ran.returncode, ran.stdout) == (2, "")
     assert "needs Python 3.11 or later" in ran.stderr
+
+
+AS_ON_WINDOWS = (
+    "import run, sys; run.WINDOWS = True; sys.exit(run.hand_over(sys.executable, '-c', sys.argv[1]))"
+)
+SLOW_TO_STOP = """
+import sys, time
+try:
+    print("searching", flush=True)
+    time.sleep(60)
+except KeyboardInterrupt:
+    time.sleep(1)
+    print("the best layout")
+    sys.exit(130)
+"""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends Ctrl-C to a process group, as a console does")
+def test_where_it_must_wait_for_the_command_ctrl_c_lets_the_command_finish():
+    command = [sys.executable, "-c", AS_ON_WINDOWS, SLOW_TO_STOP]
+    with subprocess.Popen(
+        command, cwd=SCRIPT.parent, stdout=subprocess.PIPE, text=True, start_new_session=True
+    ) as process:
+        assert process.stdout.readline() == "searching\n"
+        os.killpg(process.pid, signal.SIGINT)
+        assert (process.stdout.read(), process.wait()) == ("the best layout\n", 130)
