@@ -1,10 +1,8 @@
 """Finds the cheapest vibration-isolation pads for a machine, and proves the choice."""
 
-from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from selector.loading import long_lived
 from selector.version import VERSION as __version__
 
 if TYPE_CHECKING:
@@ -56,16 +54,10 @@ _HOMES = {
 }
 
 
-@cache
-def _home(name: str) -> object:
-    with long_lived():
-        return import_module(f"selector.{name}")
-
-
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'selector' has no attribute {name!r}")
-    return getattr(_home(_HOMES[name]), name)
+    return getattr(import_module(f"selector.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:

@@ -1,11 +1,11 @@
 """The two calls. Neither prints, logs or keeps state, and both are safe from many threads at once."""
 
 from collections.abc import Callable, Mapping
-from functools import cache
 from typing import Any
 
-from selector.loading import long_lived
+from selector.problem.layouts import choices_of
 from selector.problem.opening import CatalogSource, JobSource
+from selector.problem.placed_layouts import placed
 from selector.problem.problem import Problem
 from selector.reading.documents import Document
 from selector.reading.models import as_document, validate
@@ -14,7 +14,7 @@ from selector.request import Request
 from selector.rules.assessment import Assessment
 from selector.schema.layout import Layout
 from selector.schema.result import Result
-from selector.search.control import Control, Progress, Signal
+from selector.search.control import Progress, Signal
 from selector.supply.catalog import FilePath
 
 
@@ -35,15 +35,9 @@ def select(
     """
     request = Request(job, catalog, prices, quantity, time_limit, cancel, progress)
     problem, control = request.opened()
-    return request.noted(_solver()(problem, control)[0])
+    from selector.answer import answer  # The solver is imported late, so that bad input never waits for it.
 
-
-@cache
-def _solver() -> Callable[[Problem, Control], tuple[Result, Assessment | None]]:
-    """Imported late, so that bad input never waits for it."""
-    with long_lived():
-        from selector.answer import answer
-    return answer
+    return request.noted(answer(problem, control)[0])
 
 
 def check(
@@ -58,9 +52,6 @@ def check(
 
     Raises InputError for a job or layout that cannot be used.
     """
-    from selector.problem.layouts import choices_of  # `select` needs neither
-    from selector.problem.placed_layouts import placed
-
     request = Request(job, catalog, prices, quantity)
     opened, control = request.opened()
     document = as_document(layout)

@@ -1,6 +1,5 @@
 """The `pad-selector` command."""
 
-import gc
 from collections.abc import Callable
 from typing import Annotated
 
@@ -49,11 +48,5 @@ def _options(
 
 
 def main() -> None:
-    # The libraries are many long-lived objects. Combing them for cycles, while they load and again on the way
-    # out, would take longer than the search.
-    gc.set_threshold(100_000)
     prepare_streams()
-    try:
-        app(prog_name="pad-selector")
-    finally:
-        gc.freeze()
+    app(prog_name="pad-selector")

@@ -7,18 +7,15 @@ Each worker has a pipe of its own and a thread that feeds it, because the librar
   It cancels by ending the worker, so a search could not answer with its best layout so far.
 """
 
-import os
-import signal
 import threading
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass
-from multiprocessing import resource_tracker
 from typing import Any, Self, TypeVar
 
-from selector.parallel.process import Worker, WorkerDied, interrupted, pickled
+from selector.parallel.process import Worker, WorkerDied, interrupted, pickled, shield_workers_from_ctrl_c
 
 __all__ = ["Full", "Pool", "WorkerDied", "interrupted"]
 
@@ -107,11 +104,7 @@ class Pool:
             feeder.join()
 
     def _feed(self, worker: Worker) -> None:
-        if os.name == "posix":
-            # Ctrl-C is the parent's to handle. Workers inherit this thread's mask, so they are deaf to it
-            # even while they start. The tracker goes first because starting it clears the mask.
-            resource_tracker.ensure_running()
-            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        shield_workers_from_ctrl_c()
         with suppress(Exception):  # the first task tries again, and reports what goes wrong
             worker.start()
         while not self._closed:

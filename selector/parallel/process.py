@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 import traceback
@@ -9,7 +10,6 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
 from multiprocessing.connection import Connection
-from multiprocessing.reduction import ForkingPickler
 from typing import Any
 
 _SPAWN = multiprocessing.get_context("spawn")  # forking after a solver has started threads can hang
@@ -32,7 +32,16 @@ interrupted = _Interrupted()
 
 
 def pickled(function: Callable[..., object], args: tuple[Any, ...]) -> bytes:
-    return bytes(ForkingPickler.dumps((function, args)))
+    return pickle.dumps((function, args))
+
+
+def shield_workers_from_ctrl_c() -> None:
+    """Ctrl-C is the parent's to handle. Workers that this thread starts ignore it, even while they start."""
+    if os.name == "posix":
+        # The first lock or process starts multiprocessing's resource tracker, which clears the signal mask.
+        with suppress(OSError):
+            _SPAWN.Lock()
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
 
 
 class Worker:
@@ -90,7 +99,7 @@ class Worker:
             self._process.kill()
             self._process.join()
             raise WorkerDied(f"its worker gave no answer in {timeout:g} s, and was ended")
-        succeeded, value = ForkingPickler.loads(reply)
+        succeeded, value = pickle.loads(reply)
         if not succeeded:
             raise value
         return value
@@ -123,13 +132,13 @@ def _work(pipe: Connection, flag: Any) -> None:
 
 def _outcome(call: bytes) -> bytes:
     try:
-        function, args = ForkingPickler.loads(call)
-        return bytes(ForkingPickler.dumps((True, function(*args))))
+        function, args = pickle.loads(call)
+        return pickle.dumps((True, function(*args)))
     except Exception as error:
         error.add_note(f"In the worker:\n{traceback.format_exc()}")
         with suppress(Exception):
-            return bytes(ForkingPickler.dumps((False, error)))
-        return bytes(ForkingPickler.dumps((False, RuntimeError(repr(error)))))
+            return pickle.dumps((False, error))
+        return pickle.dumps((False, RuntimeError(repr(error))))
 
 
 def _end_with_parent() -> None:

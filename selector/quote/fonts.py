@@ -1,24 +1,20 @@
 """The font that documents bring with them, which is the one that matplotlib ships."""
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
+
+import matplotlib
+from matplotlib.ft2font import FT2Font
 
 FONT = "DejaVu Sans"
 
 
-@cache
 def font_folder() -> Path:
-    """Found without importing matplotlib, which takes longer than writing a quote."""
-    spec = find_spec("matplotlib")
-    assert spec and spec.origin
-    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
+    return Path(matplotlib.get_data_path(), "fonts", "ttf")
 
 
 @cache
 def _letters() -> frozenset[int]:
-    from matplotlib.ft2font import FT2Font
-
     return frozenset(FT2Font(str(font_folder() / "DejaVuSans.ttf")).get_charmap())
 
 

@@ -1,7 +1,7 @@
 """A job: one machine, its duties and its limits."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -11,6 +11,7 @@ from selector.schema.duties import Shock, Vibration
 from selector.schema.floor import Floor
 from selector.schema.limits import Limits, Tolerances
 from selector.schema.machine import Between, Centre, Machine, Support
+from selector.schema.pattern import FootPattern, is_pattern
 from selector.units.quantity import DURATION, Quantity
 
 _FAR = 5  # times the machine's greatest size
@@ -27,14 +28,7 @@ def _listed(supports: object) -> object:
     """They may be given as a pattern."""
     if not isinstance(supports, Mapping):
         return supports
-    from selector.schema.pattern import FootPattern, is_pattern  # a plain list needs neither
-
     return FootPattern.model_validate(supports).supports() if is_pattern(supports) else supports
-
-
-def _defaults(model: type[Input]) -> Any:
-    """For a section that is left out. Calling the model would build a second validator for it."""
-    return Field(default_factory=model.model_construct)
 
 
 class Environment(Input):
@@ -70,17 +64,17 @@ class Job(Input):
     units: Annotated[Literal["us", "si"], f.ANY_CASE] | None = None
     mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
     quantity: Machines = 1
-    machine: Machine = _defaults(Machine)
+    machine: Machine = Field(default_factory=Machine)
     supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256), BeforeValidator(_listed)]
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     floor: Floor | None = None
-    environment: Environment = _defaults(Environment)
+    environment: Environment = Field(default_factory=Environment)
     materials: Annotated[tuple[f.Name, ...], Field(min_length=1), f.ONE_OR_MANY] | None = None
     basis: Annotated[Literal["as-built", "nominal"], BeforeValidator(_basis)] = "as-built"
-    tolerances: Tolerances = _defaults(Tolerances)
-    limits: Limits = _defaults(Limits)
-    search: Search = _defaults(Search)
+    tolerances: Tolerances = Field(default_factory=Tolerances)
+    limits: Limits = Field(default_factory=Limits)
+    search: Search = Field(default_factory=Search)
 
     def _complaints(self) -> Iterator[Complaint]:
         yield from self._name_complaints()

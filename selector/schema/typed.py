@@ -11,7 +11,6 @@ from pydantic_core import CoreSchema, core_schema
 class Typed:
     """One annotation in place of PlainValidator, PlainSerializer and WithJsonSchema.
 
-    Those inspect their functions anew for each field, a third of the time that building the models takes.
     With no `write`, the value dumps as the plain str, int or float that it is.
     """
 

@@ -2,11 +2,11 @@
 
 import logging
 import re
-from collections.abc import AsyncGenerator
 from dataclasses import dataclass
 
 from fastapi import Request
-from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.exceptions import HTTPException
+from starlette.types import Message
 
 from selector.errors import refuse, suggest
 from selector.reading.documents import LIMIT
@@ -49,13 +49,13 @@ async def read_upload(request: Request, *parameters: str) -> Upload:
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         raise refuse(f"the body is not a form; {_CURE}")
 
-    async def whole() -> AsyncGenerator[bytes, None]:
-        yield body
+    async def replay() -> Message:
+        return {"type": "http.request", "body": body}
 
     try:
-        form = await MultiPartParser(request.headers, whole(), max_part_size=LIMIT).parse()
-    except MultiPartException as error:
-        raise refuse(f"the form cannot be read ({error.message.rstrip('.')}); {_CURE}") from None
+        form = await Request(request.scope, replay).form(max_part_size=LIMIT)
+    except HTTPException as error:
+        raise refuse(f"the form cannot be read ({error.detail.rstrip('.')}); {_CURE}") from None
     files: dict[str, bytes] = {}
     others: dict[str, bytes] = {}
     try:

@@ -12,12 +12,12 @@ from types import MappingProxyType
 from typing import Any
 
 from selector.errors import refuse
-from selector.loading import long_lived
 from selector.reading.documents import Document, parse_document, read_document
 from selector.reading.models import validate
 from selector.schema.catalog import Grade, PriceFile, SizeFile
 from selector.supply.builds import Build, builds_of, part_builds
 from selector.supply.grades import Written, estimated_figures, grade_of, read_grades, wholly_estimated
+from selector.supply.price_list import read_price_list
 from selector.supply.prices import PriceBook, shipped_book
 from selector.supply.racks import Rack
 
@@ -153,7 +153,6 @@ def _shipped_prices() -> PriceFile:
 
 
 @cache
-@long_lived()
 def _shipped() -> Catalog:
     return _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
 
@@ -200,7 +199,5 @@ def with_free_set_up(catalog: Catalog) -> Catalog:
 
 
 def with_prices(catalog: Catalog, prices: FilePath) -> Catalog:
-    from selector.supply.price_list import read_price_list  # with the readers of tables, which few jobs need
-
     book = read_price_list(Path(prices), catalog._grades, shipped_book(_shipped_prices(), catalog._grades))
     return Catalog(catalog._written, book, catalog._grades, catalog._notes)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
@@ -13,10 +13,8 @@ from selector.reading.documents import Document
 from selector.reading.models import complaints_of, validate
 from selector.schema.base import Complaint, Complaints, plain_key, plain_name
 from selector.schema.catalog import Grade, GradeFile, Sourced
+from selector.supply.curve_tables import Tables, tables_in
 from selector.supply.prices import BY_AREA, EACH, PLATE
-
-if TYPE_CHECKING:
-    from selector.supply.curve_tables import Tables
 
 Written = dict[str, Any]
 _CHARGES = (*BY_AREA, *EACH, PLATE, "setup")
@@ -64,13 +62,11 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
     return grades
 
 
-def _tables(written: Written, file: str | None) -> "Tables | None":
+def _tables(written: Written, file: str | None) -> Tables | None:
     """Those that the grade names in place of a list."""
     named = {key: written[key] for key in _TABLED if isinstance(written.get(key), str | Mapping)}
     if not named:
         return None
-    from selector.supply.curve_tables import tables_in  # the shipped grades need no readers of tables
-
     return tables_in(named, Path(file or "").parent)
 
 

@@ -71,8 +71,8 @@ fps | ft / s |
 fpm | ft / min |
 mph | 5280 * ft / h |
 """
-# Importing pint takes longer than solving most jobs, and brings in scipy and dask. Most jobs, and the
-# shipped catalog, need only these.
+# pint imports scipy, which an input error must not wait for. Most jobs, and the shipped catalog, need only
+# these units.
 _EVERYDAY = {
     symbol: (factor, si_unit)
     for si_unit, factors in {
@@ -83,13 +83,6 @@ _EVERYDAY = {
         "s": {"s": 1, "year": YEAR},
     }.items()
     for symbol, factor in factors.items()
-}
-# The same for blows, unbalances and floors, by their plain spelling and what they must measure.
-_USUAL = {
-    "J": {"J": 1, "kJ": 1e3, "ft*lbf": 12 * INCH * POUND_FORCE, "in*lbf": INCH * POUND_FORCE},
-    "m/s": {"m/s": 1, "mm/s": MM, "um/s": 1e-6, "in/s": INCH, "ft/s": 12 * INCH, "ft/min": INCH / 5},
-    "kg*m": {"kg*m": 1, "kg*mm": MM, "g*mm": 1e-6},
-    "N/m": {"N/mm": 1 / MM, "kN/mm": 1e3 / MM, "lbf/in": POUND_FORCE / INCH},
 }
 _ROWS = [[cell.strip() for cell in line.split("|")] for line in (_SI + _US).splitlines() if line]
 _SYMBOLS = {word.lower(): symbol for symbol, _, others in _ROWS for word in [symbol, *others.split()]}
@@ -183,7 +176,7 @@ def find_unit(text: str, si_unit: str) -> Unit | None:
         factor, measured_in = _EVERYDAY[terms[0][0]]
         size = factor if measured_in == si_unit else None
     else:
-        size = _USUAL.get(si_unit, {}).get(_spelling(terms)) or _size_by_pint(terms, si_unit)
+        size = _size_by_pint(terms, si_unit)
     return (
         None if size is None else Unit(float(f"{size:.15g}"), _spelling(terms), bool(symbols & _US_SYMBOLS))
     )

@@ -100,6 +100,22 @@ except KeyboardInterrupt:
     assert in_new_process(hears_ctrl_c + code, tmp_path, *VARIED) == "Ctrl-C is still the host's\n"
 
 
+def test_the_garbage_collector_is_never_touched():
+    code = """
+import gc, sys
+callers = []
+def watch(frame, event, function):
+    if event == "c_call" and getattr(function, "__module__", None) == "gc":
+        callers.append(frame.f_globals["__name__"])
+sys.setprofile(watch)
+gc.isenabled()
+import selector
+selector.select(sys.argv[1])
+print([name for name in callers if name.startswith(("selector", "__main__"))])
+"""
+    assert in_new_process(code, VARIED[0]) == "['__main__']\n"
+
+
 def test_a_loaded_catalog_needs_its_files_no_more_and_leaves_the_shipped_one_alone(tmp_path):
     shipped = selector.select(LOPSIDED)
     grades = jobs.write_catalog(tmp_path, {"house-pad": {"like": "fabcel-100"}})
