@@ -1,7 +1,5 @@
 """Why no layout passes: the rules that block it, and how far off the nearest is."""
 
-import numpy as np
-
 from selector.advice.nearest import best_isolator, measures_of, nearest_layout, nearest_pads
 from selector.problem.grades import asked_for
 from selector.problem.problem import Problem
@@ -67,7 +65,11 @@ def _of_layouts(lister: Lister, control: Control) -> dict[Cause, str | None]:
         (check for check in checks_of(layout) if not check.passed), key=lambda check: -check.margin
     )
     problem, build = lister.problem, layout.choices[0].build
-    worst = {check.rule: _shortfall(problem, check, _build_words(problem, build)) for check in failed}
+    about, built = (
+        {measure.what: measure.about for measure, _ in layout.measures},
+        _build_words(problem, build),
+    )
+    worst = {check.rule: _shortfall(problem, check, about[check.what], built) for check in failed}
     return {
         Cause(rule=rule, message=f"Pads pass alone, but not together. {words}"): build.name
         for rule, words in list(worst.items())[:_MOST_CAUSES]
@@ -84,14 +86,13 @@ def _of_pads(lister: Lister, control: Control, brief: bool) -> dict[Cause, str |
     for miss in misses if all(len(m.rules) == 1 for m in misses) else [max(misses, key=lambda m: m.margin)]:
         support, build = problem.names[miss.pad.support[0]], miss.pad.builds[miss.pad.build[0]]
         checks = [
-            check
+            (check, measure.about)
             for measure in measures_of(problem, miss.pad)
             for check in checks_from(measure, [support], problem.cases if problem.as_built else None)
         ]
         for rule in miss.rules:
-            own = [check for check in checks if check.rule == rule]
-            worst = own[int(np.argmin([check.margin for check in own]))]
-            message = _shortfall(problem, worst, _build_words(problem, build))
+            worst = min((each for each in checks if each[0].rule == rule), key=lambda each: each[0].margin)
+            message = _shortfall(problem, *worst, _build_words(problem, build))
             causes[rule] = Cause(rule=rule, message=message), build.name
     ranked = sorted(causes, key=lambda rule: (*_FIRST, rule).index(rule))
     return dict(causes[rule] for rule in ranked[:_MOST_CAUSES])
@@ -108,26 +109,27 @@ def _build_words(problem: Problem, build: Build) -> str:
     return f"{build.grade.title}, {problem.show.sheet(build.height)} thick"
 
 
-def _shortfall(problem: Problem, check: Check, built: str) -> str:
+def _shortfall(problem: Problem, check: Check, about: str, built: str) -> str:
     show = problem.show
-    if check.what.startswith("transmissibility") and check.limit < 1:
-        speed, asked = check.what.removeprefix("transmissibility "), percent(1 - check.limit)
+    if check.id == "transmissibility.ratio" and check.limit < 1:
+        best, asked = isolation(check.value), percent(1 - check.limit)
         promised = " that can be promised" * problem.as_built
-        return (
-            f"The best isolation {speed}{promised} is {isolation(check.value)}, with {built}; {asked} asked."
-        )
-    if check.what.startswith("has a Shore A"):
+        return f"The best isolation at {about}{promised} is {best}, with {built}; {asked} asked."
+    if check.id == "specification.no_hardness":
         return f"{built}, would serve, but has no Shore A hardness."
-    if check.what.startswith("stands"):
-        return f"{built}, would serve, but does not stand {check.what.split()[1]}."
+    if check.id == "environment.exposure":
+        return f"{built}, would serve, but does not stand {about}."
     if check.rule == "environment":
         met, rated = (show.measure(each, check.unit) for each in (check.value, check.limit))
         return f"The job's {check.what} is {met}; the nearest pad, {built}, is rated for {rated}."
     if check.rule == "resonance" and check.value < 0 and problem.as_built:
-        what = "a mode" if "mode" in check.what else "the natural frequency"
-        speed = check.what.partition(" from ")[2]
-        return f"The nearest is {built}: as built, {what} may fall on {speed}."
-    of_all = check.what.endswith("height") or check.rule in ("motion", "transmissibility", "specification")
+        what = "a mode" if check.id == "resonance.mode" else "the natural frequency"
+        return f"The nearest is {built}: as built, {what} may fall on {about}."
+    of_all = check.id in ("fit.height", "fit.least_height") or check.rule in (
+        "motion",
+        "transmissibility",
+        "specification",
+    )
     where = f" under {check.support}" if check.support and (check.unit == "Hz" or not of_all) else ""
     value = show.measure(check.value, check.unit)
     said = f"The nearest is {built}: {check.what}{where} is {value}, and must be {limit_words(check, show)}."

@@ -68,7 +68,9 @@ class Cellular(Tabled[CellularGrade]):
         yield from super().dynamic_range(pads, highest_forcing)
         last = self.grade.natural_frequency.stresses[-1]
         if last < self.stress_ceiling:
-            yield Measure("data_range", "greatest stress in the data", pads.stress, "max", last, "MPa")
+            yield Measure(
+                "data_range.most_stress", "greatest stress in the data", pads.stress, "max", last, "MPa"
+            )
 
     @cached_property
     def moving_curve(self) -> Curve:
@@ -76,4 +78,4 @@ class Cellular(Tabled[CellularGrade]):
         return Curve(stresses, deflections * self.grade.static_to_dynamic.value)
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
-        yield Measure("fatigue", "peak stress", stress, "max", self.stress_ceiling, "MPa")
+        yield Measure("fatigue.peak_stress", "peak stress", stress, "max", self.stress_ceiling, "MPa")

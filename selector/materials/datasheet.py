@@ -81,9 +81,11 @@ class Datasheet(Law[DatasheetGrade]):
 
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
         if limit := self.grade.static_limit:
-            yield Measure("stress", "static stress", pads.stress, "max", self._lowered(limit, pads), "MPa")
+            yield Measure(
+                "stress.static", "static stress", pads.stress, "max", self._lowered(limit, pads), "MPa"
+            )
         if most := self.grade.max_strain:
-            yield Measure("deflection", "static strain", pads.strain, "max", most.value, "fraction")
+            yield Measure("deflection.strain", "static strain", pads.strain, "max", most.value, "fraction")
 
     def static_limits(self, pads: Loaded) -> Iterator[Measure]:
         """A part's rating does not stretch the curves."""
@@ -91,17 +93,31 @@ class Datasheet(Law[DatasheetGrade]):
         yield from self._within("static curve", pads, self._static[0])
         if self.shaped:
             least, most = self._shapes[0, [0, -1]]
-            yield Measure("data_range", "least shape factor in the data", pads.shape, "min", least, "")
-            yield Measure("data_range", "greatest shape factor in the data", pads.shape, "max", most, "")
+            yield Measure(
+                "data_range.least_shape", "least shape factor in the data", pads.shape, "min", least, ""
+            )
+            yield Measure(
+                "data_range.shape", "greatest shape factor in the data", pads.shape, "max", most, ""
+            )
 
     def _within(self, curve: str, pads: Loaded, stresses: Floats) -> Iterator[Measure]:
         scale = self.stiffening(pads.shape)
         if stresses[0] and np.any(pads.stress):
             yield Measure(
-                "data_range", f"least stress on the {curve}", pads.stress, "min", stresses[0] * scale, "MPa"
+                "data_range.least_stress",
+                f"least stress on the {curve}",
+                pads.stress,
+                "min",
+                stresses[0] * scale,
+                "MPa",
             )
         yield Measure(
-            "data_range", f"greatest stress on the {curve}", pads.stress, "max", stresses[-1] * scale, "MPa"
+            "data_range.most_stress",
+            f"greatest stress on the {curve}",
+            pads.stress,
+            "max",
+            stresses[-1] * scale,
+            "MPa",
         )
 
     @cached_property
@@ -152,7 +168,9 @@ class Datasheet(Law[DatasheetGrade]):
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         limit = self._lowered(self._allowed("continuous"), pads)
-        yield Measure("fatigue", "static plus dynamic stress", pads.stress + amplitude, "max", limit, "MPa")
+        yield Measure(
+            "fatigue.stress", "static plus dynamic stress", pads.stress + amplitude, "max", limit, "MPa"
+        )
 
     @cached_property
     def shock_curve(self) -> Curve:
@@ -163,11 +181,13 @@ class Datasheet(Law[DatasheetGrade]):
         return self.straining(stresses[1:], np.cumsum(steps))
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
-        yield Measure("fatigue", "peak stress", stress, "max", self._allowed(repeats), "MPa")
+        yield Measure("fatigue.peak_stress", "peak stress", stress, "max", self._allowed(repeats), "MPa")
 
     def shock_range(self, pads: Loaded, stress: Values, repeats: Repeats) -> Iterator[Measure]:
         end = min(self._static[0, -1], self._dynamic[0, -1]) * self.stiffening(pads.shape)
-        yield Measure("data_range", "peak stress on the curves", stress, "max", end, "MPa")
+        yield Measure("data_range.peak_stress", "peak stress on the curves", stress, "max", end, "MPa")
         if self.shaped:
             limit = self._lowered(self._allowed(repeats), pads)
-            yield Measure("fatigue", "peak stress for this shape", stress, "max", limit, "MPa")
+            yield Measure(
+                "fatigue.shaped_peak_stress", "peak stress for this shape", stress, "max", limit, "MPa"
+            )

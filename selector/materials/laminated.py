@@ -55,7 +55,12 @@ class Laminated(Tabled[LaminatedGrade]):
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         yield from super().fatigue_limits(pads, amplitude)
         yield Measure(
-            "fatigue", "stress amplitude", amplitude, "max", self.grade.max_stress_amplitude.value, "MPa"
+            "fatigue.amplitude",
+            "stress amplitude",
+            amplitude,
+            "max",
+            self.grade.max_stress_amplitude.value,
+            "MPa",
         )
 
     @cached_property
@@ -68,7 +73,12 @@ class Laminated(Tabled[LaminatedGrade]):
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure(
-            "fatigue", "peak stress", stress, "max", getattr(self.grade.shock_stress.value, repeats), "MPa"
+            "fatigue.peak_stress",
+            "peak stress",
+            stress,
+            "max",
+            getattr(self.grade.shock_stress.value, repeats),
+            "MPa",
         )
 
     def life(self, stress: float, strain: float) -> str | None:

@@ -41,12 +41,12 @@ class Rating(NamedTuple):
 
     def limits(self, pads: "Loaded") -> Iterator[Measure]:
         load = pads.stress * self.area
-        yield Measure("stress", f"load on a {self.each}", load, "max", self.most, "N")
+        yield Measure("stress.rated_load", f"load on a {self.each}", load, "max", self.most, "N")
         if np.count_nonzero(load) and np.count_nonzero(
             stated := self.least > 0
         ):  # a bumper carries nothing at rest
             what = f"least load on a {self.each}"
-            yield Measure("data_range", what, load, "min", self.least, "N", applies=stated)
+            yield Measure("data_range.least_load", what, load, "min", self.least, "N", applies=stated)
 
 
 class Law(ABC, Generic[G]):
@@ -222,7 +222,7 @@ class Law(ABC, Generic[G]):
         """
         if self.rating and np.any(beyond := pads.shape >= self.squattest):
             what, load = f"peak load on a {self.rating.each}", stress * self.rating.area
-            yield Measure("data_range", what, load, "max", self.rating.most, "N", applies=beyond)
+            yield Measure("data_range.peak_load", what, load, "max", self.rating.most, "N", applies=beyond)
 
     @abstractmethod
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]: ...

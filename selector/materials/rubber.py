@@ -91,11 +91,16 @@ class Rubber(Law[RubberGrade]):
         return self._modulus * self._limits.max_strain.value
 
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
-        yield Measure("stress", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
+        yield Measure("stress.static", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
         yield Measure(
-            "deflection", "static strain", pads.strain, "max", self._limits.max_strain.value, "fraction"
+            "deflection.strain",
+            "static strain",
+            pads.strain,
+            "max",
+            self._limits.max_strain.value,
+            "fraction",
         )
-        yield Measure("data_range", "shape factor", pads.shape, "max", self.squattest, "", strict=True)
+        yield Measure("data_range.shape", "shape factor", pads.shape, "max", self.squattest, "", strict=True)
 
     def natural_frequency(self, effective: Values) -> Values:
         rate = self.grade.dynamic_to_static.value * self._modulus / self.thickness
@@ -116,7 +121,12 @@ class Rubber(Law[RubberGrade]):
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         yield Measure(
-            "fatigue", "stress amplitude", amplitude, "max", self._limits.max_stress_amplitude.value, "MPa"
+            "fatigue.amplitude",
+            "stress amplitude",
+            amplitude,
+            "max",
+            self._limits.max_stress_amplitude.value,
+            "MPa",
         )
 
     @cached_property
@@ -125,9 +135,16 @@ class Rubber(Law[RubberGrade]):
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure(
-            "fatigue", "peak stress", stress, "max", getattr(self._limits.shock_stress.value, repeats), "MPa"
+            "fatigue.peak_stress",
+            "peak stress",
+            stress,
+            "max",
+            getattr(self._limits.shock_stress.value, repeats),
+            "MPa",
         )
-        yield Measure("fatigue", "peak strain", strain, "max", self._limits.shock_strain.value, "fraction")
+        yield Measure(
+            "fatigue.peak_strain", "peak strain", strain, "max", self._limits.shock_strain.value, "fraction"
+        )
 
     def creep(self, deflection: float, duration: float) -> float:
         return (

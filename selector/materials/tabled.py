@@ -65,7 +65,7 @@ class Tabled(Law[T]):
         return self.grade.max_stress.value
 
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
-        yield Measure("stress", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
+        yield Measure("stress.static", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
 
     def loss(self, natural: Values, forcing: Values) -> Values:
         return 2 * self.grade.damping_ratio.value * forcing / natural
@@ -78,10 +78,21 @@ class Tabled(Law[T]):
 
     def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
         lowest, known = self.grade.natural_frequency.stresses[0], self.tabled_thicknesses
-        yield Measure("data_range", "stress that the data cover", pads.stress, "min", lowest, "MPa")
-        yield Measure("data_range", "least thickness in the data", self.thickness, "min", known[0], "mm")
-        yield Measure("data_range", "greatest thickness in the data", self.thickness, "max", known[-1], "mm")
+        yield Measure(
+            "data_range.least_stress", "stress that the data cover", pads.stress, "min", lowest, "MPa"
+        )
+        yield Measure(
+            "data_range.least_thickness", "least thickness in the data", self.thickness, "min", known[0], "mm"
+        )
+        yield Measure(
+            "data_range.most_thickness",
+            "greatest thickness in the data",
+            self.thickness,
+            "max",
+            known[-1],
+            "mm",
+        )
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         peak = pads.stress + amplitude
-        yield Measure("fatigue", "static plus dynamic stress", peak, "max", self.stress_ceiling, "MPa")
+        yield Measure("fatigue.stress", "static plus dynamic stress", peak, "max", self.stress_ceiling, "MPa")

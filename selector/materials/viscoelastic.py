@@ -133,8 +133,8 @@ class Viscoelastic(Law[ViscoelasticGrade]):
     def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
         grade, squat = self.grade, self.grade.squat.value
         limit = np.where(pads.shape > squat.above + ROUNDING, squat.max_strain, grade.max_strain.value)
-        yield Measure("deflection", "static strain", pads.strain, "max", limit, "fraction")
-        yield Measure("data_range", "shape factor", pads.shape, "max", self.squattest, "", strict=True)
+        yield Measure("deflection.strain", "static strain", pads.strain, "max", limit, "fraction")
+        yield Measure("data_range.shape", "shape factor", pads.shape, "max", self.squattest, "", strict=True)
 
     @cached_property
     def _figures(self) -> _Figures:
@@ -197,12 +197,14 @@ class Viscoelastic(Law[ViscoelasticGrade]):
     def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
         highest = np.maximum(pads.natural, highest_forcing or 0)
         limit = self.grade.frequency_range.value.up_to
-        yield Measure("data_range", "frequency that the data cover", highest, "max", limit, "Hz")
+        yield Measure("data_range.frequency", "frequency that the data cover", highest, "max", limit, "Hz")
 
     def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
         strain = self._figures.strain.deflection(pads.effective + amplitude / pads.stiffening)
         limit = self.grade.peak_strain.value.continuous
-        yield Measure("fatigue", "static plus dynamic strain", strain, "max", limit, "fraction", strict=True)
+        yield Measure(
+            "fatigue.strain", "static plus dynamic strain", strain, "max", limit, "fraction", strict=True
+        )
 
     @cached_property
     def shock_curve(self) -> Curve:
@@ -210,7 +212,9 @@ class Viscoelastic(Law[ViscoelasticGrade]):
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         limit = getattr(self.grade.peak_strain.value, repeats)
-        yield Measure("fatigue", "peak strain", strain, "max", limit, "fraction", strict=repeats != "rare")
+        yield Measure(
+            "fatigue.peak_strain", "peak strain", strain, "max", limit, "fraction", strict=repeats != "rare"
+        )
 
     def life(self, stress: float, strain: float) -> str | None:
         if strain < self.grade.peak_strain.value.continuous:

@@ -16,11 +16,13 @@ ROUNDING = 1e-9
 class Measure:
     """`value` and `limit` are SI; `unit` is the one that a result shows them in.
 
-    The limit binds only the pads and cases that it `applies` to. A measure that is already at its
+    `id` is the name of the rule in a result, a dot, and a word for this limit. Logic reads the id, and never
+    `what`, which is for people. `about` is the speed or the exposure that the limit concerns, in words.
+    The limit binds only the isolators and scenarios that it `applies` to. A measure that is already at its
     worst names the `cases` that its values come from.
     """
 
-    rule: str
+    id: str
     what: str
     value: Values
     bound: Literal["max", "min"]
@@ -29,12 +31,17 @@ class Measure:
     strict: bool = False
     applies: Values = True
     cases: Sequence[str] = ()
+    about: str = ""
+
+    @property
+    def rule(self) -> str:
+        return self.id.partition(".")[0]
 
     @property
     def margin(self) -> Values:
         """The room left, as a fraction of the limit. Negative where the limit is broken.
 
-        >>> Measure("stress", "static stress", 80, "max", 100, "MPa").margin
+        >>> Measure("stress.static", "static stress", 80, "max", 100, "MPa").margin
         0.2
         """
         room = self.limit - self.value if self.bound == "max" else self.value - self.limit

@@ -43,6 +43,7 @@ def checks_from(measure: Measure, supports: list[str] | list[None], cases: Cases
     return [
         Check(
             rule=measure.rule,
+            id=measure.id,
             support=support,
             what=measure.what,
             value=in_unit(value, measure.unit),
@@ -75,7 +76,7 @@ def checks_of(assessment: Assessment) -> tuple[Check, ...]:
         check
         for measure, at in assessment.measures
         for check in checks(measure, at)
-        if not (check.passed and check.what.startswith(BEST_CASE))  # the machine's own check says more
+        if not (check.passed and check.id == f"{check.rule}.{BEST_CASE}")  # the machine's own check says more
     ]
     order = {name: index for index, name in enumerate(names)}
     return tuple(

@@ -95,7 +95,7 @@ def motion_promise(result: Result) -> str:
 def _is_given_limit(check: Check) -> bool:
     """Whether it is a vibration's own limit on the floor's force or the machine's motion."""
     on_force = check.rule == "transmissibility" and check.unit == "N"
-    return on_force or (check.rule == "motion" and not check.what.endswith(" band"))
+    return on_force or (check.rule == "motion" and check.id != "motion.band")
 
 
 def _limit_promise(check: Check, result: Result, show: Display) -> tuple[str, str]:

@@ -21,7 +21,7 @@ from selector.rules.limits import force_limit, motion_limits
 from selector.rules.steady import greatest
 from selector.units.constants import GRAVITY
 
-BEST_CASE = "best-case"
+BEST_CASE = "best_case"
 _LATITUDE = 1.1
 # Pads are told apart by the logarithms of their tuning, sideways ratio and loss, to these steps.
 _STEPS = (0.04, 0.08, 0.12)
@@ -117,8 +117,15 @@ def could_serve(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]
         if target is not None:
             ratio = greatest([each[0] / rigid_feet(problem, tone, 1.0, s) for s, each in found.items()])
             measures.append(
-                Measure("transmissibility", f"transmissibility at {tone.label}", ratio, "max", target, "")
+                Measure(
+                    "transmissibility.best_case",
+                    f"transmissibility at {tone.label}",
+                    ratio,
+                    "max",
+                    target,
+                    "",
+                )
             )
         for measure in measures:
-            measure.what = f"{BEST_CASE} {measure.what}"
+            measure.id, measure.what = f"{measure.rule}.{BEST_CASE}", f"best-case {measure.what}"
             yield measure

@@ -223,13 +223,18 @@ class Assessment:
             pads, bolted = batch.in_cases(problem, cases, loads, exact), holes > 0
             stocked = "on the price list" if build.part else "made from stock sheets"
             measures = [
-                Measure("stock", f"{stocked} (1 is yes)", float(build.stocked), "min", 1.0, ""),
+                Measure("stock.listed", f"{stocked} (1 is yes)", float(build.stocked), "min", 1.0, ""),
                 *pad.on_grid(build, batch.long, batch.short),
                 *pad.as_sold(problem, build, at, batch.short),
                 pad.sheet_size(build, batch.long, batch.short),
                 pad.space(needs[at]),
                 Measure(
-                    "fit", "pads under the support", batch.count, "max", pad.most_pads(problem, holes), ""
+                    "fit.count",
+                    "pads under the support",
+                    batch.count,
+                    "max",
+                    pad.most_pads(problem, holes),
+                    "",
                 ),
                 *pad.height(problem, build, self.plate[0] if self.plate else 0.0),
                 *pad.specified(problem, build),
@@ -248,7 +253,9 @@ class Assessment:
         if self.plate and self.plates_needed is not None:
             thickest = problem.book.plates[-1][0]
             yield (
-                Measure("stock", "plate thickness needed", self.plates_needed.max(), "max", thickest, "mm"),
+                Measure(
+                    "stock.plate", "plate thickness needed", self.plates_needed.max(), "max", thickest, "mm"
+                ),
                 None,
             )
         yield (

@@ -181,7 +181,9 @@ class Forced:
                     "load needed against sliding, over static load",
                     (needed[:, at] + plain) / pads.load,
                 )
-                measures.append(Measure("sliding", what, used, "max", 1.0, "fraction", applies=loose[at]))
+                measures.append(
+                    Measure("sliding.friction", what, used, "max", 1.0, "fraction", applies=loose[at])
+                )
             yield from ((measure, at) for measure in measures)
 
     def measures(self, settled: Floats) -> Iterator[tuple[Measure, Ints | None]]:

@@ -21,7 +21,9 @@ BAND_SPARE = 1.002
 MOST_RESIDUAL = 0.1
 
 
-def _worst_speed(what: str, tone: Tone, ratios: Sequence[tuple[Values, Values]]) -> Iterator[Measure]:
+def _worst_speed(
+    name: str, what: str, tone: Tone, ratios: Sequence[tuple[Values, Values]]
+) -> Iterator[Measure]:
     value, limit = ratios[0][1], tone.target(ratios[0][0])
     if limit is None:
         return
@@ -29,7 +31,7 @@ def _worst_speed(what: str, tone: Tone, ratios: Sequence[tuple[Values, Values]])
         target: Values = tone.target(speed)
         worse = ratio * limit > value * target
         value, limit = np.where(worse, ratio, value), np.where(worse, target, limit)
-    yield Measure("transmissibility", f"{what} at {tone.label}", value, "max", limit, "")
+    yield Measure(name, f"{what} at {tone.label}", value, "max", limit, "", about=tone.label)
 
 
 def ratio_limits(
@@ -40,15 +42,27 @@ def ratio_limits(
     Near a floor's resonance rigid feet pass more than the whole, and almost any pad gains on them. So the
     target binds the part that is passed too.
     """
-    yield from _worst_speed("transmissibility", tone, [(speed, ratio) for speed, ratio, _ in figures])
+    yield from _worst_speed(
+        "transmissibility.ratio", "transmissibility", tone, [(speed, ratio) for speed, ratio, _ in figures]
+    )
     if problem.slab and not (tone.given.sensitivity_class or tone.given.max_kb):
         what = "part of the floor's motion passed on" if tone.from_floor else "part of the force passed on"
-        yield from _worst_speed(what, tone, [(speed, passed) for speed, _, passed in figures])
+        yield from _worst_speed(
+            "transmissibility.passed", what, tone, [(speed, passed) for speed, _, passed in figures]
+        )
 
 
 def force_limit(tone: Tone, force: Values) -> Iterator[Measure]:
     if most := tone.given.max_floor_force:
-        yield Measure("transmissibility", f"peak force on the floor at {tone.label}", force, "max", most, "N")
+        yield Measure(
+            "transmissibility.force",
+            f"peak force on the floor at {tone.label}",
+            force,
+            "max",
+            most,
+            "N",
+            about=tone.label,
+        )
 
 
 def motion_limits(tone: Tone, amplitudes: Sequence[tuple[Values, Values]]) -> Iterator[Measure]:
@@ -61,7 +75,9 @@ def motion_limits(tone: Tone, amplitudes: Sequence[tuple[Values, Values]]) -> It
         ("RMS velocity", velocity / np.sqrt(2), given.max_velocity_rms, "mm/s"),
     ):
         if most:
-            yield Measure("motion", f"{what} at {tone.label}", value, "max", most, unit)
+            yield Measure(
+                "motion.given", f"{what} at {tone.label}", value, "max", most, unit, about=tone.label
+            )
 
 
 def band_velocity(problem: Problem, pads: Loaded, band: Band) -> Values:
@@ -85,7 +101,7 @@ def band_limit(problem: Problem, band: Band, velocity: Values) -> Iterator[Measu
     if floor and floor.criterion:
         what = f"RMS velocity in the {hertz(band.frequency)} band"
         yield Measure(
-            "motion", what, velocity, "max", criterion_velocity(floor.criterion, band.frequency), "mm/s"
+            "motion.band", what, velocity, "max", criterion_velocity(floor.criterion, band.frequency), "mm/s"
         )
 
 
@@ -99,4 +115,4 @@ def dying_down(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
     for blow in problem.blows:
         if blow.given.strokes_per_minute:
             what, most = f"motion left at the next blow{blow.label}", blow.given.max_residual or MOST_RESIDUAL
-            yield Measure("shock", what, residual(blow, pads), "max", most, "fraction")
+            yield Measure("shock.residual", what, residual(blow, pads), "max", most, "fraction")

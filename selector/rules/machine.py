@@ -14,12 +14,14 @@ from selector.rules.pad import band_clearance
 
 def one_build(choices: Sequence[Choice]) -> Measure:
     kinds = {choice.build.kind for choice in choices}
-    return Measure("stock", "families and heights in use", len(kinds), "max", 1, "")
+    return Measure("stock.one_height", "families and heights in use", len(kinds), "max", 1, "")
 
 
 def level(problem: Problem, deflections: Floats) -> Measure:
     spread = deflections.max() / deflections.min() - 1
-    return Measure("level", "spread of the deflections", spread, "max", problem.limits.level, "fraction")
+    return Measure(
+        "level.spread", "spread of the deflections", spread, "max", problem.limits.level, "fraction"
+    )
 
 
 def level_band(problem: Problem) -> float:
@@ -30,13 +32,15 @@ def level_band(problem: Problem) -> float:
 
 def balance(problem: Problem, settled: Floats) -> Measure:
     off = np.abs(settled / problem.shares - 1)
-    return Measure("balance", "settled load off its share", off, "max", problem.limits.balance, "fraction")
+    return Measure(
+        "balance.settled", "settled load off its share", off, "max", problem.limits.balance, "fraction"
+    )
 
 
 def standing(problem: Problem) -> Iterator[Measure]:
     if not problem.stands:
         what = "centre of gravity inside the supports, across its tolerance (1 is yes)"
-        yield Measure("balance", what, 0.0, "min", 1.0, "")
+        yield Measure("balance.tipping", what, 0.0, "min", 1.0, "")
 
 
 def rocking(problem: Problem, lowest: Floats, highest: Floats) -> Iterator[Measure]:
@@ -44,7 +48,9 @@ def rocking(problem: Problem, lowest: Floats, highest: Floats) -> Iterator[Measu
     for tone in problem.tones:
         gap = band_clearance(tone, lowest[lowest > 0], highest[lowest > 0]).min()
         what = f"distance of the nearest mode from {tone.label}"
-        yield Measure("resonance", what, gap, "min", problem.limits.resonance_margin, "fraction")
+        yield Measure(
+            "resonance.mode", what, gap, "min", problem.limits.resonance_margin, "fraction", about=tone.label
+        )
 
 
 def resonant_band(problem: Problem, tone: Tone) -> tuple[float, float]:

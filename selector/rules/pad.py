@@ -25,21 +25,33 @@ def environment(problem: Problem, grade: Grade) -> Iterator[Measure]:
     # Either temperature alone is one that the pad will meet, so it is held against both ends.
     met = [value for value in (given.min_temperature, given.max_temperature) if value is not None]
     if met:
-        yield Measure("environment", "lowest temperature", min(met), "min", grade.min_temperature.value, "°C")
         yield Measure(
-            "environment", "highest temperature", max(met), "max", grade.max_temperature.value, "°C"
+            "environment.cold", "lowest temperature", min(met), "min", grade.min_temperature.value, "°C"
+        )
+        yield Measure(
+            "environment.heat", "highest temperature", max(met), "max", grade.max_temperature.value, "°C"
         )
     for exposure in dict.fromkeys(given.exposure):
         stands = getattr(grade, exposure).value != "fails"
-        yield Measure("environment", f"stands {exposure} (1 is yes)", float(stands), "min", 1.0, "")
+        yield Measure(
+            "environment.exposure",
+            f"stands {exposure} (1 is yes)",
+            float(stands),
+            "min",
+            1.0,
+            "",
+            about=exposure,
+        )
 
 
 def height(problem: Problem, build: Build, plate: float) -> Iterator[Measure]:
     if problem.limits.max_height:
         what = "height with the plate" if plate else "height"
-        yield Measure("fit", what, build.height + plate, "max", problem.limits.max_height, "mm")
+        yield Measure("fit.height", what, build.height + plate, "max", problem.limits.max_height, "mm")
     if problem.limits.min_height:
-        yield Measure("fit", "least height", build.height, "min", problem.limits.min_height, "mm")
+        yield Measure(
+            "fit.least_height", "least height", build.height, "min", problem.limits.min_height, "mm"
+        )
 
 
 def is_specified(problem: Problem) -> bool:
@@ -51,26 +63,32 @@ def specified(problem: Problem, build: Build) -> Iterator[Measure]:
     """What a specification asks of the make-up. A grade that states no Shore A meets no range of it."""
     limits, hardness = problem.limits, build.law(problem.on_wall).shore_a
     if (limits.min_hardness or limits.max_hardness) and hardness is None:
-        yield Measure("specification", "has a Shore A hardness (1 is yes)", 0.0, "min", 1.0, "")
+        yield Measure("specification.no_hardness", "has a Shore A hardness (1 is yes)", 0.0, "min", 1.0, "")
     if limits.min_hardness and hardness:
-        yield Measure("specification", "least Shore A hardness", hardness, "min", limits.min_hardness, "")
+        yield Measure(
+            "specification.least_hardness", "least Shore A hardness", hardness, "min", limits.min_hardness, ""
+        )
     if limits.max_hardness and hardness:
-        yield Measure("specification", "Shore A hardness", hardness, "max", limits.max_hardness, "")
+        yield Measure(
+            "specification.most_hardness", "Shore A hardness", hardness, "max", limits.max_hardness, ""
+        )
     if limits.min_layers:
         layers = min(len(stack.sheets) for stack in build.stacks)
-        yield Measure("specification", "layers", layers, "min", limits.min_layers, "")
+        yield Measure("specification.layers", "layers", layers, "min", limits.min_layers, "")
 
 
 def sheet_size(build: Build, long: Values, short: Values) -> Measure:
     return Measure(
-        "stock", "pad size over stock sheet size", build.overhang(long, short), "max", 1.0, "fraction"
+        "stock.sheet", "pad size over stock sheet size", build.overhang(long, short), "max", 1.0, "fraction"
     )
 
 
 def on_grid(build: Build, long: Values, short: Values) -> Iterator[Measure]:
     if build.part and (module := build.part.module):
         whole = [np.abs(side / module - np.rint(side / module)) < 1e-6 for side in (long, short)]
-        yield Measure("stock", "cut along the grid (1 is yes)", 1.0 * (whole[0] & whole[1]), "min", 1.0, "")
+        yield Measure(
+            "stock.grid", "cut along the grid (1 is yes)", 1.0 * (whole[0] & whole[1]), "min", 1.0, ""
+        )
 
 
 def as_sold(problem: Problem, build: Build, at: Values, short: Values) -> Iterator[Measure]:
@@ -79,18 +97,24 @@ def as_sold(problem: Problem, build: Build, at: Values, short: Values) -> Iterat
         return
     bolts, hole = problem.holes[at], build.hole(0.0)
     if np.count_nonzero(bolted := bolts > 0):
-        yield Measure("fit", "the part's hole", hole, "min", bolts, "mm", applies=bolted)
+        yield Measure("fit.part_hole", "the part's hole", hole, "min", bolts, "mm", applies=bolted)
         if web := problem.installing.web(build.height):
             yield Measure(
-                "size", "web beside the part's hole", (short - hole) / 2, "min", web, "mm", applies=bolted
+                "size.part_web",
+                "web beside the part's hole",
+                (short - hole) / 2,
+                "min",
+                web,
+                "mm",
+                applies=bolted,
             )
     if problem.on_wall:
-        yield Measure("data_range", "rated for shear (1 is yes)", 0.0, "min", 1.0, "")
+        yield Measure("data_range.shear", "rated for shear (1 is yes)", 0.0, "min", 1.0, "")
 
 
 def stability(problem: Problem, pad_height: Values, short: Values) -> Measure:
     return Measure(
-        "stability", "shorter side", short, "min", problem.limits.stability_ratio * pad_height, "mm"
+        "stability.side", "shorter side", short, "min", problem.limits.stability_ratio * pad_height, "mm"
     )
 
 
@@ -99,11 +123,13 @@ def plan(problem: Problem, pad_height: float, at: Values, long: Values, short: V
     installing, holes = problem.installing, problem.holes[at]
     yield stability(problem, pad_height, short)
     if installing.side is not None:
-        yield Measure("size", "least side", short, "min", installing.side[at], "mm")
+        yield Measure("size.side", "least side", short, "min", installing.side[at], "mm")
     if installing.aspect is not None:
-        yield Measure("size", "length over width", long / short, "max", installing.aspect[at], "")
+        yield Measure("size.aspect", "length over width", long / short, "max", installing.aspect[at], "")
     if (web := installing.web(pad_height)) and np.count_nonzero(holes):
-        yield Measure("size", "web beside the hole", (short - holes) / 2, "min", web, "mm", applies=holes > 0)
+        yield Measure(
+            "size.web", "web beside the hole", (short - holes) / 2, "min", web, "mm", applies=holes > 0
+        )
 
 
 def all_pass(measures: Iterable[Measure]) -> Values:
@@ -123,11 +149,11 @@ def rated(pads: Loaded, measures: Iterable[Measure]) -> Iterator[Measure]:
 
 
 def space(need: Values) -> Measure:
-    return Measure("fit", "space taken on the support", need, "max", 1.0, "fraction")
+    return Measure("fit.space", "space taken on the support", need, "max", 1.0, "fraction")
 
 
 def bolt_hole(hole: Values, short: Values) -> Measure:
-    return Measure("fit", "shorter side, beside the hole", short, "min", hole, "mm", strict=True)
+    return Measure("fit.hole", "shorter side, beside the hole", short, "min", hole, "mm", strict=True)
 
 
 def most_pads(problem: Problem, hole: Values) -> Values:
@@ -138,24 +164,32 @@ def static(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
     limits = problem.limits
     yield from rated(pads, pads.law.static_limits(pads))
     if (most := problem.installing.stress) and not problem.bumper:
-        yield Measure("stress", "stress on the floor and the foot", pads.stress, "max", most, "MPa")
+        yield Measure("stress.floor", "stress on the floor and the foot", pads.stress, "max", most, "MPa")
     if limits.min_strain:
-        yield Measure("deflection", "least strain", pads.strain, "min", limits.min_strain, "fraction")
+        yield Measure(
+            "deflection.least_strain", "least strain", pads.strain, "min", limits.min_strain, "fraction"
+        )
     if limits.max_strain:
-        yield Measure("deflection", "greatest strain", pads.strain, "max", limits.max_strain, "fraction")
+        yield Measure(
+            "deflection.most_strain", "greatest strain", pads.strain, "max", limits.max_strain, "fraction"
+        )
     if limits.min_deflection:
-        yield Measure("deflection", "least deflection", pads.deflection, "min", limits.min_deflection, "mm")
+        yield Measure(
+            "deflection.least", "least deflection", pads.deflection, "min", limits.min_deflection, "mm"
+        )
     if limits.max_deflection:
         yield Measure(
-            "deflection", "greatest deflection", pads.deflection, "max", limits.max_deflection, "mm"
+            "deflection.most", "greatest deflection", pads.deflection, "max", limits.max_deflection, "mm"
         )
     if problem.toppling:
         tilting = overturning(problem, pads)
-        yield Measure("stability", "overturning over righting moment", tilting, "max", 1.0, "", strict=True)
+        yield Measure(
+            "stability.toppling", "overturning over righting moment", tilting, "max", 1.0, "", strict=True
+        )
     if problem.overhang_moment and problem.wall_push is not None:
         limit = pads.law.grade.compression.max_stress.value
         yield Measure(
-            "stress",
+            "stress.overhang",
             "compression from the overhang",
             pads.stress * problem.wall_push[at],
             "max",
@@ -180,7 +214,8 @@ def _resonance(problem: Problem, tone: Tone, pads: Loaded, natural: Values, wher
         across = band_clearance(tone, natural.min(axis=0), natural.max(axis=0))
         gap = np.where((across < 0) & (gap == gap.min(axis=0)), across, gap)
     margin = problem.limits.resonance_margin
-    return Measure("resonance", f"distance from {tone.label}{where}", gap, "min", margin, "fraction")
+    what = f"distance from {tone.label}{where}"
+    return Measure("resonance.own", what, gap, "min", margin, "fraction", about=tone.label + where)
 
 
 def lift_off(problem: Problem, at: Values, shaking: Values) -> Iterator[Measure]:
@@ -189,7 +224,7 @@ def lift_off(problem: Problem, at: Values, shaking: Values) -> Iterator[Measure]
         return
     if np.count_nonzero(loose := problem.holes[at] == 0):
         what = "dynamic force over static load"
-        yield Measure("lift_off", what, shaking, "max", 1.0, "fraction", strict=True, applies=loose)
+        yield Measure("lift_off.force", what, shaking, "max", 1.0, "fraction", strict=True, applies=loose)
 
 
 def vibration(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
@@ -198,7 +233,12 @@ def vibration(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
     limits, shaking, known = problem.limits, 0.0, 0.0
     if limits.max_natural_frequency:
         yield Measure(
-            "transmissibility", "natural frequency", pads.natural, "max", limits.max_natural_frequency, "Hz"
+            "transmissibility.natural_frequency",
+            "natural frequency",
+            pads.natural,
+            "max",
+            limits.max_natural_frequency,
+            "Hz",
         )
     for tone in problem.tones:
         yield _resonance(problem, tone, pads, pads.natural)
@@ -237,14 +277,21 @@ def shock(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
             yield measure
         if given.max_force:
             force = peak.stress * pads.area / peak.part
-            yield Measure("shock", f"peak force{blow.label}", force, "max", given.max_force, "N")
+            yield Measure("shock.force", f"peak force{blow.label}", force, "max", given.max_force, "N")
         if given.max_acceleration:
             acceleration = peak.acceleration
             yield Measure(
-                "shock", f"peak acceleration{blow.label}", acceleration, "max", given.max_acceleration, "g"
+                "shock.acceleration",
+                f"peak acceleration{blow.label}",
+                acceleration,
+                "max",
+                given.max_acceleration,
+                "g",
             )
         if given.max_stress:
-            yield Measure("shock", f"peak stress{blow.label}", peak.stress, "max", given.max_stress, "MPa")
+            yield Measure(
+                "shock.stress", f"peak stress{blow.label}", peak.stress, "max", given.max_stress, "MPa"
+            )
 
 
 # Cheapest first: the search drops the pads that fail one before it runs the next.

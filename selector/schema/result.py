@@ -205,7 +205,10 @@ class ShockResult(Output):
 
 
 class Check(Output):
-    """One limit, in the `case` that comes closest to it. `margin` is relative to the limit."""
+    """One limit, in the `case` that comes closest to it. `margin` is relative to the limit.
+
+    `id` tells a rule's limits apart, like `stress.floor`, and stays when the words in `what` change.
+    """
 
     rule: str
     support: str | None
@@ -217,6 +220,7 @@ class Check(Output):
     margin: float
     passed: bool
     case: str | None = None
+    id: str | None = None
 
 
 class Notice(Output):
