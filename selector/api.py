@@ -61,8 +61,9 @@ def check(
         return result_of(problem, "failed", causes=[tipping(problem)])
     assessment = Assessment(problem, choices)
     if problem.assumes and not assessment.passes("transmissibility"):
-        from selector.search.targets import reachable  # only now, as in `select`
+        from selector.search.loosening import LOOSENINGS, search  # only now, as in `select`
 
-        problem = Problem(problem.job, problem.catalog, reachable(opened, control).assumed)
+        reached = search(opened, control, "any", loosenings=LOOSENINGS).terms.assumed
+        problem = Problem(problem.job, problem.catalog, reached)
         assessment = Assessment(problem, choices)
     return request.noted(result_of(problem, "passed" if assessment.passed else "failed", assessment))

@@ -14,8 +14,8 @@ from selector.rules.pricing import priced_by
 from selector.schema.result import Alternative, Result
 from selector.search.control import Control
 from selector.search.finishing import finished
-from selector.search.master.tree import Goal
-from selector.search.placing import search
+from selector.search.loosening import search
+from selector.search.terms import Goal
 from selector.supply.catalog import grades_in
 from selector.units.display import isolation, percent
 

@@ -7,7 +7,7 @@ from selector.schema.job import Job
 from selector.schema.limits import Tolerances
 from selector.schema.result import Cause, Notice
 from selector.search.control import Control
-from selector.search.placing import search
+from selector.search.loosening import search
 
 _TIME_A_TRY = 0.15
 _EXACT = Tolerances.model_validate({"stiffness": "0 %", "centre_of_gravity": "0 %", "cut": "0 %"})

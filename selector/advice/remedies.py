@@ -15,7 +15,7 @@ from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
 from selector.schema.result import Cause, Remedy
 from selector.search.control import Control
-from selector.search.master.tree import search
+from selector.search.loosening import search
 
 
 class Remedies:

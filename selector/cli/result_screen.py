@@ -9,6 +9,7 @@ from rich.text import Text
 
 from selector.cli.figures import duty_lines, names_words, spectrum_table, support_table
 from selector.cli.terminal import Block, labelled, show, table
+from selector.report.coverage import sizes_covered
 from selector.report.marking import marking_notes
 from selector.report.promise import (
     leading_warnings,
@@ -86,7 +87,7 @@ def _meaning(result: Result) -> str:
             rules += [cause.rule for cause in result.causes]
             return f"The layout fails {', '.join(dict.fromkeys(rules))}."
         case "infeasible":
-            return f"Proven: no layout of standard sizes passes every rule {_basis(result)}."
+            return f"Proven: no layout of {sizes_covered(result)} passes every rule {_basis(result)}."
         case "unknown":
             return "The search stopped with no layout and no proof. Give it a longer search.time_limit."
     standard = cost.before_refinement or cost.total or 0.0
@@ -94,8 +95,12 @@ def _meaning(result: Result) -> str:
     trimmed = f"; trimming saved {saved:,.2f}" if saved > 0.004 else ""
     if result.status == "optimal":
         at = f" at {standard:,.2f}" if trimmed else ""
-        return f"Proven the cheapest of standard sizes{at}{trimmed}."
-    bound = f": standard sizes cost at least {cost.lower_bound:,.2f}" if cost.lower_bound else ""
+        return f"Proven the cheapest of {sizes_covered(result)}{at}{trimmed}."
+    bound = (
+        f": no layout of {sizes_covered(result)} costs under {cost.lower_bound:,.2f}"
+        if cost.lower_bound
+        else ""
+    )
     return f"Passes every rule, but is not proven the cheapest{bound}{trimmed}."
 
 

@@ -1,10 +1,10 @@
 """The arrangements of places that the search tries on rails and slabs. docs/rails.md lists the same."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -16,9 +16,14 @@ MOST_PLACES = 256
 _MORE_ALONG, _MORE_ACROSS = (0, 1, 2), (0, 1)
 # Tried only where none of those passes, as multiples of the fewest.
 _DENSER = (2, 3, 4, 6)
+# Tried only where those fail too, as multiples of the usual overhang.
+_OTHER_OVERHANGS = (0.5, 0.25, 1.5)
 # A strip is cut in at least this many pieces, which gives the modes 15/16 of its stiffness against tilt.
 _LEAST_PIECES = 4
 _PIECES = (1.2, 0.6, 0.3)
+
+# The search goes on to each tier only if those before it have no layout.
+Tier = Literal["usual", "dense", "overhangs"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +31,7 @@ class Arrangement:
     """The places on each span, by the support's index."""
 
     places: Mapping[int, Floats]
-    dense: bool = False
+    tier: Tier
 
     @property
     def count(self) -> int:
@@ -36,7 +41,7 @@ class Arrangement:
 class _Style(NamedTuple):
     more: tuple[int, int]
     times: int
-    wide: bool
+    ends: float
     drawn: bool
 
 
@@ -46,16 +51,18 @@ def fewest(span: Span, axis: int) -> int:
     return max(2, math.ceil((span.sides[axis] - 2 * span.overhang) / span.spacing - 1e-9) + 1)
 
 
-def spaced(length: float, count: int, spacing: float, overhang: float, shift: float, wide: bool) -> Floats:
+def spaced(length: float, count: int, spacing: float, overhang: float, shift: float, ends: float) -> Floats:
     """Places from a side's middle: evenly spaced, then drawn as near to a mean of `shift` as limits allow.
 
-    >>> spaced(3.0, 4, 1.2, 0.3, 0.0, wide=False).round(3).tolist()
+    `ends` is a multiple of the usual overhang.
+
+    >>> spaced(3.0, 4, 1.2, 0.3, 0.0, ends=1).round(3).tolist()
     [-1.2, -0.4, 0.4, 1.2]
-    >>> round(float(spaced(3.0, 4, 1.2, 0.3, -0.15, wide=False).mean()), 9)
+    >>> round(float(spaced(3.0, 4, 1.2, 0.3, -0.15, ends=1).mean()), 9)
     -0.15
     """
     usual = min(overhang, length / (2 * count))
-    end = max(usual / 2 if wide else usual, (length - (count - 1) * spacing) / 2)
+    end = max(min(ends * usual, overhang), (length - (count - 1) * spacing) / 2)
     even, steps = np.linspace(end, length - end, count), np.arange(count)
     # Each place as near to one end as it may be. Both keep the limits, and so does any blend of the two.
     closest = min(1.25 * usual, even[1] - even[0])
@@ -98,7 +105,7 @@ def _places(span: Span, style: _Style, shift: Floats, grain: float) -> Floats:
         if span.strip and rank == 0:
             exact[axis] = rounded[axis] = butted(length, count, span.overhang, towards, grain)
         else:
-            exact[axis] = spaced(length, count, span.spacing, span.overhang, towards, style.wide)
+            exact[axis] = spaced(length, count, span.spacing, span.overhang, towards, style.ends)
             step = grain if length / count > 20 * grain else grain / 4
             rounded[axis] = np.round(np.round(exact[axis] / step, 6)) * step
 
@@ -109,25 +116,39 @@ def _places(span: Span, style: _Style, shift: Floats, grain: float) -> Floats:
     return neat if span.allows(neat) and len(np.unique(neat, axis=0)) == len(neat) else grid(exact)
 
 
+def _arranged(spans: Mapping[int, Span], shift: Floats, grain: float, rocking: bool) -> Iterator[Arrangement]:
+    def styled(
+        tier: Tier, counts: Iterable[tuple[tuple[int, int], int]], ends: Iterable[float]
+    ) -> Iterator[Arrangement]:
+        for (more, times), end, drawn in product(counts, ends, (True, False)):
+            style = _Style(more, times, end, drawn)
+            rows = ([_count(span, rank, style) for rank in range(len(span.axes))] for span in spans.values())
+            if sum(map(math.prod, rows)) <= MOST_PLACES:
+                yield Arrangement(
+                    {at: _places(span, style, shift, grain) for at, span in spans.items()}, tier
+                )
+
+    usual_ends = (1, 0.5) if rocking else (1,)
+    yield from styled(
+        "usual", [(more, 1) for more in sorted(product(_MORE_ALONG, _MORE_ACROSS), key=sum)], usual_ends
+    )
+    yield from styled("dense", [((0, 0), times) for times in _DENSER], usual_ends)
+    centred = {index: span.centre[None] for index, span in spans.items()}
+    if all(not span.asked and span.allows(centred[index]) for index, span in spans.items()):
+        yield Arrangement(centred, "dense")
+    other_ends = [end for end in _OTHER_OVERHANGS if end not in usual_ends]
+    yield from styled("overhangs", [((more, 0), 1) for more in _MORE_ALONG], other_ends)
+
+
 def arrangements_of(
     spans: Mapping[int, Span], shift: Floats, grain: float, rocking: bool
 ) -> Iterator[Arrangement]:
-    """Each once. `shift` is the centre of gravity from the supports' centroid.
+    """Each once, tier by tier. `shift` is the centre of gravity from the supports' centroid.
 
-    Places nearer the ends are tried only with `rocking`, where the modes that they move are known.
+    With `rocking`, the modes are known, and places nearer the ends are usual because they raise them.
     """
-    counts = [(more, 1) for more in sorted(product(_MORE_ALONG, _MORE_ACROSS), key=sum)]
-    counts += [((0, 0), times) for times in _DENSER]
     seen: set[bytes] = set()
-    for (more, times), wide, drawn in product(counts, (False, True)[: 1 + rocking], (True, False)):
-        style = _Style((more[0], more[1]), times, wide, drawn)
-        total = sum(math.prod(_count(s, rank, style) for rank in range(len(s.axes))) for s in spans.values())
-        if total > MOST_PLACES:
-            continue
-        places = {index: _places(span, style, shift, grain) for index, span in spans.items()}
-        if (key := np.vstack(list(places.values())).tobytes()) not in seen:
+    for each in _arranged(spans, shift, grain, rocking):
+        if (key := np.vstack(list(each.places.values())).tobytes()) not in seen:
             seen.add(key)
-            yield Arrangement(places, dense=times > 1)
-    centred = {index: span.centre[None] for index, span in spans.items()}
-    if all(not span.asked and span.allows(centred[index]) for index, span in spans.items()):
-        yield Arrangement(centred, dense=True)
+            yield each

@@ -89,7 +89,7 @@ def solve(job: Document, catalog: bytes, time_limit: float | None, cancel: Signa
 
 
 def _without_set_ups(problem: Problem, control: Control, below: int) -> tuple[Offer | None, int]:
-    from selector.search.placing import search
+    from selector.search.loosening import search
 
     found = search(problem, replace(control, allowance=Allowance(_LEAN_EFFORT)), below=below)
     lean = offer_of(found.layout) if found.layout and may_be_offered(found.layout) else None

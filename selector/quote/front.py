@@ -7,6 +7,7 @@ from selector.quote.drawing.draw_plan import draw_plan
 from selector.quote.goods import Fitted, Goods
 from selector.quote.price_tables import part_rows, parts_list, price_highlight, summary_table
 from selector.quote.settings import Settings
+from selector.report.coverage import sizes_covered
 
 _MOST_LINES = 8
 
@@ -36,10 +37,8 @@ def no_offer(fitted: Fitted) -> Iterator[blocks.Block]:
     result = fitted.result
     yield blocks.Heading("Finding")
     if result.status == "infeasible":
-        finding = (
-            "No layout of the pads considered, in standard sizes, meets all the requirements as they stand"
-        )
-        yield blocks.Paragraph(f"{finding}, so we quote no price yet.")
+        finding = f"No layout of the pads considered, in {sizes_covered(result)}, meets all the requirements"
+        yield blocks.Paragraph(f"{finding} as they stand, so we quote no price yet.")
     else:
         finding = "The search stopped before it found a layout or ruled one out, so we quote no price yet."
         yield blocks.Paragraph(f"{finding} Pads may still suit this machine.")

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted, Goods
+from selector.report.coverage import sizes_covered
 from selector.report.promise import other_warnings
 from selector.report.words import counted
 from selector.schema.result import Provenance, Result
@@ -16,7 +17,7 @@ from selector.supply.grades import figures_of
 from selector.units.constants import MM
 
 # Their own texts are for the seller, and may name costs and files. Page one and Provenance say what matters.
-_SELLERS_WARNINGS = ("illustrative_prices", "time_limit", "thinned_sizes", "shared_parts")
+_SELLERS_WARNINGS = ("illustrative_prices", "time_limit", "thinned_sizes", "finer_sizes", "shared_parts")
 # A warning may end by telling the seller which key to add to the job.
 _SELLERS_HINT = re.compile(r"(?<=\.) Give .*|(?<=\.) State one, .*|[;:] give .*")
 _ORIGINS = {
@@ -140,13 +141,12 @@ def origins(goods: Goods) -> Iterator[blocks.Block]:
         yield blocks.Table((), "tw", (("Source", source), *rows))
 
 
-def provenance(made: Provenance, status: str = "") -> Iterator[blocks.Block]:
+def provenance(made: Provenance, result: Result | None = None) -> Iterator[blocks.Block]:
+    status, sizes = (result.status, sizes_covered(result)) if result else ("", "")
     search = {
-        "optimal": (
-            "The search ran to the end: no layout of standard sizes meets the limits with less outlay."
-        ),
+        "optimal": (f"The search ran to the end: no layout of {sizes} meets the limits with less outlay."),
         "feasible": "The search stopped early: the layout passes, but a more economical one may exist.",
-        "infeasible": "The search ran to the end: no layout of standard sizes passes.",
+        "infeasible": f"The search ran to the end: no layout of {sizes} passes.",
         "unknown": "The search stopped early, with no layout.",
     }.get(status, "")
     traced = (

@@ -35,6 +35,6 @@ def machine_quote(goods: Goods, alternatives: Sequence[Alternative], settings: S
     contents |= {
         "Assumptions": grounds.assumptions(fitted),
         "Origin of the data": grounds.origins(goods),
-        "Provenance": grounds.provenance(fitted.result.provenance, fitted.result.status),
+        "Provenance": grounds.provenance(fitted.result.provenance, fitted.result),
     }
     return headed(title, goods, settings, page_one, blocks.sections(contents), is_offer=bool(goods.items))

@@ -13,12 +13,13 @@ from selector.quote.selling import tag_prices
 from selector.quote.settings import Settings
 from selector.quote.submittal import submittal
 from selector.quote.terms import terms_of_supply
+from selector.report.coverage import no_pads
 from selector.report.promise import only_nominal
 from selector.report.words import counted
 from selector.schema.project import NotQuoted, ProjectResult
 
 _WHY_NOT = {
-    "infeasible": "No pads meet its limits.",
+    "infeasible": "{no_pads} meet its limits.",
     "invalid": "Its data need correcting.",
     "unknown": "Its calculation did not finish. Pads may still suit it.",
     "error": "Its calculation did not finish. Pads may still suit it.",
@@ -95,7 +96,10 @@ def _causes(machine: NotQuoted) -> Iterator[str]:
 
 
 def _not_quoted(project: ProjectResult) -> Iterator[blocks.Block]:
-    rows = tuple((each.tag, " ".join((_WHY_NOT[each.status], *_causes(each)))) for each in project.not_quoted)
+    rows = tuple(
+        (each.tag, " ".join((_WHY_NOT[each.status].format(no_pads=no_pads(each.result)), *_causes(each))))
+        for each in project.not_quoted
+    )
     if rows:
         yield blocks.Table(("Tag", "Cause"), "tw", rows)
 

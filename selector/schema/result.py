@@ -69,7 +69,7 @@ class ShockAsBuilt(Output):
 
 
 class Cost(Output):
-    """For all the machines quoted. The bound and `before_refinement` speak of standard sizes."""
+    """For all the machines quoted. The bound and `before_refinement` speak of the sizes searched."""
 
     currency: str
     total: float | None = None
@@ -287,6 +287,8 @@ class Result(Output):
     floor: FloorResult | None = None
     criterion: str | None = None
     spectrum: tuple[BandResult, ...] = ()
+    # What the status and the bound cover: the standard sizes, or every multiple of the trim step.
+    searched_sizes: Literal["standard", "trim-step"] = "standard"
 
     @property
     def layout(self) -> Layout | None:

@@ -15,8 +15,8 @@ class Tuning:
     """No figure is negative. Effort is in CP-SAT's deterministic seconds, and depths are logarithms."""
 
     # Candidates
-    #: Side lengths that are listed. A finer step is thinned out, and the search then proves nothing.
-    most_sides: int = 500
+    #: Plan sizes that are listed. A step that gives more is thinned out, and the search then proves nothing.
+    most_sizes: int = 250_000
     #: Pads judged in a group's first listing. Each further listing may judge four times as many.
     first_listing: int = 400_000
     #: Options listed before the best cell so far is solved, since an incumbent shortens later listings.
@@ -27,6 +27,8 @@ class Tuning:
     many_supports: int = 24
     #: Up to this many supports, the objective also orders equally cheap layouts.
     most_supports_to_tidy: int = 32
+    #: Solves that one arrangement may make before the others have their turn, while there is no incumbent.
+    solves_a_turn: int = 10
     #: Cells across the band of depth that `level` allows.
     cells_in_band: int = 4
     #: The least width of a cell, in depth.
@@ -79,8 +81,10 @@ class Tuning:
     # Shares of the time that is left
     #: For the search. The rest is kept for refinement and the report.
     search_share: float = 0.9
-    #: For a search that only asks whether any layout passes, and for refinement.
-    trial_share: float = 0.6
+    #: For other overhangs, and for finer sizes. The rest is kept for causes and remedies.
+    last_resort_share: float = 0.6
+    #: For refinement.
+    refinement_share: float = 0.6
 
     def __post_init__(self) -> None:
         if negative := [field.name for field in fields(self) if getattr(self, field.name) < 0]:

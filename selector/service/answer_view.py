@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from selector.report.coverage import no_pads, sizes_covered
 from selector.report.duty_words import floor_words, spectrum_rows
 from selector.report.marking import marking_notes
 from selector.report.promise import (
@@ -24,9 +25,9 @@ if TYPE_CHECKING:
     from selector.study import Study
 
 _HEADLINES = {
-    "optimal": "Cheapest layout, proven",
+    "optimal": "Cheapest layout of {sizes}, proven",
     "feasible": "Passes every rule; not proven cheapest",
-    "infeasible": "No pads can do this job",
+    "infeasible": "{no_pads} can do this job",
     "unknown": "Time ran out with no layout",
 }
 
@@ -38,7 +39,8 @@ def view_of(study: "Study") -> dict[str, Any]:
         "status": result.status,
         "tone": "caution" if qualification(result) else result.status,
         "leading": [warning.message for warning in leading_warnings(result)],
-        "headline": _HEADLINES[result.status] + qualification(result),
+        "headline": _HEADLINES[result.status].format(sizes=sizes_covered(result), no_pads=no_pads(result))
+        + qualification(result),
         "promises": promises(result, show),
         "proof": _proof(result),
         "figures": list(_figures(result, show).items()),
@@ -77,7 +79,7 @@ def _proof(result: Result) -> str:
     bound = "" if result.status == "optimal" else f" than {money(cost.lower_bound, cost.currency)}"
     saved = (cost.before_refinement or cost.total) - cost.total
     trimmed = f" Trimming the sizes saved {money(saved, cost.currency)}." if saved > 0.005 else ""
-    return f"No layout of standard sizes costs less{bound}.{trimmed}"
+    return f"No layout of {sizes_covered(result)} costs less{bound}.{trimmed}"
 
 
 def _figures(result: Result, show: Display) -> dict[str, str]:

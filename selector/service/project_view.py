@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import Any
 
+from selector.report.coverage import no_pads
 from selector.report.marking import alike_groups
 from selector.report.promise import leading_warnings, promises
 from selector.report.words import counted
@@ -11,7 +12,7 @@ from selector.service.answer_rows import pads_words, unbroken
 from selector.units.display import Display, money
 
 _NOT_QUOTED = {
-    "infeasible": "No pads can do it",
+    "infeasible": "{no_pads} can do it",
     "unknown": "Time ran out",
     "invalid": "Cannot be read",
     "error": "Not solved",
@@ -71,7 +72,7 @@ def project_view(project: ProjectResult, jobs: dict[str, Any]) -> dict[str, Any]
         "not_quoted": [
             {
                 "Tag": each.tag or each.source,
-                "Why": _NOT_QUOTED[each.status],
+                "Why": _NOT_QUOTED[each.status].format(no_pads=no_pads(each.result)),
                 "Cause": "\n".join(each.causes),
             }
             for each in project.not_quoted

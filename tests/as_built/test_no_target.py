@@ -1,6 +1,8 @@
 """A speed with no target: the isolation that is assumed, and the warning where pads amplify."""
 
 import re
+from itertools import chain, count, repeat
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
@@ -97,7 +99,13 @@ def test_class_iv_is_a_target_of_its_own():
 
 
 @pytest.mark.parametrize("ratio", [1.3, 1.7, 2.0])
-def test_a_target_is_never_lowered_because_a_try_ran_out_of_time(ratio, monkeypatch):
-    unhurried = select(running(ratio))
-    monkeypatch.setattr("selector.search.targets._TIME_A_TRY", 0.0)
-    assert select(running(ratio)) == unhurried
+def test_a_target_is_never_lowered_because_a_try_ran_out_of_time(ratio):
+    target = select(running(ratio)).vibration[0].required_transmissibility
+    for polls in count(1, 7):
+        result = select(
+            running(ratio), cancel=SimpleNamespace(is_set=chain([False] * polls, repeat(True)).__next__)
+        )
+        if result.supports:
+            break
+        assert result.status == "unknown"
+    assert result.vibration[0].required_transmissibility == target

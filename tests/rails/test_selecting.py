@@ -8,6 +8,7 @@ import threading
 import numpy as np
 import pytest
 
+from benchmarks.hard import hard_jobs
 from selector import InputError, check, select
 from selector.study import study
 from tests.jobs import G, corners, foot, job, point
@@ -189,7 +190,8 @@ def test_remedies_keep_the_rails_and_are_solved():
 
 def test_a_cancelled_search_claims_no_proof():
     cancel = threading.Event()
-    result = select(air_handler(), cancel=cancel, progress=lambda now: now.cost and cancel.set())
+    job = dict(hard_jobs())["hard-rails-2-6000"]
+    result = select(job, cancel=cancel, progress=lambda now: now.cost and cancel.set())
     assert result.status == "feasible"
     assert result.cost.lower_bound < result.cost.total
 

@@ -19,6 +19,11 @@ from selector.supply.sizes import standard_sides
 _MOST_FEET_KEPT = 8
 
 
+def trim_step_of(problem: Problem) -> float:
+    """The finest step that a pad is cut to."""
+    return float(problem.job.search.trim_step or getattr(standard_sizes(), problem.units).trim_step)
+
+
 @dataclass(frozen=True)
 class Fitting:
     """Sizes and counts that fit one foot, by rising loaded area. `size` indexes the Blanks.
@@ -50,12 +55,19 @@ class Blanks:
         sides = standard_sides(
             getattr(standard_sizes(), problem.units), problem.job.search.cut_step, own, longest
         )
-        self.complete = len(sides) <= TUNING.most_sides
-        if not self.complete:
-            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], TUNING.most_sides))
-            sides = distinct(sides[np.minimum(kept, len(sides) - 1)])
-        self.long, self.short = (sides[index] for index in np.tril_indices(len(sides)))
         self.discs = np.array([foot.round or problem.on_wall for foot in problem.feet])
+        widest = max(min(foot.space) for foot in problem.feet) * (1 + 1e-6)
+        widths = np.minimum(np.arange(1, len(sides) + 1), sides.searchsorted(widest))  # for each length
+        self.complete = bool(self.discs.all() or widths.sum() <= TUNING.most_sizes)
+        if not self.complete:
+            kept = np.searchsorted(sides, np.geomspace(sides[0], sides[-1], int(TUNING.most_sizes**0.5)))
+            sides = distinct(sides[np.minimum(kept, len(sides) - 1)])
+        pairs = (
+            [slice(None)] * 2
+            if self.discs.all()
+            else np.tril_indices(len(sides), m=int(sides.searchsorted(widest)))
+        )
+        self.long, self.short = (sides[index] for index in pairs)
         self._known: dict[Foot, Fitting] = {}
 
     def fitting(

@@ -15,6 +15,7 @@ from selector.rules.assessment import Assessment, plate_for
 from selector.rules.machine import level_band
 from selector.rules.pricing import total_of
 from selector.rules.response import level_deflection
+from selector.search.candidates.blanks import trim_step_of
 from selector.search.candidates.options import (
     NO_PLATE,
     Options,
@@ -26,7 +27,6 @@ from selector.search.candidates.options import (
     unjudged,
 )
 from selector.search.control import Control, Stopped
-from selector.supply.catalog import standard_sizes
 
 _STEP = 1e-6
 # Trim steps tried either side of scipy's sizes: a longer, narrower pad may come nearer to the best area.
@@ -136,8 +136,7 @@ def _shrunk(parts: _Parts, control: Control) -> Floats:
 
 def _nearby(parts: _Parts, ideal: Floats) -> list[Floats]:
     """For each part, its standard size and then the trimmed sizes around the ideal that are smaller."""
-    problem = parts.problem
-    step = problem.job.search.trim_step or getattr(standard_sizes(), problem.units).trim_step
+    step = trim_step_of(parts.problem)
     found, ideals = [], np.floor(ideal / step + 1e-6)[..., None] + _NEIGHBOURS
     tried = np.concatenate([np.round(ideals * step, 10), parts.sides[..., None]], axis=-1).tolist()
     for (longs, shorts), now, disc, cut in zip(

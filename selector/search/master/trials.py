@@ -1,7 +1,7 @@
 """CP-SAT picks a layout, the rules test it, and what a failure teaches becomes cuts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from selector.search.cuts.mode_cuts import mode_cuts
 from selector.search.cuts.settling_cuts import Settling, failures
 from selector.search.heuristics.flat_layout import flat_layout
 from selector.search.master.cells import Cell
+from selector.search.master.incumbent import Incumbent
 from selector.search.master.model import Master, Model, Verdict
 from selector.search.master.ranking import ranks
 from selector.search.tuning import TUNING
@@ -26,27 +27,13 @@ _PINNING_SPARES = (0.0, 0.002, 0.005)
 _UNEVEN = 0.02
 
 
-@dataclass
-class Best:
-    """The best layout that has passed. `rank` is its cost, parts, pads and oblongness."""
-
-    layout: Assessment | None = None
-    rank: tuple[float, ...] = (np.inf,)
-
-    @property
-    def cost(self) -> float:
-        return self.rank[0]
-
-    def may_yield_to(self, bound: float) -> bool:
-        """A bound equal to the best cost may still hold a tidier layout."""
-        return bound < self.cost + 0.5
-
-
 class Trials:
-    def __init__(self, problem: Problem, control: Control, best: Best, one_part: bool) -> None:
+    def __init__(
+        self, problem: Problem, number: int, control: Control, best: Incumbent, one_part: bool
+    ) -> None:
         self.problem, self.control, self.best, self.one_part = problem, control, best, one_part
         self.supports, self.set_up = len(problem.feet), problem.book.each("set-up")
-        self.settling = Settling(problem)
+        self.settling, self._number = Settling(problem), number
         # Solves, and how many of their layouts failed when settled, or rocked.
         self.solves = self.unsettled = self.rocking = 0
         self._barren = 0  # solves that found nothing before their effort ran out, while no layout was in hand
@@ -166,8 +153,8 @@ class Trials:
 
     def _test(self, chosen: Options) -> Assessment | None:
         """Settles the machine on these pads, and keeps them if they pass. Returns a layout that fails."""
-        rank = tuple(ranks(chosen, np.arange(len(chosen))[None], self.set_up)[:, 0].tolist())
-        if rank >= self.best.rank:
+        cost, *ties = ranks(chosen, np.arange(len(chosen))[None], self.set_up)[:, 0].tolist()
+        if (rank := (cost, self._number, *ties)) >= self.best.rank:
             return None
         self.control.counts.layouts_tested += 1
         assessment = Assessment(self.problem, chosen.choices())

@@ -1,0 +1,24 @@
+"""What a search's proof covers, in words for the terminal, the page and the quote."""
+
+from selector.schema.result import Result
+
+# The warnings that narrow a proof.
+_PROVISOS = {"one_grade": "in one grade", "placed_pads": "at the places tried"}
+
+
+def sizes_covered(result: Result) -> str:
+    """To follow "no layout of" or "the cheapest of"."""
+    sizes = "any size that can be cut" if result.searched_sizes == "trim-step" else "standard sizes"
+    return sizes + _provisos(result)
+
+
+def no_pads(result: Result | None) -> str:
+    """The subject of a headline on an infeasible job."""
+    pads = "No pads" if result and result.searched_sizes == "trim-step" else "No pads of standard sizes"
+    return pads + (_provisos(result) if result else "")
+
+
+def _provisos(result: Result) -> str:
+    codes = {warning.code for warning in result.warnings}
+    said = ", ".join(words for code, words in _PROVISOS.items() if code in codes)
+    return said and f" ({said})"
