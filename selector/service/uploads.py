@@ -54,8 +54,9 @@ async def read_upload(request: Request, *parameters: str) -> Upload:
 
     try:
         form = await Request(request.scope, replay).form(max_part_size=LIMIT)
-    except HTTPException as error:
-        raise refuse(f"the form cannot be read ({error.detail.rstrip('.')}); {_CURE}") from None
+    except (HTTPException, ValueError) as error:  # Older versions of Starlette pass the parser's error on.
+        reason = error.detail if isinstance(error, HTTPException) else str(error)
+        raise refuse(f"the form cannot be read ({reason.rstrip('.')}); {_CURE}") from None
     files: dict[str, bytes] = {}
     others: dict[str, bytes] = {}
     try:
