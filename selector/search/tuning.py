@@ -63,12 +63,37 @@ class Tuning:
     small_box: float = 0.001
     #: Small boxes within this width, in depth, share one CP-SAT model.
     neighbourhood: float = 0.008
-    #: Branching has stalled if this many boxes close less than a hundredth of its gap.
+    #: Small boxes wait while a large one's bound is within this part of a set-up. It doubles with each solve.
+    first_reach: float = 0.2
+    #: Boxes are taken together if their bounds are within this part of a set-up.
+    alike_bounds: float = 0.3
+    #: A box of at most `few_options_in_box` options is halved `most_halvings` times in one step.
+    most_halvings: int = 3
+    few_options_in_box: int = 1000
+    #: Branching has stalled if `boxes_to_stall` boxes close less than `least_gain` of its gap.
     boxes_to_stall: int = 60
+    least_gain: float = 0.01
+    #: A box this narrow that enumeration leaves open counts as `narrow_box_weight` boxes towards a stall.
+    narrow_box: float = 0.005
+    narrow_box_weight: int = 8
     #: Steps of the volume algorithm for a new box. A small box gets two and a half times as many.
     multiplier_steps: int = 40
+    #: Its first step as a part of the gain hoped for, and the factors on a step that gains or does not.
+    first_step: float = 0.1
+    step_growth: float = 1.3
+    step_shrinkage: float = 0.87
+    #: The weight of the latest subgradient in its direction.
+    subgradient_weight: float = 0.1
+    #: How much faster it moves the multipliers of the motion than those of the supports.
+    motion_pace: float = 4.0
     #: Partial layouts times supports that the enumeration of one box keeps.
     most_enumerated: int = 24_000
+    #: Partial layouts times options that it bounds in one step.
+    most_extensions: int = 1_000_000
+    #: Extended layouts that it weighs against the limits, for each that it may keep.
+    weighed_for_each_kept: int = 6
+    #: One enumeration in so many also looks for an incumbent among layouts that prove nothing.
+    hopeful_enumeration: int = 8
 
     # Heuristics
     #: Solves that find nothing before a flat layout is built. CP-SAT's own first layout is mostly cheaper.

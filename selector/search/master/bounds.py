@@ -9,29 +9,30 @@ import numpy as np
 from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.search.candidates.options import Options, least_by
 
-# How much of its offer each support keeps before the next sweep, which lets its neighbours offer more.
+# The part of its dual that each support keeps before each sweep. What it gives up, its neighbours can take.
 _KEPT = (0.0, 0.9, 0.7, 0.9, 0.95, 0.8, 0.95, 0.98)
 _NOISE = 1e-3  # cents
 
 
 def ascents(costs: Floats, set_up: Floats | float, order: Sequence[int]) -> Iterator[tuple[Floats, Floats]]:
-    """Dual solutions: what each support (row) pays at least, and what is unpaid of each part's set-up.
+    """Dual ascent. Yields a dual for each support (row), and the slack of each part's set-up.
 
-    Each support in turn raises its offer until some part's set-up is paid (Erlenkotter, 1978). Supports share
-    a part with those of like load, so sweeping to and fro by load comes very near the linear optimum.
+    Each support in turn raises its dual until some part has no slack left (Erlenkotter, 1978). The sum of the
+    duals is a lower bound. Supports share a part with those of like load, so sweeping to and fro by load
+    comes very near the optimum of the linear relaxation.
 
     >>> next(ascents(np.array([[10.0, 12.0], [np.inf, 12.0]]), 15, [1, 0]))[0].sum().item()
     39.0
     """
-    offers = cheapest = costs.min(axis=1)
+    duals = cheapest = costs.min(axis=1)
     for kept in _KEPT:
-        offers = cheapest + kept * (offers - cheapest)
-        reach = np.maximum(costs, offers[:, None])
-        unpaid = set_up - np.maximum(offers[:, None] - costs, 0).sum(axis=0)
+        duals = cheapest + kept * (duals - cheapest)
+        reach = np.maximum(costs, duals[:, None])
+        slack = set_up - np.maximum(duals[:, None] - costs, 0).sum(axis=0)
         for support in order:
-            offers[support] = (reach[support] + unpaid).min()
-            unpaid -= np.maximum(offers[support] - reach[support], 0)
-        yield offers, np.maximum(unpaid, 0)
+            duals[support] = (reach[support] + slack).min()
+            slack -= np.maximum(duals[support] - reach[support], 0)
+        yield duals, np.maximum(slack, 0)
         order = order[::-1]
 
 
@@ -44,8 +45,8 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
     for count in counts[::-1]:
         load = loads[:, count - 1, None]
         costs[(load >= lightest) & (load <= lightest * ratio)] = (count - 1) * extra_pad
-    duals = islice(ascents(costs, set_up, np.argsort(shares).tolist()), 2)
-    return max(float(offers.sum()) for offers, _ in duals) - _NOISE
+    sweeps = islice(ascents(costs, set_up, np.argsort(shares).tolist()), 2)
+    return max(float(duals.sum()) for duals, _ in sweeps) - _NOISE
 
 
 def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints, Floats]:
@@ -57,8 +58,8 @@ def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints
     return costs.reshape(supports, -1), column, set_ups
 
 
-def first_offers(options: Options, shares: Floats, set_up: int) -> Floats:
-    """What each support pays at least, with its part of the set-ups."""
+def first_duals(options: Options, shares: Floats, set_up: int) -> Floats:
+    """The supports' duals after every sweep of the dual ascent."""
     costs, _, set_ups = _by_part(options, len(shares), set_up)
     return [*ascents(costs, set_ups, np.argsort(shares).tolist())][-1][0]
 
@@ -70,8 +71,8 @@ def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, s
     if one_part:
         return (costs.sum(axis=0) + set_ups)[column] + options.cost - cheapest
     bounds = [
-        offers.sum() + unpaid[column] + options.cost - np.minimum(cheapest, offers[options.support])
-        for offers, unpaid in islice(ascents(costs, set_ups, np.argsort(shares).tolist()), sweeps)
+        duals.sum() + slack[column] + options.cost - np.minimum(cheapest, duals[options.support])
+        for duals, slack in islice(ascents(costs, set_ups, np.argsort(shares).tolist()), sweeps)
     ]
     return np.asarray(np.max(bounds, axis=0) - _NOISE)
 

@@ -14,18 +14,17 @@ from selector.problem.problem import Problem
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Limit
-from selector.search.master.bounds import first_offers
+from selector.search.master.bounds import first_duals
+from selector.search.spatial.lagrangian import Relaxation, better_multipliers
 from selector.search.spatial.planes import ROUNDING, Plane
-from selector.search.spatial.prices import Relaxation, better_prices
 from selector.search.tuning import TUNING
 
-_MOST_HALVINGS, _FEW_OPTIONS = 3, 1000
-_MOST_EXTRA = 2**16 - 1  # cents
+_MOST_EXTRA = 2**16 - 1  # the most cents that a box's `extra` can hold
 
 
 @dataclass(frozen=True)
 class Box:
-    """The layouts whose least depth, and then motion, is from `low` to `high`, which the depth stays below.
+    """The layouts whose least depth and motion lie between `low` and `high`. The depth comes first.
 
     They have only the options in `rows`. One with an option costs at least `bound` plus that row's `extra`.
     Both columns are in small types, as a search keeps thousands of boxes.
@@ -36,15 +35,15 @@ class Box:
     rows: Values
     bound: float
     extra: Values
-    offers: Floats
-    tolls: Floats
+    duals: Floats
+    multipliers: Floats
 
     @property
     def least(self) -> Floats:
         return np.asarray(self.bound + self.extra.astype(float))
 
     def with_least(self, least: Floats, to_beat: float) -> "Box":
-        """With these bounds on its options, less those that cannot win. Costs are whole cents."""
+        """The box with these bounds on its options, and without the options that cannot win."""
         kept = least <= min(to_beat, 1e18)
         least = np.ceil(least[kept])
         bound = float(least.min(initial=np.inf))
@@ -64,8 +63,8 @@ class Space:
         self.band, self.set_up = level_band(problem), problem.book.each("set-up")
         _, first, self.part = np.unique(options.part, return_index=True, return_inverse=True)
         self.set_ups = self.set_up * options.cut[first].astype(float)
-        self._levers = np.append(1, np.abs(self.plane.planes).mean(axis=0))
-        # Prices find that a box has no layout only by raising its bound without end.
+        self._arms = np.append(1, np.abs(self.plane.planes).mean(axis=0))
+        # The multipliers of a box with no layout raise its bound without end, so this is high enough.
         self._dearest = float(options.cost.max() + self.set_up) * len(self.shares)
 
     def whole(self, low: float, high: float, least: Floats) -> Box:
@@ -73,13 +72,13 @@ class Space:
         options, plane, rows = self.options, self.plane, np.arange(len(least))
         every = np.ones((1, len(rows)), dtype=bool)
         lows, highs = _motions(plane, starts_of(options.support), every, *plane.pulls(-np.inf, np.inf))
-        prices = first_offers(options, self.shares, self.set_up), np.zeros(len(plane.fit))
-        box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows, *prices)
+        start = first_duals(options, self.shares, self.set_up), np.zeros(len(plane.fit))
+        box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows, *start)
         return box.with_least(least, np.inf)
 
     def width(self, low: Floats, high: Floats) -> float:
         """The most that any one figure moves the depths, on average."""
-        return float(((high - low) * self._levers).max())
+        return float(((high - low) * self._arms).max())
 
     def depths(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The plane's depth at each support in the middle of a box, and how far from that it may be."""
@@ -87,7 +86,7 @@ class Space:
         return (low + high)[..., 1:] @ planes / 2, (high - low)[..., 1:] @ np.abs(planes) / 2 + ROUNDING
 
     def limits(self, low: Floats, high: Floats, rows: Ints) -> list[Limit]:
-        """For these options: the motion that they give must be able to lie in the box."""
+        """Limits on these options, which say that the motion that they give can lie in the box."""
         plane, support = self.plane[rows], self.options.support[rows]
         middle, half = (each[support] for each in self.depths(low, high))
         pull, doubt = plane.pulls(middle - half, middle + half)
@@ -100,12 +99,12 @@ class Space:
     def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
         """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
         pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
-        return self.priced(pieces, to_beat, TUNING.multiplier_steps)
+        return self.bounded(pieces, to_beat, TUNING.multiplier_steps)
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
-        """Along its widest figure, and again if it has few options."""
-        low, high, widths = box.low[None], box.high[None], (box.high - box.low) * self._levers
-        for _ in range(_MOST_HALVINGS if len(box.rows) <= _FEW_OPTIONS else 1):
+        """Halves a box along its widest figure, and does so several times if it has few options."""
+        low, high, widths = box.low[None], box.high[None], (box.high - box.low) * self._arms
+        for _ in range(TUNING.most_halvings if len(box.rows) <= TUNING.few_options_in_box else 1):
             along, middle = np.arange(len(widths)) == widths.argmax(), (low + high) / 2
             low = np.vstack([low, np.where(along, middle, low)])
             high = np.vstack([np.where(along, middle, high), high])
@@ -137,7 +136,7 @@ class Space:
         ]
 
     def _relaxed(self, boxes: Sequence[Box]) -> Relaxation:
-        """Pulls are taken from the plane in the middle of each box."""
+        """The relaxation of these boxes, with pulls measured from the plane in the middle of each."""
         low, high = np.array([(box.low, box.high) for box in boxes]).transpose(1, 0, 2)
         rows, fit = np.concatenate([box.rows for box in boxes], dtype=np.int64), self.plane.fit
         of, support = np.repeat(np.arange(len(low)), [len(b.rows) for b in boxes]), self.options.support[rows]
@@ -149,18 +148,21 @@ class Space:
         part, cost = self.part[rows], self.options.cost[rows]
         return Relaxation(of, support, part, cost, pull - middle, self.set_ups, fit, room)
 
-    def priced(self, boxes: Sequence[Box], to_beat: float, steps: int) -> list[Box]:
-        """With better prices, and the bounds that they give. Each box must have options for every support."""
+    def bounded(self, boxes: Sequence[Box], to_beat: float, steps: int) -> list[Box]:
+        """The boxes with better multipliers and bounds. Each must have options for every support."""
         if not boxes:
             return []
         relaxation, to_beat = self._relaxed(boxes), min(to_beat, self._dearest)
         bound = min(box.bound for box in boxes)
         hope = min(to_beat - bound, bound / 100 + self.set_up) + self.set_up / 3 + 1
-        offers, tolls = np.array([box.offers for box in boxes]), np.array([box.tolls for box in boxes])
-        offers, tolls = better_prices(relaxation, offers, tolls, steps, hope, to_beat + 1)
-        leasts = np.split(relaxation.least_costs(offers, tolls), starts_of(relaxation.box)[1:])
+        duals, multipliers = (
+            np.array([box.duals for box in boxes]),
+            np.array([box.multipliers for box in boxes]),
+        )
+        duals, multipliers = better_multipliers(relaxation, duals, multipliers, steps, hope, to_beat + 1)
+        leasts = np.split(relaxation.least_costs(duals, multipliers), starts_of(relaxation.box)[1:])
         return [
-            replace(box, offers=offers[at], tolls=tolls[at]).with_least(
+            replace(box, duals=duals[at], multipliers=multipliers[at]).with_least(
                 np.maximum(leasts[at], box.least), to_beat
             )
             for at, box in enumerate(boxes)

@@ -1,4 +1,4 @@
-"""Work on a cell whose cheap layouts fail when settled: best first through its boxes."""
+"""Spatial branch and bound, for a cell whose cheap layouts fail when settled."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -14,20 +14,13 @@ from selector.search.master.frontier import Frontier
 from selector.search.master.ranking import ranks, undominated
 from selector.search.master.trials import Trials
 from selector.search.spatial.boxes import Box, Space, hull
-from selector.search.spatial.sieve import sieve
+from selector.search.spatial.enumeration import layouts_in
 from selector.search.tuning import TUNING
-
-_FIRST_REACH, _ALIKE = 0.2, 0.3  # of a set-up
-_HOPEFUL = 8  # one sieve in so many
-# The search has stalled if so many boxes close less than this part of its gap.
-_LEAST_GAIN = 0.01
-# Or if the sieve leaves a few narrow boxes open: what is left in them is not the plane's to rule out.
-_NARROW, _NARROW_WEIGHT = 0.005, 8
 
 
 class Branching:
-    """A box is sieved, if its supports are few, and what is left of it is split. Boxes that are too small to
-    gain by that go to CP-SAT, neighbours together, as it would prove much the same of each.
+    """A box's cheapest layouts are enumerated, if the supports are few, and the rest of it is split. Boxes
+    too small to gain by that go to CP-SAT. Neighbours go together, as it would prove much the same of each.
     """
 
     def __init__(self, trials: Trials, cell: Cell, options: Options, least: Floats) -> None:
@@ -38,7 +31,7 @@ class Branching:
         self._large, self._small = Frontier[Box](), list[tuple[float, Box]]()
         self._limits: dict[Cut, list[Limit]] = {}
         self._add_large([self._space.whole(cell.low, cell.high, least[order])])
-        self._sieves = count(1)
+        self._enumerations = count(1)
         self._widenings, self._patience, self.stalled = 0, max(TUNING.boxes_to_stall, trials.supports), False
         self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
 
@@ -52,10 +45,10 @@ class Branching:
 
     def step(self) -> None:
         """Small boxes wait until no large one is within their reach, which doubles with each solve."""
-        beyond = (_FIRST_REACH * self._space.set_up + 1) * 2**self._widenings
+        beyond = (TUNING.first_reach * self._space.set_up + 1) * 2**self._widenings
         reach = min(self._small_bound + beyond, self._best.cost)
         if self._large and self._large.bound <= reach:
-            self._work_on_large(min(reach, self._large.bound + _ALIKE * self._space.set_up))
+            self._work_on_large(min(reach, self._large.bound + TUNING.alike_bounds * self._space.set_up))
         else:
             self._solve_small(reach)
         self._note_progress()
@@ -64,9 +57,9 @@ class Branching:
         """Where the plane hardly binds, splitting gains nothing, and the cell is better left to CP-SAT."""
         bound = self._large.bound
         gap = min(self._best.cost - bound, bound / 20)
-        if not self._large or bound - self._last_gain > _LEAST_GAIN * gap:
+        if not self._large or bound - self._last_gain > TUNING.least_gain * gap:
             self._last_gain, self._boxes_since = bound, 0
-        self.stalled = max(self._boxes_since, _NARROW_WEIGHT * self._narrow) > self._patience
+        self.stalled = max(self._boxes_since, TUNING.narrow_box_weight * self._narrow) > self._patience
         if self.stalled:
             self._patience *= 3
 
@@ -85,7 +78,7 @@ class Branching:
             self._large.add(bound, box)
 
     def _work_on_large(self, reach: float) -> None:
-        """Several at once, since pricing them together takes little longer than pricing one."""
+        """Takes several boxes at once, since bounding them together takes little longer than bounding one."""
         space, boxes = self._space, list[Box]()
         while (
             self._large
@@ -94,7 +87,7 @@ class Branching:
         ):
             self._trials.control.go_on()
             box = self._large.first
-            missing = self._sieved(box) if self._trials.supports <= TUNING.many_supports else 0
+            missing = self._enumerated(box) if self._trials.supports <= TUNING.many_supports else 0
             boxes.append(box.with_least(np.maximum(box.least, missing), self._best.cost))
             self._large.drop_first()
         self._trials.solves += 1
@@ -102,12 +95,12 @@ class Branching:
         self._trials.control.counts.boxes += len(boxes)
         left = [(space.width(box.low, box.high), box) for _, box in self._bounded(boxes)]
         if self._trials.supports <= TUNING.many_supports:
-            self._narrow += sum(width < _NARROW for width, _ in left)
+            self._narrow += sum(width < TUNING.narrow_box for width, _ in left)
         self._add_large(
             space.split([box for width, box in left if width > TUNING.small_box], self._best.cost)
         )
         small = [box for width, box in left if width <= TUNING.small_box]
-        self._small += self._bounded(space.priced(small, self._best.cost, TUNING.multiplier_steps * 5 // 2))
+        self._small += self._bounded(space.bounded(small, self._best.cost, TUNING.multiplier_steps * 5 // 2))
 
     def _cuts(self) -> list[list[Limit]]:
         """What has been learnt, as limits on the space's options."""
@@ -119,12 +112,12 @@ class Branching:
                 known[cut] = cut(options)
         return [known[cut] for cut in cuts]
 
-    def _sieved(self, box: Box) -> float:
+    def _enumerated(self, box: Box) -> float:
         """Tries the box's cheapest layouts. No other that may win costs less than what is returned."""
         space, trials = self._space, self._trials
         sure = [limits[0] for limits in self._cuts() if len(limits) == 1]
-        hopeful = next(self._sieves) % _HOPEFUL == 0 or self._best.cost == np.inf
-        layouts, missing = sieve(space, box, sure, self._best.cost, hopeful)
+        hopeful = next(self._enumerations) % TUNING.hopeful_enumeration == 0 or self._best.cost == np.inf
+        layouts, missing = layouts_in(space, box, sure, self._best.cost, hopeful)
         if len(layouts):
             layouts = layouts[trials.settling.may_rest(space.options, layouts)]
             for mask in self._cell.musts(space.options):
@@ -133,7 +126,7 @@ class Branching:
         return missing
 
     def _try_in_turn(self, layouts: Ints) -> None:
-        """Until one passes or is no better than the best. Each failure rules out more."""
+        """Tests layouts until one passes or is no better than the incumbent. Each failure rules out more."""
         while len(layouts):
             self._trials.control.go_on()
             for limits in self._cuts():

@@ -5,13 +5,13 @@ from itertools import product
 import numpy as np
 import pytest
 
-from selector.search.spatial.prices import Relaxation, better_prices
+from selector.search.spatial.lagrangian import Relaxation, better_multipliers
 
 SUPPORTS, PARTS, SET_UP = 5, 3, 300.0
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_any_prices_give_a_true_bound_and_better_ones_feel_the_box(seed):
+def test_any_multipliers_give_a_true_bound_and_better_ones_feel_the_box(seed):
     random = np.random.default_rng(seed)
     support, part = np.divmod(np.arange(SUPPORTS * PARTS), PARTS)
     pull = (part - 1 + random.uniform(-0.3, 0.3, len(part))) / 10
@@ -25,7 +25,7 @@ def test_any_prices_give_a_true_bound_and_better_ones_feel_the_box(seed):
     inside = (np.abs(pull[layouts] @ fit.T) <= room).all(axis=1)
 
     guess = random.uniform(1000, 3000, (1, SUPPORTS)), random.normal(0, 20_000, (1, 2))
-    found = better_prices(box, guess[0], np.zeros((1, 2)), 300, 3000, np.inf)
-    for prices in (guess, found):
-        assert (box.least_costs(*prices)[layouts].max(axis=1) <= costs)[inside].all()
+    found = better_multipliers(box, guess[0], np.zeros((1, 2)), 300, 3000, np.inf)
+    for multipliers in (guess, found):
+        assert (box.least_costs(*multipliers)[layouts].max(axis=1) <= costs)[inside].all()
     assert box.least_costs(*found).min() > costs.min()

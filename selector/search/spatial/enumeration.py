@@ -7,23 +7,22 @@ import numpy as np
 from selector.mechanics.arrays import Floats, Ints, starts_of
 from selector.search.cuts.cuts import Limit
 from selector.search.spatial.boxes import Box, Space
+from selector.search.spatial.lagrangian import NOISE
 from selector.search.spatial.planes import ROUNDING
-from selector.search.spatial.prices import NOISE
 from selector.search.tuning import TUNING
 
-_MOST_PAIRS = 1_000_000  # unfinished layouts times options
-_WEIGHED = 6  # layouts weighed against the limits, for each that may be kept
 
-
-def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful: bool) -> tuple[Ints, float]:
+def layouts_in(
+    space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful: bool
+) -> tuple[Ints, float]:
     """Layouts, as rows of the space's options, and a cost below which none that passes is missing.
 
     The `cuts` are on all the space's options. Where there are too many layouts, the dearest are left out.
-    Only a `hopeful` sieve goes on with any that cost more than those: they prove nothing, but may win.
+    Only if `hopeful` does it go on with layouts that are dearer still: they prove nothing, but may win.
     """
     rows, supports = box.rows.astype(np.int64), len(space.shares)
     support, depth = space.options.support[rows], space.options.depth[rows]
-    most = min(TUNING.most_enumerated // supports, _MOST_PAIRS // len(rows))
+    most = min(TUNING.most_enumerated // supports, TUNING.most_extensions // len(rows))
     starts, missing = np.append(starts_of(support), len(rows)), np.inf
     within = space.limits(box.low, box.high, rows)
     limits = [*within, *(Limit(cut.weights[rows], cut.most) for cut in cuts)]
@@ -37,7 +36,7 @@ def sieve(space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful
         fine = bounds <= (to_beat if hopeful else min(to_beat, missing))
         fine &= (depth[own] <= lowest[:, None] + space.band) & (depth[own] + space.band >= highest[:, None])
         before, pick = fine.nonzero()
-        kept, dearest = _cheapest(bounds[before, pick], _WEIGHED * most)
+        kept, dearest = _cheapest(bounds[before, pick], TUNING.weighed_for_each_kept * most)
         before, pick, missing = before[kept], pick[kept], min(missing, dearest)
         slack = slack[before] - weights[own][pick]
         fitting = np.flatnonzero((slack >= 0).all(axis=1))
@@ -63,7 +62,7 @@ def _cheapest(bounds: Floats, most: int) -> tuple[Ints, float]:
 
 
 def _seating(space: Space, box: Box, rows: Ints) -> tuple[Floats, Floats]:
-    """Weights (columns) and their limits: at each support, the plane must be in its own option's range."""
+    """Columns of weights, and their limits, which keep the plane in the chosen option's range everywhere."""
     plane, support = space.plane[rows], space.options.support[rows]
     middle, half = (each[support, None] for each in space.depths(box.low, box.high))
     pull, doubt = plane.pulls((middle - half)[:, 0], (middle + half)[:, 0])
@@ -76,8 +75,9 @@ def _seating(space: Space, box: Box, rows: Ints) -> tuple[Floats, Floats]:
 
 
 def _binding(limits: Sequence[Limit], weights: Floats, mosts: Floats, support: Ints) -> tuple[Floats, Floats]:
-    """Of all the limits that can be broken: each option's weights beyond the least of its support's, and a
-    row of the slack that those leasts leave. So slack only ever falls.
+    """The weights and slacks of the limits that can be broken.
+
+    Each weight counts from the least of its support's, so that a slack only falls as options are added.
     """
     weights, starts = np.column_stack([weights, *(each.weights for each in limits)]), starts_of(support)
     lightest = np.minimum.reduceat(weights, starts)
@@ -88,22 +88,25 @@ def _binding(limits: Sequence[Limit], weights: Floats, mosts: Floats, support: I
 
 
 class _Costs:
-    """Bounds on unfinished layouts: the box's relaxation at its own prices, with their choices fixed."""
+    """Bounds on partial layouts: the box's Lagrangian relaxation, with their choices fixed."""
 
     def __init__(self, space: Space, box: Box, rows: Ints, within: Sequence[Limit]) -> None:
-        support, tolls = space.options.support[rows], np.maximum(np.append(box.tolls, -box.tolls), 0)
+        support, multipliers = (
+            space.options.support[rows],
+            np.maximum(np.append(box.multipliers, -box.multipliers), 0),
+        )
         parts, self._part = np.unique(space.part[rows], return_inverse=True)
         self._set_ups = space.set_ups[parts]
-        paid = tolls @ np.array([limit.weights for limit in within])
-        self._loss = space.options.cost[rows] + paid - box.offers[support]
-        self._gains = np.zeros((len(box.offers), len(parts)))
-        np.add.at(self._gains, (support, self._part), np.minimum(self._loss, 0))
+        paid = multipliers @ np.array([limit.weights for limit in within])
+        self._reduced_cost = space.options.cost[rows] + paid - box.duals[support]
+        self._gains = np.zeros((len(box.duals), len(parts)))
+        np.add.at(self._gains, (support, self._part), np.minimum(self._reduced_cost, 0))
         self._to_come = self._gains.sum(axis=0)
-        self._spent = np.array([box.offers.sum() - tolls @ [limit.most for limit in within] - NOISE])
+        self._spent = np.array([box.duals.sum() - multipliers @ [limit.most for limit in within] - NOISE])
         self._opened = np.zeros((1, len(parts)), dtype=bool)
 
     def with_each(self, support: int, own: slice) -> Floats:
-        """For each layout (row) with each option of the next support.
+        """A bound for each partial layout (row) with each option of the next support.
 
         The supports to come take all their gains on a part that is set up, and on any other if that pays.
         """
@@ -112,10 +115,12 @@ class _Costs:
         worth = self._to_come - unopened
         so_far = self._spent + unopened.sum() + self._opened @ worth
         opening = ~self._opened[:, parts] * (self._set_ups + worth)[parts]
-        return np.asarray(so_far[:, None] + self._loss[own] + opening)
+        return np.asarray(so_far[:, None] + self._reduced_cost[own] + opening)
 
     def take(self, before: Ints, rows: Ints) -> None:
-        """The layouts become those `before`, each with one more option."""
+        """Keeps the partial layouts `before`, each extended by one of the `rows`."""
         self._opened, cells = self._opened[before], (np.arange(len(rows)), self._part[rows])
-        self._spent = self._spent[before] + self._loss[rows] + ~self._opened[cells] * self._set_ups[cells[1]]
+        self._spent = (
+            self._spent[before] + self._reduced_cost[rows] + ~self._opened[cells] * self._set_ups[cells[1]]
+        )
         self._opened[cells] = True
