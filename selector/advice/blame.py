@@ -55,7 +55,7 @@ def blame_of(problem: Problem, control: Control, brief: bool = False) -> Blame:
 
     job = problem.job
     exact = {"tolerances": _EXACT, "limits": job.limits.model_copy(update={"load_margin": 0.0})}
-    # The nominal basis would take most rails as points.
+    # The nominal basis would take most rails as points, so their pads are spaced here as they are as built.
     supports = tuple(
         each.model_copy(update={"pads": each.pads or "spaced"}) if index in problem.stance.spans else each
         for index, each in enumerate(job.supports)

@@ -1,7 +1,9 @@
 """The pads, or the layout, that come nearest to passing a job that none passes."""
 
-from collections.abc import Callable, Iterable, Iterator
+from bisect import insort
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
@@ -20,16 +22,16 @@ from selector.supply.builds import Build
 from selector.supply.catalog import racks_in
 from selector.supply.racks import Rack
 
-# The nearest pad is first sought among a family's sheets and this many stacks, in sizes this far apart.
-# The finalists among the heights then have every size tried.
+# The nearest pad is first sought among a family's sheets and this many stacks, in sizes whose areas are this
+# far apart. Every size is then tried at the heights of the finalists.
 _STACKED_HEIGHTS = 24
 _AREA_STEP = 0.02
 _FINALISTS = 2
 _MOST_SIZES = 20_000
 _MOST_LAYOUTS = 24
-_FAR_OFF = -0.5  # a margin on isolation that overloading a pad would not make up
 _MOST_PARTS = 24
-_ISOLATION = ("transmissibility",)
+_FAR_OFF = -0.5  # Overloading a pad cannot make up a margin on isolation that is worse than this.
+_ISOLATION = "transmissibility"
 
 
 def _evenest(options: Options, supports: int) -> tuple[float, Ints]:
@@ -91,11 +93,38 @@ class Miss:
     margin: float
     pad: Options
 
+    @property
+    def build(self) -> Build:
+        return self.pad.builds[self.pad.build[0]]
+
+    def is_cured_in(self, changed: Problem) -> bool:
+        """Whether the pad passes its own rules in a changed job."""
+        return self.pad.support[0] < len(changed.feet) and not _failures(changed, self.pad)[0][0]
+
 
 def _hardest_supports(problem: Problem) -> list[int]:
     spaces = np.array([foot.space for foot in problem.feet])
     pressures = problem.shares / spaces.prod(axis=1)
     return sorted({int(pressures.argmax()), int(problem.shares.argmin()), int(spaces.min(axis=1).argmin())})
+
+
+def _sizes(lister: Lister, build: Build, supports: list[int], thinned: bool) -> Ints:
+    """Rows of supports, sizes and counts. Thinning keeps the widest and the narrowest of each area."""
+    problem, blanks, height = lister.problem, lister.blanks, build.height
+    fittings = {k: blanks.fitting(k, height, False) for k in set(problem.foot_kinds[supports])}
+    samples = []
+    for support in supports:
+        fitting = fittings[problem.foot_kinds[support]]
+        short, bins = blanks.short[fitting.size], np.floor(np.log(fitting.area) / _AREA_STEP)
+        rows = np.arange(len(short))
+        if thinned or len(rows) > _MOST_SIZES:
+            orders = [np.argsort(-short, kind="stable")]
+            if build.law(problem.on_wall).shaped:
+                sound = pad.all_pass(pad.plan(problem, height, support, blanks.long[fitting.size], short))
+                orders.append(np.lexsort((short, ~sound)))
+            rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
+        samples.append(np.array([np.full(len(rows), support), fitting.size[rows], fitting.count[rows]]))
+    return np.hstack(samples)
 
 
 def _single_sheet(builds: Iterable[Build]) -> bool:
@@ -118,29 +147,10 @@ def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
             yield tuple(kinds[heights[index]])
 
 
-def _sizes(lister: Lister, builds: tuple[Build, ...], supports: list[int], thinned: bool) -> Ints:
-    """Rows of supports, sizes and counts. Thinned, of each area only the widest and the narrowest stable."""
-    problem, blanks, height = lister.problem, lister.blanks, builds[0].height
-    fittings = {k: blanks.fitting(k, height, False) for k in set(problem.foot_kinds[supports])}
-    samples = []
-    for support in supports:
-        fitting = fittings[problem.foot_kinds[support]]
-        short, bins = blanks.short[fitting.size], np.floor(np.log(fitting.area) / _AREA_STEP)
-        rows = np.arange(len(short))
-        if thinned or len(rows) > _MOST_SIZES:
-            orders = [np.argsort(-short, kind="stable")]
-            if builds[0].law(problem.on_wall).shaped:
-                sound = pad.all_pass(pad.plan(problem, height, support, blanks.long[fitting.size], short))
-                orders.append(np.lexsort((short, ~sound)))
-            rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
-        samples.append(np.array([np.full(len(rows), support), fitting.size[rows], fitting.count[rows]]))
-    return np.hstack(samples)
-
-
 def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterator[Miss]:
     """For each small set of rules that alone blocks these builds, the nearest under the hardest support."""
     problem, supports = lister.problem, _hardest_supports(lister.problem)
-    at, size, count = _sizes(lister, builds, supports, thinned)
+    at, size, count = _sizes(lister, builds[0], supports, thinned)
     if len(distinct(at)) < len(supports):
         return
     pads = [lister.pads(builds, index, at, size, count) for index in range(len(builds))]
@@ -156,68 +166,53 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
             yield Miss(_names(rules), float(hardest[row]), pads[row // len(at)][[row % len(at)]])
 
 
-def _worth_trying(lister: Lister, to_beat: Callable[[str], float]) -> Iterator[tuple[Build, ...]]:
-    """The likeliest kinds first, less the builds that are too tall, stiff or unsuited to be of use.
-
-    `to_beat` gives, at each turn, the margin on a rule that a build must still have a hope of.
-    """
+def _sure_failures(lister: Lister, build: Build) -> dict[str, float]:
+    """The rules that every pad of the build fails, each with a margin that none of them exceeds."""
     screen = lister.stock.screen
-    hopes = [
-        (min(screen.tallest / builds[0].height - 1, 0), [*map(screen.best_isolation_margin, builds)], builds)
-        for builds in _sampled_kinds(lister)
-    ]
-    for stability, isolations, builds in sorted(hopes, key=lambda hope: (-hope[0], -max(hope[1]))):
-        least = to_beat("transmissibility")
-        kept = tuple(
-            build
-            for build, margin in zip(builds, isolations, strict=True)
-            if margin >= least
-            and all(m.passed or m.margin > to_beat(m.rule) for m in _at_any_size(lister.problem, build))
-        )
-        if kept and (stability == 0 or stability > to_beat("stability")):
-            yield kept
+    margins = {each.rule: each.margin for each in _at_any_size(lister.problem, build) if not each.passed}
+    bounds = {"stability": screen.tallest / build.height - 1, _ISOLATION: screen.best_isolation_margin(build)}
+    return margins | {rule: margin for rule, margin in bounds.items() if margin < 0}
 
 
-def best_isolator(lister: Lister, control: Control) -> list[Miss]:
-    """The nearest pad that fails on isolation alone, if there is one. It is far quicker to find than all."""
-    best = list[Miss]()
+def nearest_pads(lister: Lister, control: Control, brief: bool) -> list[Miss]:
+    """For each smallest set of rules that alone blocks the job, the nearest pad.
 
-    def to_beat(rule: str) -> float:
-        return 0.0 if rule not in _ISOLATION else best[0].margin if best else -np.inf
-
-    for builds in _worth_trying(lister, to_beat) if lister.stock.screen.has_targets else ():
-        control.go_on()
-        misses, least = _misses(lister, builds, True), to_beat("transmissibility")
-        best = [miss for miss in misses if miss.rules == _ISOLATION and miss.margin > least] or best
-    return [
-        miss for each in best for miss in _misses(lister, each.pad.builds, False) if miss.rules == _ISOLATION
-    ]
-
-
-def nearest_pads(lister: Lister, control: Control) -> list[Miss]:
-    """For each smallest set of rules that alone blocks the job, the nearest pad."""
+    If `brief`, and some pad fails on isolation alone, only the nearest of those is sought.
+    """
     found: dict[tuple[str, ...], list[Miss]] = {}
+    sure = cache(partial(_sure_failures, lister))
 
     def to_beat(rule: str) -> float:
-        margins = [*sorted((miss.margin for miss in found.get((rule,), ())), reverse=True), -np.inf]
-        if rule in _ISOLATION:
-            return min(margins[0], _FAR_OFF)
-        return margins[0] if rule == "stability" else margins[:_FINALISTS][-1]
+        margins = [miss.margin for miss in found.get((rule,), ())] + [-np.inf] * _FINALISTS
+        if rule == _ISOLATION:
+            return margins[0] if brief else min(margins[0], _FAR_OFF)
+        return (
+            0.0 if brief and (_ISOLATION,) in found else margins[0 if rule == "stability" else _FINALISTS - 1]
+        )
 
-    def ranked(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
+    def has_hope(build: Build) -> bool:
+        few_enough = len(sure(build)) <= min(map(len, found), default=len(RULES))
+        return few_enough and all(margin > to_beat(rule) for rule, margin in sure(build).items())
+
+    def leaders(kinds: Iterable[tuple[Build, ...]], thinned: bool) -> list[list[Miss]]:
         found.clear()
-        for builds in kinds:
+        for kind in kinds:
             control.go_on()
-            for miss in _misses(lister, builds, thinned):
-                found.setdefault(miss.rules, []).append(miss)
-        fewest = min(map(len, found), default=0)
-        return [
-            sorted(found[rules], key=lambda miss: -miss.margin) for rules in found if len(rules) == fewest
-        ]
+            builds = tuple(filter(has_hope, kind)) if thinned else kind
+            for miss in _misses(lister, builds, thinned) if builds else ():
+                insort(found.setdefault(miss.rules, []), miss, key=lambda each: -each.margin)
+        if brief and (_ISOLATION,) in found:
+            return [found[_ISOLATION,][:1]]
+        return [misses[:_FINALISTS] for rules, misses in found.items() if len(rules) == min(map(len, found))]
 
-    heats = ranked(_worth_trying(lister, to_beat), True)
-    finalists = [miss.pad.builds for misses in heats for miss in misses[:_FINALISTS]]
-    return [misses[0] for misses in ranked(dict.fromkeys(finalists), False)] or _nearest_part(lister)
+    def promise(kind: tuple[Build, ...]) -> tuple[float, float]:
+        """The likeliest kinds go first, since their margins let the most builds be passed over."""
+        isolations = map(lister.stock.screen.best_isolation_margin, kind)
+        return -sure(kind[0]).get("stability", 0), -max(isolations)
+
+    heats = leaders(sorted(_sampled_kinds(lister), key=promise), thinned=True)
+    finalists = dict.fromkeys(miss.pad.builds for misses in heats for miss in misses)
+    return [misses[0] for misses in leaders(finalists, thinned=False)] or _nearest_part(lister)
 
 
 def _nearest_part(lister: Lister) -> list[Miss]:

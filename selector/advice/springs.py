@@ -18,14 +18,14 @@ from selector.schema.result import Remedy
 from selector.units.display import DOWN, hertz
 
 _MOST_RATES = 8
-_SOFTEST = 1.0  # Hz: about the least that an air spring reaches
+_SOFTEST = 1.0  # This is about the lowest natural frequency, in hertz, that an air spring reaches.
 _LOSS = 0.01
 _SPEEDS = 9
 
 
 @dataclass(frozen=True)
 class _Springs:
-    """All but undamped, with one for each natural frequency."""
+    """Springs with almost no damping, one for each of the natural frequencies."""
 
     natural: Floats
     heavier: float = 1.0
@@ -57,7 +57,7 @@ def _measures(problem: Problem, springs: _Springs) -> Iterator[Measure]:
 
 
 def _highest_natural(problem: Problem) -> float | None:
-    """One that serves, as does every lower one. None if nothing is asked of springs, or none would serve."""
+    """The natural frequency up to which all springs serve. It is None if none is needed, or none serves."""
     needs = [problem.limits.max_natural_frequency] if problem.limits.max_natural_frequency else []
     needs += [band.frequency / HALF_BAND for band in problem.bands]
     for tone in problem.tones:

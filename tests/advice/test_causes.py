@@ -23,7 +23,7 @@ def asking(percent):
 def test_the_best_isolation_named_can_be_had_and_no_more():
     said = causes(asking(90))["transmissibility"]
     best = re.fullmatch(
-        r"The best isolation at 15 Hz is ([\d.]+) %, with Fabcel \d+ in \d+ layers; 90 % asked\.", said
+        r"No pad gives 90 % isolation at 15 Hz. The best is ([\d.]+) %, with Fabcel \d+ in \d+ layers\.", said
     )
     assert selector.select(asking(float(best[1]))).status == "optimal"
     assert selector.select(asking(float(best[1]) + 0.11)).status == "infeasible"
@@ -96,3 +96,21 @@ def test_the_best_isolation_is_sought_among_single_sheets_however_many_stacks_th
     vibration = {"frequency": "1500 rpm", "isolation": "90 %"}
     given = {"machine": {"weight": "1500 kg"}, "supports": supports, "vibration": vibration}
     assert "with Neoprene 40, 40 mm thick" in causes(given | {"materials": "neoprene"})["transmissibility"]
+
+
+def test_a_speed_that_no_pad_isolates_is_too_slow_and_the_softest_pad_is_named_truly():
+    given = {
+        "machine": {"weight": "480 lb"},
+        "supports": {"feet": 4, "span": "44 x 36 in", "foot_size": "3 x 3 in"},
+    }
+    slow = given | {"vibration": {"frequency": "500 rpm", "isolation": "95 %"}}
+    said = re.fullmatch(  # 8.33 Hz ÷ √21 = 1.82 Hz
+        r"500 rpm is too slow for pads\. 95 % isolation needs a natural frequency of 1\.8 Hz, "
+        r"and the softest pad that fits has (\d+) Hz\. Use springs\.",
+        causes(slow)["transmissibility"],
+    )
+    for more, status in ((1, "optimal"), (-1, "infeasible")):
+        limits = {"max_natural_frequency": f"{int(said[1]) + more} Hz"}
+        assert selector.select(given | {"limits": limits}, time_limit=600).status == status
+    narrowed = causes(slow | {"materials": "fabreeka"})["transmissibility"]
+    assert "too slow for the pads allowed" in narrowed and "springs" not in narrowed

@@ -9,6 +9,7 @@ import pytest
 
 import selector
 from benchmarks.generate import machine
+from selector.advice import remedies
 from tests.jobs import LB, G, corners, foot, job, point
 from tests.nominal import compressor
 
@@ -93,8 +94,8 @@ def test_feet_grow_just_enough():
     # 2,000 lb × 1.05 at 100 psi needs 21 in², which is 4.58 in square. As built, the assumed centre adds 22 %
     # and the cut takes 1/16 in: 5.12 in.
     for basis, side in (("nominal", "4 3/4"), ("as-built", "5 1/4")):
-        remedies = selector.select(_SMALL | {"basis": basis}).remedies
-        assert f"Make every foot at least {side} in across." in [remedy.message for remedy in remedies]
+        offered = selector.select(_SMALL | {"basis": basis}).remedies
+        assert f"Make every foot at least {side} in across." in [remedy.message for remedy in offered]
 
 
 def test_a_remedy_changes_one_thing():
@@ -126,3 +127,12 @@ def test_springs_made_to_the_printed_figures_isolate(rpm):
     least = 1000 * G / (2 * math.pi * highest) ** 2
     assert natural <= highest and deflection >= least and height >= 1.4 * least
     assert rate_a <= 3000 * LB / least and rate_b <= 1000 * LB / least
+
+
+@pytest.mark.parametrize(("name", "most"), [("slow-compressor", 11), ("low-headroom-pump", 13)])
+def test_the_nearest_pad_and_each_layout_found_spare_searches(sample, monkeypatch, name, most):
+    """Plain bisection takes 15 and 23 searches."""
+    searched, search = [], remedies.search
+    monkeypatch.setattr(remedies, "search", lambda *given: searched.append(given) or search(*given))
+    assert selector.select(sample(name), time_limit=600).remedies[0].job
+    assert 0 < len(searched) <= most

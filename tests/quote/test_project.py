@@ -42,7 +42,7 @@ def test_each_tag_has_a_price_and_a_page_and_the_others_a_cause(project, kind):
     content = rendered(project, kind)
     text = whole_text(content, kind)
     assert "Plant room" in text and "3 of 5" in text and "Not quoted: Slow and Typo." in text
-    assert "Slow No pads meet its limits. The best isolation at 10 Hz" in text
+    assert "Slow No pads meet its limits. 600 rpm is too slow for" in text
     assert "Typo Its data need correcting. schedule.csv" in text and "private" not in text
     for machine in project.machines:
         least = int((1 - machine.result.vibration[0].as_built.transmissibility.high) * 1000) / 10
