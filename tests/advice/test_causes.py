@@ -56,7 +56,7 @@ def test_oil_is_named():
 def test_pads_that_pass_alone_but_cannot_be_level():
     # One size only, 6 in square, under loads of 3 to 1. Rubber is linear, so the spread is 200 %.
     given = job("2000 lb", corners(), point(15, 18), materials="natural-rubber-50")
-    said = causes(given | {"search": {"cut_step": "6 in"}})
+    said = causes(given | {"search": {"cut_step": "6 in", "refine": False}})
     assert "200 %" in said["level"] and "at most 10 %" in said["level"]
 
 

@@ -44,7 +44,13 @@ BLOCKED = {
         "partly",
     ),
     "level": (
-        job("2000 lb", corners(), point(27, 18), materials="natural-rubber-50", search={"cut_step": "6 in"}),
+        job(
+            "2000 lb",
+            corners(),
+            point(27, 18),
+            materials="natural-rubber-50",
+            search={"cut_step": "6 in", "refine": False},
+        ),
         "deflections to differ by 23 %",  # 33 ÷ 27 − 1 = 22.2 %
     ),
 }

@@ -57,7 +57,10 @@ def test_the_weights_tolerance_is_to_blame_though_the_nominal_basis_fails_too():
 
 def test_the_isolation_that_can_be_promised_is_named_and_offered():
     keys = {"materials": "fabreeka", "limits": {"min_height": "0.99 in", "max_height": "1.01 in"}}
-    keys |= {"search": {"cut_step": "4 in"}, "vibration": {"frequency": "100 Hz", "isolation": "84 %"}}
+    keys |= {
+        "search": {"cut_step": "4 in", "refine": False},
+        "vibration": {"frequency": "100 Hz", "isolation": "84 %"},
+    }
     result = select(single("3200 lb", only("stiffness"), 101.6, **keys))
     promised = 100 * (1 - viscous(100 / (32.55 * 1.1**0.5), 0.143))  # 82.9 %, where 84.4 % is typical
     best = float(re.search(r"that can be promised is ([\d.]+) %", result.causes[0].message)[1])
