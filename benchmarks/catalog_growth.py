@@ -1,23 +1,21 @@
-"""What a catalog's size costs: ten times the grades, the grades of 1.0.0, and thousands of stock parts."""
+"""What a catalog's size costs: ten times the grades, and thousands of stock parts."""
 
 import json
 import time
 from collections.abc import Sequence
 from pathlib import Path
 from random import Random
-from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import selector
 from benchmarks.plan import Case
 from benchmarks.product import warm_up
-from benchmarks.records import CatalogGrowth, Pair, StockParts
+from benchmarks.records import CatalogGrowth, StockParts
 from selector.schema.catalog import CellularGrade, Grade, LaminatedGrade, RubberGrade, ViscoelasticGrade
 from selector.supply.catalog import grades_in
 
 TIMES, PARTS = 10, 2000
-OLD_GRADES = Path(__file__).parent.parent / "tests" / "release_1" / "catalog"
 _TIME_LIMIT = 10.0
 
 
@@ -115,14 +113,6 @@ def _timed(case: Case, catalog: selector.Catalog) -> tuple[float, selector.Resul
     started = time.process_time()
     result = selector.select(case.job, catalog=catalog, time_limit=_TIME_LIMIT)
     return time.process_time() - started, result
-
-
-def beside_old_grades(cases: Sequence[Case]) -> Pair:
-    """The median job's processor time, at the better of two runs, on today's grades and on those of 1.0.0."""
-    catalogs = selector.load_catalog(), selector.load_catalog(OLD_GRADES)
-    rows = [[min(_timed(case, catalog)[0] for _ in range(2)) for catalog in catalogs] for case in cases]
-    now, then = map(median, zip(*rows, strict=True))
-    return Pair(now=now, then=then)
 
 
 def among_stock_parts(cases: Sequence[Case], seed: int) -> StockParts:

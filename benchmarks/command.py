@@ -44,12 +44,12 @@ def main(arguments: list[str]) -> int:
     parser = _parser()
     options = parser.parse_args(arguments)
     update = options.update_baseline or options.renew
-    if options.renew and (options.quick or options.only or options.machines):
-        parser.error("only a whole run has every figure for the docs; for a part, use --update-baseline")
     if update and options.seed != DEFAULT_SEED:
         parser.error(f"the baseline holds the machines of seed {DEFAULT_SEED}; leave out --seed to update it")
     try:
         plan = plan_for(options.seed, options.quick, options.only, options.machines)
+        if options.renew and (plan.quick or (plan.partial and plan.cases)):
+            parser.error("the machines' rows need a whole run; for some machines, use --update-baseline")
         return benchmark(plan, options.output, known.BASELINE, update, PAGE if options.renew else None)
     except InputError as error:
         tell(str(error))

@@ -1,6 +1,7 @@
 """What fails a run whatever the baseline says."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from benchmarks.records import Record, Run
 
@@ -14,7 +15,7 @@ _SERVICE_FAULTS = {
 
 def faults(run: Run) -> Iterator[str]:
     yield from _broken_promises(run)
-    for record in run.machines:
+    for record in chain(run.machines, *run.sweeps.values()):
         yield from (f"{record.name}: {fault}" for fault in (*record.faults, *_faults(record)))
 
 

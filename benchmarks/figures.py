@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from benchmarks.records import Run
-from benchmarks.tables import as_markdown
+from benchmarks.tables import as_markdown, rows_of
 from selector.errors import refuse
 from selector.reading.files import write_atomically
 
@@ -21,5 +21,13 @@ def around_figures(page: Path) -> tuple[str, str]:
 
 
 def renew_figures(page: Path, run: Run) -> None:
+    """A whole run replaces the table. A part replaces or adds its own rows, each with its date."""
     before, after = around_figures(page)
-    write_atomically(page, before + as_markdown(run) + after)
+    figures = as_markdown(run)
+    if run.partial:
+        kept = page.read_text("utf-8").removeprefix(before).removesuffix(after).splitlines()
+        lines = {line.partition(" | ")[0]: line for line in kept}
+        for name, target, measured, met in rows_of(run):
+            lines[f"| {name}"] = f"| {name} | {target} | {measured} (measured {run.started}) | {met} |"
+        figures = "".join(f"{line}\n" for line in lines.values())
+    write_atomically(page, before + figures + after)

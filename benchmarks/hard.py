@@ -20,8 +20,6 @@ _CHANGED: dict[str, tuple[Job, list[tuple[int, int]]]] = {
     "no-margin": (_NO_MARGIN, [(101, 6), (103, 6), (100, 8), (102, 8), (101, 12)]),
     "wide-tolerances": (_WIDE_TOLERANCES, [(105, 6), (104, 8)]),
 }
-# The kinds that release 1.0.0 can read.
-OLD_KINDS = ("hard-loose-level", "hard-no-margin", "hard-mode-at-the-edge")
 
 
 def _tall(columns: int, rpm: int) -> Job:

@@ -2,13 +2,14 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
 from benchmarks import hard
+from benchmarks.combined import combined
 from benchmarks.generate import machine
 from selector.errors import refuse
 from selector.reading.models import as_data, as_document, validate
@@ -19,7 +20,7 @@ SMALL = 8  # supports
 SAMPLES = Path(__file__).parent / "machines"
 PARTS = (
     *("samples", "generated", "large", "hard"),
-    *("release", "quotes", "catalog", "startup", "service", "batch", "project", "plain"),
+    *("seeds", "release", "quotes", "catalog", "startup", "service", "batch", "project", "plain"),
 )
 
 _LARGE = 32  # supports
@@ -28,17 +29,27 @@ _FULL = {3: 4, 4: 8, 5: 2, 6: 6, 7: 2, 8: 8, 12: 2, 16: 7, 32: 1, 80: 3, 256: 2}
 _QUICK = {3: 1, 4: 1, 6: 1, 8: 1, 16: 1}
 # 80 supports must be answered in 20 s, and a search that is cut short still has its answer to write.
 _TIME_LIMITS = {32: 10.0, 80: 19.5}
+# Each sweep has so many seeds, and draws a job from each. Their answers are checked, but are in no baseline.
+_SWEEPS: dict[str, tuple[int, Callable[[int], dict[str, Any]]]] = {
+    "small": (100, lambda seed: machine(seed, 3 + seed % (SMALL - 2))),
+    "sixteen": (100, lambda seed: machine(seed, 16)),
+    "combined": (300, combined),
+}
 
 
 @dataclass(frozen=True)
 class Case:
-    """One machine. Without a `time_limit`, its job's own holds."""
+    """One machine. Without a `time_limit`, its job's own holds.
+
+    With `proof_only`, an infeasible job is stopped at its proof, before its causes and remedies.
+    """
 
     name: str
     job: dict[str, Any]
     generated: bool = False
     time_limit: float | None = None
     hard: bool = False
+    proof_only: bool = False
 
     @property
     def supports(self) -> int:
@@ -60,10 +71,11 @@ class Plan:
     quick: bool = False
     partial: bool = False
     builds: int = 0  # drawn for each sample
+    sweeps: dict[str, list[Case]] = field(default_factory=dict)
     beside_release: tuple[Case, ...] = ()
     quotes: int = 0
     catalog_machines: int = 0
-    cold_starts: int = 0
+    startup: bool = False
     requests: int = 0
     clients: int = 16
     batch_machines: int = 0
@@ -85,6 +97,17 @@ def generated(seed: int, counts: dict[int, int]) -> list[Case]:
         for supports, count in counts.items()
         for own in range(100 * seed, 100 * seed + count)
     ]
+
+
+def sweeps(seed: int, share: float = 1.0) -> dict[str, list[Case]]:
+    """Their seeds start at 1,000 times the run's, beyond those that the search was tuned on."""
+    return {
+        name: [
+            Case(f"{name}-{own}", draw(own), generated=True, proof_only=True)
+            for own in range(1000 * seed, 1000 * seed + round(share * count))
+        ]
+        for name, (count, draw) in _SWEEPS.items()
+    }
 
 
 def hardest() -> list[Case]:
@@ -110,10 +133,11 @@ def plan_for(seed: int, quick: bool, only: Sequence[str] = (), pattern: str | No
         raise refuse("matches no machine; try a pattern such as 'hard-*' or '*pump*'", key="--machines")
     amounts: dict[str, dict[str, Any]] = {
         "samples": {"builds": 100 if quick else 1000},
+        "seeds": {"sweeps": sweeps(seed, 0.01 if quick else 1)},
         "release": {} if quick else {"beside_release": cases or every},
         "quotes": {"quotes": 2 if quick else len(groups["samples"])},
         "catalog": {"catalog_machines": 1 if quick else 8},
-        "startup": {"cold_starts": 1 if quick else 5},
+        "startup": {"startup": True},
         "service": {"requests": 16, "clients": 4} if quick else {"requests": 300},
         "batch": {"batch_machines": 4 if quick else 150},
         "project": {"projects": (3,) if quick else (200, 2000)},

@@ -1,5 +1,6 @@
 """The product on each machine: its answer, `check` on that answer, its time by phase and its memory."""
 
+import threading
 import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -72,10 +73,15 @@ def _watch(process: Watched, case: Case, builds: int) -> Record:
 def measure(case: Case, builds: int = 0) -> Record:
     """With `builds`, a sample's layout is drawn so many times, and priced beside the nominal one."""
     marks: list[tuple[str, float]] = [("read", 0.0)]
+    cancel = threading.Event()
+
+    def mark(step: selector.Progress) -> None:
+        marks.append((step.phase, step.seconds))
+        if case.proof_only and step.phase == "explain":
+            cancel.set()
+
     started, cpu_started = time.perf_counter(), time.process_time()
-    result = selector.select(
-        case.job, time_limit=case.time_limit, progress=lambda step: marks.append((step.phase, step.seconds))
-    )
+    result = selector.select(case.job, time_limit=case.time_limit, cancel=cancel, progress=mark)
     seconds, cpu_seconds = time.perf_counter() - started, time.process_time() - cpu_started
     record = _blank(case)
     record.cpu_seconds, record.features = cpu_seconds, _features(case, result)

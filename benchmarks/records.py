@@ -96,14 +96,10 @@ class StockParts(BaseModel):
 
 
 class Startup(BaseModel):
-    """Medians over new processes, and which solver libraries were loaded where none is needed."""
+    """Which solver libraries a new process loads where none is needed."""
 
     help_loads: list[str]
     error_loads: list[str]
-    help_seconds: float
-    error_seconds: float
-    select_seconds: float
-    import_seconds: float
 
 
 class Quoted(BaseModel):
@@ -125,12 +121,10 @@ class Beside(BaseModel):
     """Processor seconds and megabytes, beside an earlier release's."""
 
     release: str
-    jobs: dict[str, Pair]
-    ordinary: list[str] = []  # the jobs with 4 to 8 supports
-    hard_proven: dict[str, bool] = {}
-    first_select: Pair | None = None
-    largest_seconds: Pair | None = None
+    jobs: dict[str, Pair] = {}
+    small_mb: Pair | None = None
     largest_mb: Pair | None = None
+    alone_mb: Pair | None = None  # Each side has loaded only the libraries that it imports itself.
 
 
 class Target(BaseModel):
@@ -161,9 +155,9 @@ class Run(BaseModel):
     seconds: float = 0.0
     step_seconds: dict[str, float] = {}
     machines: list[Record] = []
+    sweeps: dict[str, list[Record]] = {}
     beside: Beside | None = None
     catalog: CatalogGrowth | None = None
-    old_grades: Pair | None = None
     stock_parts: StockParts | None = None
     projects: list[Quoted] = []
     startup: Startup | None = None

@@ -1,9 +1,8 @@
-"""This checkout beside release 1.0.0, job by job in turns, so that a busy moment falls on both alike.
+"""This checkout beside the last release, job by job in turns, so that a busy moment falls on both alike.
 
 Times are the processor's, which other work on the computer changes far less than the clock's.
 """
 
-import compileall
 import io
 import json
 import os
@@ -14,21 +13,21 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import psutil
 
-from benchmarks.hard import OLD_KINDS
 from benchmarks.plan import SMALL, Case
 from benchmarks.records import Beside, Pair
 
-RELEASE, COMMIT = "1.0.0", "dcd0ad9"
+RELEASE, COMMIT = "1.1.0", "2a0b32a"
 _CHECKOUT = Path(__file__).parent.parent
 _HUNG = 120.0  # seconds
-_LARGEST_RUNS = 2
-_WARM_AFTER = 0.5  # seconds. A shorter job is run twice, as its first run also fills the catalog's caches
+# A job that takes fewer seconds than this is run twice, as its first run also fills the catalog's caches.
+_WARM_AFTER = 0.5
+# Both sides load these first, so that memory compares their own work and not which libraries they import.
+_LIBRARIES = ("ortools.sat.python.cp_model", "scipy.optimize", "pint")
 
 
 class NoRelease(Exception):
@@ -53,14 +52,16 @@ class _Timer:
 
     def __init__(self, process: "subprocess.Popen[str]", reader: ThreadPoolExecutor, folder: Path) -> None:
         self._process, self._reader, self._folder = process, reader, folder
+        self.peak_mb = 0.0
 
-    def run(self, case: Case) -> dict[str, Any]:
-        process, peak = self._process, 0
+    def run(self, case: Case) -> float:
+        """The processor's seconds for one `select`."""
+        process = self._process
         assert process.stdin and process.stdout
         print(json.dumps([case.job, case.time_limit]), file=process.stdin, flush=True)
         line, watched = self._reader.submit(process.stdout.readline), psutil.Process(process.pid)
         for _ in range(int(_HUNG / 0.01)):
-            peak = max(peak, watched.memory_info().rss)
+            self.peak_mb = max(self.peak_mb, watched.memory_info().rss / 1e6)
             if wait([line], 0.01).done:
                 break
         if not line.done() or not line.result():
@@ -68,20 +69,20 @@ class _Timer:
         figures: dict[str, Any] = json.loads(line.result())
         if not Path(figures["package"]).resolve().is_relative_to(self._folder.resolve()):
             raise RuntimeError(f"{figures['package']} was timed in place of the package in {self._folder}")
-        return figures | {"megabytes": peak / 1e6}
+        return float(figures["seconds"])
 
     def warm(self, case: Case) -> float:
-        first = self.run(case)["seconds"]
-        return float(first if first > _WARM_AFTER else min(first, self.run(case)["seconds"]))
+        first = self.run(case)
+        return first if first > _WARM_AFTER else min(first, self.run(case))
 
 
 @contextmanager
-def _timer(folder: Path) -> Iterator[_Timer]:
+def _timer(folder: Path, libraries: Sequence[str]) -> Iterator[_Timer]:
     program = (Path(__file__).parent / "timing.py").read_text("utf-8")
     with (
         ThreadPoolExecutor(1) as reader,
         subprocess.Popen(
-            [sys.executable, "-c", program],
+            [sys.executable, "-c", program, *libraries],
             cwd=folder,
             env=os.environ | {"PYTHONPATH": str(folder)},
             stdin=subprocess.PIPE,
@@ -95,42 +96,30 @@ def _timer(folder: Path) -> Iterator[_Timer]:
             process.kill()
 
 
-def _in_new_processes(case: Case, old: Path) -> list[dict[str, Any]]:
-    figures = []
+def _memory_for(case: Case, old: Path, libraries: Sequence[str]) -> Pair:
+    """The peak of a new process that solves just this job."""
+    peaks = []
     for folder in (_CHECKOUT, old):
-        with _timer(folder) as timer:
-            figures.append(timer.run(case))
-    return figures
+        with _timer(folder, libraries) as timer:
+            timer.run(case)
+            peaks.append(timer.peak_mb)
+    return Pair(now=peaks[0], then=peaks[1])
 
 
-def _medians(rounds: Sequence[Sequence[dict[str, Any]]], key: str) -> Pair:
-    now, then = (median(each[key] for each in side) for side in zip(*rounds, strict=True))
-    return Pair(now=now, then=then)
-
-
-def measure(cases: Sequence[Case], cold_starts: int) -> Beside:
-    """On the jobs that the release knows: its own samples, and the generated machines."""
+def measure(cases: Sequence[Case]) -> Beside:
+    """Takes the jobs that the release knows, which are its own samples and the generated machines."""
     with TemporaryDirectory() as name:
-        old = Path(name)
+        old, found = Path(name), Beside(release=RELEASE)
         unpack(old)
-        for folder in (_CHECKOUT, old):  # as an installer does, so that neither is timed compiling
-            compileall.compile_dir(folder / "selector", quiet=2)
         theirs = {path.stem for path in (old / "benchmarks" / "machines").iterdir()}
         known = [case for case in cases if case.name in theirs or (case.generated and not case.hard)]
-        small = [case for case in known if case.supports <= SMALL]
-        hard = [case for case in cases if case.hard and case.name.startswith(OLD_KINDS)]
-        with _timer(_CHECKOUT) as ours, _timer(old) as release:
-            for timer in (ours, release) if small else ():
-                timer.run(small[0])  # loads the libraries
-            jobs = {case.name: Pair(now=ours.warm(case), then=release.warm(case)) for case in small}
-            proven = {case.name: release.run(case)["status"] in ("optimal", "infeasible") for case in hard}
-        ordinary = [case.name for case in small if case.supports >= 4]
-        found = Beside(release=RELEASE, jobs=jobs, ordinary=ordinary, hard_proven=proven)
-        if small and cold_starts:
-            rounds = [_in_new_processes(small[0], old) for _ in range(cold_starts)]
-            found.first_select = _medians(rounds, "since_start")
+        if small := [case for case in known if case.supports <= SMALL]:
+            with _timer(_CHECKOUT, _LIBRARIES) as ours, _timer(old, _LIBRARIES) as release:
+                for timer in (ours, release):
+                    timer.run(small[0])  # This loads the package and its catalog.
+                found.jobs = {case.name: Pair(now=ours.warm(case), then=release.warm(case)) for case in small}
+            found.small_mb = Pair(now=ours.peak_mb, then=release.peak_mb)
+            found.alone_mb = _memory_for(small[0], old, ())
         for case in [case for case in known if case.supports == 256][:1]:
-            rounds = [_in_new_processes(case, old) for _ in range(_LARGEST_RUNS)]
-            found.largest_seconds = _medians(rounds, "seconds")
-            found.largest_mb = _medians(rounds, "megabytes")
+            found.largest_mb = _memory_for(case, old, _LIBRARIES)
         return found

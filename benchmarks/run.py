@@ -31,7 +31,6 @@ from selector.parallel.pool import Pool
 
 Machines = list[tuple[Case, Record]]
 _HUNG = 300.0  # seconds
-_COLD_STARTS = 19
 
 
 def tell(message: str) -> None:
@@ -64,9 +63,12 @@ def measure(plan: Plan) -> Run:
     with _step(run, "the hand method"):
         for case, record in machines:
             record.hand = None if case.hard or record.features else hand.solve(case)
+    for name, jobs in plan.sweeps.items():
+        with _step(run, f"{len(jobs)} seeds: {name}"):
+            run.sweeps[name] = list(product.measure_all(jobs))
     if plan.beside_release:
         with _step(run, f"beside release {release.RELEASE}"):
-            run.beside = release.measure(plan.beside_release, _COLD_STARTS)
+            run.beside = release.measure(plan.beside_release)
     if plan.quotes:
         with _step(run, "quotes"):
             named = [(case, record) for case, record in machines if not case.generated]
@@ -74,9 +76,9 @@ def measure(plan: Plan) -> Run:
     if plan.catalog_machines:
         with _step(run, "other catalogs"):
             _catalogs(run, plan, small)
-    if plan.cold_starts:
-        with _step(run, "cold starts"):
-            run.startup = startup.measure(plan.cold_starts)
+    if plan.startup:
+        with _step(run, "help and an input error"):
+            run.startup = startup.measure()
     if plan.requests:
         with _step(run, "the service"):
             run.service = service_load.measure(plan.requests, plan.clients)
@@ -115,8 +117,6 @@ def _catalogs(run: Run, plan: Plan, small: Machines) -> None:
         run.catalog = process.run(
             catalog_growth.measure, [case for case, _ in open_to_all[:count]], plan.seed, seconds=_HUNG
         )
-        if some := [case for case, record in served if not record.features][: 5 * count]:
-            run.old_grades = process.run(catalog_growth.beside_old_grades, some, seconds=_HUNG)
         if some := on_rubber[:count]:
             run.stock_parts = process.run(catalog_growth.among_stock_parts, some, plan.seed, seconds=_HUNG)
 

@@ -8,11 +8,19 @@ from statistics import median
 from benchmarks.plan import SMALL
 from benchmarks.records import Pair, Record, Run, Target
 
+# Each sweep's row, and the per cent of its jobs that must be proven within so many seconds.
+_SWEEP_TARGETS = {
+    "small": ("Seeded machines of 3 to 8 supports", 100, 2),
+    "sixteen": ("Seeded machines of 16 supports", 100, 2),
+    "combined": ("Seeded jobs that combine rails, placed forces, floors, shocks and ranges", 99, 3),
+}
+
 
 def targets_of(run: Run) -> list[Target]:
     parts = (
         _as_built,
         _small,
+        _sweeps,
         _beside_release,
         _hard,
         _features,
@@ -66,33 +74,51 @@ def _as_built(run: Run) -> Iterator[Target]:
         yield _row("Cost as built, over nominal", "reported", measured, None)
 
 
-def _times(
-    name: str, pair: Pair | None, most: float, unit: str = "s", steady: bool = True
-) -> Iterator[Target]:
-    if pair:
-        times = pair.now / pair.then
-        measured = f"{times:.2f} times: {pair.now:.3g} {unit} beside {pair.then:.3g} {unit}"
-        target = f"at most {most:g} times"
-        yield Target(
-            name=name, target=target, measured=measured, met=times <= most, ratio=1 / times, steady=steady
-        )
+def _compared(pair: Pair, unit: str) -> str:
+    return f"{pair.now / pair.then:.2f} times: {pair.now:.3g} {unit} beside {pair.then:.3g} {unit}"
 
 
 def _beside_release(run: Run) -> Iterator[Target]:
     if (beside := run.beside) is None:
         return
-    lead, jobs = f"Beside {beside.release}", beside.jobs.values()
+    lead, jobs = f"Beside {beside.release}", beside.jobs
     if jobs:
-        middle = Pair(now=median(each.now for each in jobs), then=median(each.then for each in jobs))
-        yield from _times(f"{lead}: the median job, as a ceiling", middle, 2)
-        yield from _times(f"{lead}: the median job, as a goal", middle, 0.6)
-    if ordinary := [beside.jobs[name] for name in beside.ordinary]:
-        total = Pair(now=sum(each.now for each in ordinary), then=sum(each.then for each in ordinary))
-        yield from _times(f"{lead}: all jobs of 4 to 8 supports", total, 0.6)
-    yield from _times(f"{lead}: a process's first select", beside.first_select, 0.5)
-    # These are of one run of one job.
-    yield from _times(f"{lead}: time at 256 supports", beside.largest_seconds, 2, steady=False)
-    yield from _times(f"{lead}: memory at 256 supports", beside.largest_mb, 2, "MB", steady=False)
+        total = Pair(
+            now=sum(each.now for each in jobs.values()), then=sum(each.then for each in jobs.values())
+        )
+        worst = max(jobs, key=lambda name: jobs[name].now / jobs[name].then)
+        yield Target(
+            name=f"{lead}: the sum over jobs of up to 8 supports",
+            target="at most 0.6 times",
+            measured=f"{_compared(total, 's')}, on {len(jobs)} jobs; the worst is {worst}, at "
+            + _compared(jobs[worst], "s"),
+            met=total.now <= 0.6 * total.then,
+            ratio=total.then / total.now,
+            steady=True,
+        )
+    for name, pair in (("up to 8 supports", beside.small_mb), ("256 supports", beside.largest_mb)):
+        if pair:
+            met = round(pair.now / pair.then, 2) <= 1
+            yield _row(f"{lead}: memory for {name}", "does not grow", _compared(pair, "MB"), met)
+    if pair := beside.alone_mb:
+        yield _row(f"{lead}: memory with each one's own libraries", "reported", _compared(pair, "MB"), None)
+
+
+def _sweeps(run: Run) -> Iterator[Target]:
+    for sweep, records in run.sweeps.items():
+        name, share, seconds = _SWEEP_TARGETS[sweep]
+        quick = sum(each.proven and each.seconds <= seconds for each in records)
+        slowest, widest = (max(records, key=key) for key in (lambda r: r.seconds, lambda r: r.gap or 0))
+        statuses = Counter(each.status for each in records)
+        measured = (
+            f"{quick} of {len(records)} seeds; {', '.join(f'{n} {key}' for key, n in sorted(statuses.items()))}; "
+            f"median {median(each.seconds for each in records):.2f} s, slowest {slowest.seconds:.1f} s "
+            f"({slowest.name}), at most {_peak(records):.0f} MB"
+        )
+        measured += f"; widest gap {100 * widest.gap:.1f} % ({widest.name})" if widest.gap else ""
+        met = 100 * quick >= share * len(records) and not statuses["unknown"] + statuses["error"]
+        target = f"{share} % proven within {seconds} s, and none unknown"
+        yield _row(name, target, measured, None if run.quick else met)
 
 
 def _hard(run: Run) -> Iterator[Target]:
@@ -101,10 +127,6 @@ def _hard(run: Run) -> Iterator[Target]:
         measured = f"{len(hard) - len(unproven)} of {len(hard)} proven"
         if unproven:
             measured += f"; the others: {_layouts(unproven)}"
-        if run.beside and (then := run.beside.hard_proven):
-            measured += (
-                f"; {run.beside.release} proves {sum(then.values())} of the {len(then)} that it can read"
-            )
         yield _row("The hard jobs", f"all proven within {hard[0].time_limit:g} s", measured, not unproven)
 
 
@@ -168,10 +190,6 @@ def _plain_models(run: Run) -> Iterator[Target]:
 
 
 def _large(run: Run) -> Iterator[Target]:
-    if some := _with(run, 16, 16):
-        proven, times = sum(each.proven for each in some), [each.seconds for each in some]
-        measured = f"{proven} of {len(some)} proven, median {median(times):.2f} s, slowest {max(times):.1f} s"
-        yield _row("16 supports", "each proven within 2 s", measured, proven == len(some) and max(times) <= 2)
     if some := _with(run, 80, 80):
         met = all(_answered(each) and (each.gap or 0) <= 0.02 and each.seconds <= 20 for each in some)
         yield _row("80 supports", "a passing layout within 2 % of the bound in 20 s", _layouts(some), met)
@@ -203,9 +221,6 @@ def _catalog(run: Run) -> Iterator[Target]:
         )
         met = long <= 10 * short and not growth.cut_short
         yield _row("Ten times the grades", "at most ten times as long", measured, met, short / long)
-    yield from _times(
-        "The median job, beside its time on the grades of 1.0.0", run.old_grades, 1.5, steady=False
-    )
     if stock := run.stock_parts:
         measured = (
             f"median {median(stock.seconds):.2f} s, slowest {max(stock.seconds):.2f} s; "
@@ -219,13 +234,7 @@ def _startup(run: Run) -> Iterator[Target]:
     if cold := run.startup:
         loads = sorted({*cold.help_loads, *cold.error_loads})
         loaded = f"loads {' and '.join(loads)}" if loads else "neither OR-Tools nor scipy is loaded"
-        measured = f"{loaded}; {cold.help_seconds:.2f} s and {cold.error_seconds:.2f} s"
-        yield _row("Help, and an input error", "no solver loaded", measured, not loads)
-        ratio = cold.select_seconds / cold.import_seconds
-        measured = f"{ratio:.2f} times: {cold.select_seconds:.2f} s beside {cold.import_seconds:.2f} s"
-        yield _row(
-            "A cold select", "at most 1.5 times importing its libraries", measured, ratio <= 1.5, 1 / ratio
-        )
+        yield _row("Help, and an input error", "no solver loaded", loaded, not loads)
 
 
 def _savings(run: Run) -> Iterator[Target]:

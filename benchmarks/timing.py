@@ -1,24 +1,25 @@
 """A program that times `select` in whichever release is first on its path.
 
-It reads a job and a time limit from each line of its input, and writes a line of figures. So that it runs
-with any release, it imports nothing else of the benchmark.
+It imports the libraries that its arguments name. It then reads a job and a time limit from each line of its
+input, and writes a line of figures. So that it runs with any release, it imports nothing of the benchmark.
 """
 
 import json
 import sys
 import time
+from importlib import import_module
 
 
 def main() -> None:
-    import selector
+    *_, selector = map(import_module, [*sys.argv[1:], "selector"])
 
     for line in sys.stdin:
         job, time_limit = json.loads(line)
         started = time.process_time()
-        status = selector.select(job, time_limit=time_limit).status
-        ended = time.process_time()
-        figures = {"seconds": ended - started, "since_start": ended, "package": selector.__file__}
-        print(json.dumps(figures | {"status": status}), flush=True)
+        selector.select(job, time_limit=time_limit)
+        print(
+            json.dumps({"seconds": time.process_time() - started, "package": selector.__file__}), flush=True
+        )
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # release 1.0.0 is timed from the history
+          fetch-depth: 0 # the last release is timed from the history
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"

@@ -7,7 +7,7 @@ import selector
 from benchmarks import product, release
 from benchmarks.command import benchmark, main
 from benchmarks.figures import END, START
-from benchmarks.plan import Case, Plan
+from benchmarks.plan import Case, Plan, plan_for
 from benchmarks.watched import OverMemory, OverTime, Watched
 from tests.jobs import compressor
 
@@ -44,6 +44,20 @@ def test_renewing_replaces_only_the_figures_and_refuses_a_page_without_them(tmp_
     assert benchmark(*arguments, page) == 0
     figures = (tmp_path / "targets.md").read_text("utf-8")
     assert page.read_text("utf-8") == f"Before\n{START}{figures}{END}After"
+
+
+def test_a_part_renews_only_its_own_rows(tmp_path):
+    page, rows = (
+        tmp_path / "page.md",
+        "| Help, and an input error | old | old | NO |\n| Quotes | a | b | yes |\n",
+    )
+    page.write_text(f"{START}Caption\n\n{rows}{END}")
+    assert benchmark(plan_for(1, False, ["startup"]), tmp_path, tmp_path / "baseline.json", True, page) == 0
+    _, caption, _, renewed, kept, _ = page.read_text("utf-8").splitlines()
+    assert (caption, kept) == ("Caption", "| Quotes | a | b | yes |")
+    assert renewed.startswith("| Help, and an input error | no solver loaded | neither")
+    with pytest.raises(SystemExit, match="2"):
+        main(["--only", "samples", "--renew"])
 
 
 def test_a_history_without_the_release_is_told_with_the_cure(tmp_path):

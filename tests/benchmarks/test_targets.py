@@ -8,6 +8,7 @@ from benchmarks.targets import targets_of
 from tests.benchmarks.records import NO_LAYOUT, record, run_of
 
 UNKNOWN = NO_LAYOUT | {"status": "unknown"}
+COMBINED = "Seeded jobs that combine rails, placed forces, floors, shocks and ranges"
 
 
 def one(**changes):
@@ -25,8 +26,7 @@ def grown(seconds, cut_short=0):
 
 
 def cold(**changes):
-    times = {"help_seconds": 0.1, "error_seconds": 0.4, "select_seconds": 1.4, "import_seconds": 1.0}
-    return run_of(startup=Startup(**({"help_loads": [], "error_loads": []} | times | changes)))
+    return run_of(startup=Startup(**({"help_loads": [], "error_loads": []} | changes)))
 
 
 def served(**changes):
@@ -42,8 +42,11 @@ def batched(**changes):
 
 def beside(times):
     pair = Pair(now=times, then=1)
-    figures = dict.fromkeys(("first_select", "largest_seconds", "largest_mb"), pair)
-    return run_of(beside=Beside(release="1.0.0", jobs={"pump": pair}, ordinary=["pump"], **figures))
+    return run_of(beside=Beside(release="1.1.0", jobs={"pump": pair}, small_mb=pair, largest_mb=pair))
+
+
+def swept(sweep, count, **spoiled):
+    return run_of(sweeps={sweep: [record(**spoiled) if index < count else record() for index in range(300)]})
 
 
 def drawn(failing):
@@ -73,12 +76,11 @@ def quoted(*seconds, megabytes=600):
         ("Up to 8 supports: proof", one(), one(status="feasible")),
         ("Builds drawn inside the tolerances", drawn(0), drawn(1)),
         ("The samples: proof", one(supports=12), one(supports=12, status="feasible")),
-        ("Beside 1.0.0: the median job, as a ceiling", beside(2), beside(2.1)),
-        ("Beside 1.0.0: the median job, as a goal", beside(0.6), beside(0.61)),
-        ("Beside 1.0.0: all jobs of 4 to 8 supports", beside(0.6), beside(0.61)),
-        ("Beside 1.0.0: a process's first select", beside(0.5), beside(0.51)),
-        ("Beside 1.0.0: time at 256 supports", beside(2), beside(2.1)),
-        ("Beside 1.0.0: memory at 256 supports", beside(2), beside(2.1)),
+        ("Beside 1.1.0: the sum over jobs of up to 8 supports", beside(0.6), beside(0.61)),
+        ("Beside 1.1.0: memory for up to 8 supports", beside(1), beside(1.01)),
+        ("Beside 1.1.0: memory for 256 supports", beside(1), beside(1.01)),
+        (COMBINED, swept("combined", 3, seconds=3.1), swept("combined", 4, seconds=3.1)),
+        (COMBINED, swept("combined", 3, status="feasible"), swept("combined", 1, **UNKNOWN)),
         ("The hard jobs", one(hard=True), one(hard=True, status="feasible")),
         ("Rails, skids and slabs", one(features=["rails"]), one(features=["rails"], seconds=2.1)),
         (
@@ -91,8 +93,7 @@ def quoted(*seconds, megabytes=600):
         ("Samples with up to 8 supports", one(peak_mb=499), one(peak_mb=501)),
         ("Beside the faster plain model", raced(1.1, 20), raced(20, 0.9)),
         ("The plain models' cost", raced(1, 1), raced(1, 1, cost=99.0)),
-        ("16 supports", one(supports=16, seconds=1.9), one(supports=16, seconds=2.1)),
-        ("16 supports", one(supports=16), one(supports=16, status="feasible")),
+        ("Seeded machines of 16 supports", swept("sixteen", 9, seconds=2), swept("sixteen", 1, seconds=2.1)),
         ("80 supports", one(supports=80, lower_bound=98.1), one(supports=80, lower_bound=98.0)),
         ("80 supports", one(supports=80, seconds=20), one(supports=80, seconds=20.1)),
         ("80 supports", one(supports=80), one(supports=80, lower_bound=0.0)),
@@ -102,7 +103,6 @@ def quoted(*seconds, megabytes=600):
         ("Ten times the grades", grown(9.9), grown(10.1)),
         ("Ten times the grades", grown(5), grown(5, cut_short=1)),
         ("Help, and an input error", cold(), cold(error_loads=["ortools"])),
-        ("A cold select", cold(), cold(select_seconds=1.6)),
         ("The service under load", served(), served(memory_level=False)),
         ("The service under load", served(), served(wrong=1)),
         ("A batch on two workers", batched(), batched(two_workers_s=60)),
@@ -111,11 +111,6 @@ def quoted(*seconds, megabytes=600):
         ("2,000 machines, from a workbook to the PDF", quoted(20, 199), quoted(20, 201)),
         ("2,000 stock parts", stocked(1.9), stocked(2.1)),
         ("2,000 stock parts", stocked(1), stocked(1, proven=False)),
-        (
-            "The median job, beside its time on the grades of 1.0.0",
-            run_of(old_grades=Pair(now=1.4, then=1)),
-            run_of(old_grades=Pair(now=1.6, then=1)),
-        ),
         ("The whole run", run_of(seconds=899), run_of(seconds=901)),
         ("Refinement", one(refinement_saved=2.0), one(refinement_saved=0.0)),
         ("Quotes", one(quote_seconds={"pdf": 2.9}), one(quote_seconds={"pdf": 1, "html": 3.1})),
@@ -131,6 +126,13 @@ def test_a_miss_that_owes_nothing_to_speed_fails_the_run():
     assert list(faults(served(lost=2))) == ["the service: 2 requests lost"]
     assert list(faults(batched(different=["m-7"]))) == ["the batch: different results for m-7"]
     assert not any(list(faults(run)) for run in (cold(), served(), batched(two_workers_s=99)))
+
+
+def test_a_sweep_names_its_worst_and_a_wrong_answer_in_it_fails_the_run():
+    run = swept("combined", 1, name="combined-7", seconds=9.0, lower_bound=80.0, check="failed")
+    assert "slowest 9.0 s (combined-7)" in target(run, COMBINED).measured
+    assert "widest gap 25.0 % (combined-7)" in target(run, COMBINED).measured
+    assert list(faults(run)) == ["combined-7: its layout fails check"]
 
 
 def test_the_hand_method_is_counted():
