@@ -110,8 +110,9 @@ def _sweeps(run: Run) -> Iterator[Target]:
         quick = sum(each.proven and each.seconds <= seconds for each in records)
         slowest, widest = (max(records, key=key) for key in (lambda r: r.seconds, lambda r: r.gap or 0))
         statuses = Counter(each.status for each in records)
+        counted = ", ".join(f"{count} {status}" for status, count in sorted(statuses.items()))
         measured = (
-            f"{quick} of {len(records)} seeds; {', '.join(f'{n} {key}' for key, n in sorted(statuses.items()))}; "
+            f"{quick} of {len(records)} seeds; {counted}; "
             f"median {median(each.seconds for each in records):.2f} s, slowest {slowest.seconds:.1f} s "
             f"({slowest.name}), at most {_peak(records):.0f} MB"
         )

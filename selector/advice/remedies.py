@@ -12,6 +12,8 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
+import numpy as np
+
 from selector.advice import limit_changes, machine_changes, supply_changes
 from selector.advice.blame import Blame
 from selector.advice.nearest import Miss
@@ -24,6 +26,7 @@ from selector.reading.models import as_data
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
 from selector.schema.result import Remedy
+from selector.search.candidates.blanks import Blanks
 from selector.search.control import Control
 from selector.search.loosening import search
 
@@ -160,6 +163,10 @@ class Remedies:
     @staticmethod
     def _still_passes(layout: Assessment, changed: Problem | None) -> bool:
         if changed is None or len(changed.feet) != len(layout.choices):
+            return False
+        # A foot's own sides are among the standard sizes, so smaller feet may no longer be offered this pad.
+        sides = [side for each in layout.choices if not each.build.part for side in (each.long, each.short)]
+        if changed.feet != layout.problem.feet and not np.isin(sides, Blanks(changed, np.inf).long).all():
             return False
         judged = Assessment(changed, layout.choices)
         return judged.passed and _is_priced(judged)
