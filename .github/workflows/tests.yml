@@ -25,6 +25,8 @@ jobs:
           python-version: ${{ matrix.python }}
       - name: Run the tests
         shell: bash
+        env:
+          PYTHONUTF8: "1" # The tests read and write their own files as UTF-8.
         run: |
           # Only the Linux runner has Chromium on its PATH. Without CI set, the page's tests skip elsewhere.
           if [ "$RUNNER_OS" != Linux ]; then unset CI; fi

@@ -1,5 +1,6 @@
 """A full queue, a dead worker, a caller who leaves, and the end of the server."""
 
+import os
 import signal
 from concurrent.futures import ThreadPoolExecutor
 
@@ -69,6 +70,7 @@ def test_workers_end_with_a_killed_server(small):
     assert until(lambda: gone(worker.pid))
 
 
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 def test_ctrl_c_answers_every_caller_and_ends_quietly(small):
     server, client, threads = small
     running, worker = start_searching(*small)
