@@ -33,6 +33,9 @@ class Tuning:
     cells_in_band: int = 4
     #: The least width of a cell, in depth.
     narrowest_cell: float = 0.005
+    #: Times that a cell may be halved. Once there are settling cuts, only one of `large_model` options is.
+    most_splits: int = 4
+    large_model: int = 1000
     #: Options for each support in a cell's first model. Each widening lets in four times as many.
     options_a_support: int = 8
     #: Effort for a cell's first solve. It triples with each solve that runs out, and with an incumbent.
@@ -51,20 +54,12 @@ class Tuning:
     # Spatial branching
     #: Effort that CP-SAT spends on uneven layouts before spatial branching starts.
     effort_before_branching: float = 0.1
-    #: The same among many supports, where only solves that find nothing count.
-    lost_effort_before_branching: float = 2.5
-    #: CP-SAT gets that effort this many times over, each time that branching stops raising the bound.
-    turns_after_stall: int = 10
+    #: Further effort that CP-SAT gets once branching stops raising the bound, times the stalls so far.
+    effort_after_stall: float = 1.1
     #: Options in a cell that is branched on. Boxes need the range of loads of every one.
     most_options_to_branch: int = 10_000
     #: Boxes that are split and bounded together.
     boxes_at_once: int = 6
-    #: A box no wider than this, in depth, goes to CP-SAT.
-    small_box: float = 0.001
-    #: Small boxes within this width, in depth, share one CP-SAT model.
-    neighbourhood: float = 0.008
-    #: Small boxes wait while a large one's bound is within this part of a set-up. It doubles with each solve.
-    first_reach: float = 0.2
     #: Boxes are taken together if their bounds are within this part of a set-up.
     alike_bounds: float = 0.3
     #: A box of at most `few_options_in_box` options is halved `most_halvings` times in one step.
@@ -76,7 +71,7 @@ class Tuning:
     #: A box this narrow that enumeration leaves open counts as `narrow_box_weight` boxes towards a stall.
     narrow_box: float = 0.005
     narrow_box_weight: int = 8
-    #: Steps of the volume algorithm for a new box. A small box gets two and a half times as many.
+    #: Steps of the volume algorithm for a new box.
     multiplier_steps: int = 40
     #: Its first step as a part of the gain hoped for, and the factors on a step that gains or does not.
     first_step: float = 0.1

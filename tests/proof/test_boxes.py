@@ -10,12 +10,8 @@ from selector import check, select
 from selector.search.spatial import branching
 from tests.proof.test_optimality import census, counts
 
-# Small jobs would end in their first sieve, so two of the ways make them go on to the later steps.
-WAYS = {
-    "sieve": {},
-    "split": {"most_enumerated": 24, "small_box": 0.01, "neighbourhood": 0.03},
-    "solve": {"most_enumerated": 0, "small_box": 0.04, "neighbourhood": 0.1},
-}
+# Small jobs would end in their first enumeration, so one of the ways makes them go on to split boxes.
+WAYS = {"enumerate": {}, "split": {"most_enumerated": 24}}
 LIMITS = {
     "tight": {"level": "30 %", "balance": "5 %", "load_margin": 0},
     "loose": {"level": "25 %"},
@@ -25,20 +21,19 @@ LIMITS = {
 def use_boxes(way, monkeypatch):
     """Returns a count of the calls to each way's own step."""
     calls = Counter()
-    monkeypatch.setattr("selector.search.master.trials.Trials._toil_of", lambda *_: 1.0)
+    monkeypatch.setattr("selector.search.tuning.TUNING.effort_before_branching", 0.0)
     for name, value in WAYS[way].items():
         monkeypatch.setattr(f"selector.search.tuning.TUNING.{name}", value)
     steps = {
-        "sieve": (branching.Branching, "_try_in_turn"),
+        "enumerate": (branching.Branching, "_try_in_turn"),
         "split": (branching.Space, "_halved"),
-        "solve": (branching.Branching, "_solve_small"),
     }
     step = getattr(*steps[way])
     monkeypatch.setattr(*steps[way], lambda *given: calls.update([way]) or step(*given))
     return calls
 
 
-@pytest.mark.parametrize("way", ["sieve", "solve"])
+@pytest.mark.parametrize("way", ["enumerate"])
 @pytest.mark.parametrize("features", ["balance", "as-built balance grades"])
 def test_no_layout_that_passes_costs_less(features, way, tmp_path, monkeypatch):
     calls = use_boxes(way, monkeypatch)
@@ -57,7 +52,7 @@ def generated(seed, supports, limits, basis):
 @cache
 def without_boxes(*case):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("selector.search.master.trials.Trials._toil_of", lambda *_: 0.0)
+        patch.setattr("selector.search.tuning.TUNING.most_options_to_branch", 0)
         return select(generated(*case), time_limit=600)
 
 

@@ -1,7 +1,6 @@
 """Lower bounds on cost. Choosing parts with a set-up each is a facility location problem."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import islice
 
 import numpy as np
@@ -64,42 +63,19 @@ def first_duals(options: Options, shares: Floats, set_up: int) -> Floats:
     return [*ascents(costs, set_ups, np.argsort(shares).tolist())][-1][0]
 
 
-def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, sweeps: int) -> Floats:
-    """For each option, the least that a layout with it costs. Every support must have an option."""
+def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, thorough: bool) -> Floats:
+    """For each option, the least that a layout with it costs. Every support must have an option.
+
+    Two sweeps of the dual ascent are made, or all of them if it is to be `thorough`.
+    """
     costs, column, set_ups = _by_part(options, len(shares), set_up)
     cheapest = costs[options.support, column]
     if one_part:
         return (costs.sum(axis=0) + set_ups)[column] + options.cost - cheapest
     bounds = [
         duals.sum() + slack[column] + options.cost - np.minimum(cheapest, duals[options.support])
-        for duals, slack in islice(ascents(costs, set_ups, np.argsort(shares).tolist()), sweeps)
+        for duals, slack in islice(
+            ascents(costs, set_ups, np.argsort(shares).tolist()), None if thorough else 2
+        )
     ]
     return np.asarray(np.max(bounds, axis=0) - _NOISE)
-
-
-@cache
-def _splits(count: int) -> list[tuple[Ints, Ints, Ints]]:
-    """By size: the subsets as bits, each piece that holds a subset's first support, and what that leaves."""
-    numbers, splits = np.arange(2**count), []
-    for size in range(1, count + 1):
-        wholes = numbers[np.bitwise_count(numbers) == size]
-        pieces = np.array([numbers[(numbers & ~w == 0) & (numbers & w & -w > 0)] for w in wholes])
-        splits.append((wholes, pieces, wholes[:, None] ^ pieces))
-    return splits
-
-
-def exact_costs(options: Options, supports: int, set_up: int) -> Floats:
-    """The same with no gap but that of `level`, by trying every way to divide a few supports among parts."""
-    costs, column, set_ups = _by_part(options, supports, set_up)
-    on_one_part = np.empty((2**supports, len(set_ups)))
-    on_one_part[0] = set_ups
-    for support, row in enumerate(costs):
-        np.add(on_one_part[: 2**support], row, out=on_one_part[2**support : 2 << support])
-    alone, best = on_one_part.min(axis=1), np.zeros(2**supports)
-    for wholes, pieces, rests in _splits(supports):
-        best[wholes] = (alone[pieces] + best[rests]).min(axis=1)
-    with_the_rest, through = on_one_part + best[::-1, None], np.empty_like(costs)
-    for support in reversed(range(supports)):  # the upper half holds it, and is then folded on to the lower
-        without, holding = with_the_rest.reshape(2, 2**support, -1)
-        through[support], with_the_rest = holding.min(axis=0), np.minimum(without, holding)
-    return np.asarray(through[options.support, column] + options.cost - costs[options.support, column])

@@ -16,25 +16,28 @@ from selector.search.tuning import TUNING
 
 @dataclass(eq=False)
 class Cell:
-    """The layouts of a group whose least depth is from `low` to below `high`, and how far their search is."""
+    """The layouts of a group whose least depth is from `low` to below `high`.
+
+    `overruns` counts the solves of the cell that ran out of deterministic time.
+    """
 
     group: Group
     low: float
     high: float
     cuts: list[Cut] = field(default_factory=list)
-    relaxed: bool = False
+    bounded: bool = False
     splits: int = 0
     widenings: int = 0
     overruns: int = 0
 
-    def musts(self, options: Options) -> list[Bools]:
-        """A layout of this cell has one of each: else it is another cell's, or needs a thinner plate."""
+    def required(self, options: Options) -> list[Bools]:
+        """Masks of options. A layout that lacks one of each is another cell's, or needs a thinner plate."""
         plate = [] if self.group.plate == NO_PLATE else [options.plate == self.group.plate]
         return [options.depth < self.high, *plate]
 
     def split_at(self, depth: float) -> list["Cell"]:
         return [
-            replace(self, low=low, high=high, cuts=list(self.cuts), relaxed=False, splits=self.splits + 1)
+            replace(self, low=low, high=high, cuts=list(self.cuts), bounded=False, splits=self.splits + 1)
             for low, high in ((self.low, depth), (depth, self.high))
         ]
 
@@ -70,7 +73,7 @@ class Listing:
             yield float(bounds[index]), Cell(self.group, float(edges[index]), float(edges[index + 1]))
 
     def _least_sums(self, bins: Ints, costs: Values) -> Floats:
-        """For each cell, every support at its cheapest, but with one of them in the cell's first bin."""
+        """For each cell, the cost with every support at its cheapest, and one in the cell's own bin."""
         count, size = int(bins[-1]) + 1, int(bins[-1]) + self._span
         least = least_by(self.options.support * size + bins, costs, self._supports * size).reshape(-1, size)
         near = np.min([least[:, shift : shift + count] for shift in range(self._span)], axis=0)

@@ -51,10 +51,6 @@ class Box:
         return replace(self, rows=self.rows[kept].astype(np.int32), bound=bound, extra=extra)
 
 
-def hull(boxes: Sequence[Box]) -> tuple[Floats, Floats]:
-    return np.min([box.low for box in boxes], axis=0), np.max([box.high for box in boxes], axis=0)
-
-
 class Space:
     """What the boxes of one cell share. The `options` must be in the order of their supports."""
 
@@ -99,7 +95,7 @@ class Space:
     def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
         """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
         pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
-        return self.bounded(pieces, to_beat, TUNING.multiplier_steps)
+        return self._bounded(pieces, to_beat)
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
         """Halves a box along its widest figure, and does so several times if it has few options."""
@@ -148,7 +144,7 @@ class Space:
         part, cost = self.part[rows], self.options.cost[rows]
         return Relaxation(of, support, part, cost, pull - middle, self.set_ups, fit, room)
 
-    def bounded(self, boxes: Sequence[Box], to_beat: float, steps: int) -> list[Box]:
+    def _bounded(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
         """The boxes with better multipliers and bounds. Each must have options for every support."""
         if not boxes:
             return []
@@ -159,7 +155,9 @@ class Space:
             np.array([box.duals for box in boxes]),
             np.array([box.multipliers for box in boxes]),
         )
-        duals, multipliers = better_multipliers(relaxation, duals, multipliers, steps, hope, to_beat + 1)
+        duals, multipliers = better_multipliers(
+            relaxation, duals, multipliers, TUNING.multiplier_steps, hope, to_beat + 1
+        )
         leasts = np.split(relaxation.least_costs(duals, multipliers), starts_of(relaxation.box)[1:])
         return [
             replace(box, duals=duals[at], multipliers=multipliers[at]).with_least(
