@@ -8,17 +8,20 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.mechanics.arrays import Floats, Values
+from selector.isolators.base import Isolators
+from selector.mechanics.arrays import Floats
+from selector.mechanics.measure import all_pass
 from selector.problem.grades import builds_for, searched
 from selector.problem.opening import open_problem
 from selector.problem.problem import Problem
-from selector.rules import pad
+from selector.rules import make_up, pad
 from selector.rules.assessment import plate_for
+from selector.rules.book import rules_of
 from selector.rules.fit import fit, plate_overhang, plate_thickness
 from selector.rules.pricing import hardware_price, plate_price
 from selector.rules.response import greatest_stress, level_deflection
 from selector.supply.builds import Build
-from selector.supply.catalog import grades_in, racks_in, standard_sizes
+from selector.supply.catalog import racks_in, standard_sizes
 from selector.supply.sizes import standard_sides
 
 Whole: TypeAlias = NDArray[np.int64]
@@ -70,13 +73,12 @@ def entry_of(build: Build, long: float, short: float, disc: bool) -> dict[str, A
 
 def usable_builds(problem: Problem) -> list[Build]:
     """The cut builds and stock parts of the grades that the job allows and that stand its environment."""
-    grades, racks = grades_in(problem.catalog), racks_in(problem.catalog)
+    racks = racks_in(problem.catalog)
     return [
         build
         for name in (searched(problem) if problem.stands else [])
-        if pad.all_pass(pad.environment(problem, grades[name]))
         for build in (*builds_for(problem, name), *(racks[name].builds if name in racks else ()))
-        if build.stocked and pad.all_pass(pad.specified(problem, build))
+        if build.stocked and all_pass(rules_of(problem).on_build(build))
     ]
 
 
@@ -110,14 +112,8 @@ def _sizes(build: Build, sides: Floats, round_foot: bool) -> tuple[Floats, Float
 def _fitting(problem: Problem, build: Build, sides: Floats, at: int) -> Iterator[NDArray[Any]]:
     foot = problem.feet[at]
     long, short, disc = _sizes(build, sides, foot.round or problem.on_wall)
-    keep = pad.all_pass(
-        [
-            *pad.plan(problem, build.height, at, long, short),
-            *pad.as_sold(problem, build, at, short),
-            pad.sheet_size(build, long, short),
-            pad.bolt_hole(foot.hole, short),
-        ]
-    )
+    pads = problem.isolators(build, np.full(len(long), at), long, short, disc, 1)
+    keep = all_pass(pad.on_sides(problem, pads))
     long, short = long[keep], short[keep]
     for count in range(1, int(pad.most_pads(problem, foot.hole)) + 1 if keep.any() else 0):
         lie = fit(foot, long, short, disc, count, build.height)
@@ -128,10 +124,8 @@ def _fitting(problem: Problem, build: Build, sides: Floats, at: int) -> Iterator
         yield rows[pad.space(lie.need).passed]
 
 
-def _at_shares(problem: Problem, rows: NDArray[Any]) -> tuple[Values, ...]:
-    """The supports, sizes and loads, as a Problem takes them."""
-    at = rows["support"]
-    return at, rows["long"], rows["short"], rows["disc"], rows["count"], problem.shares[at]
+def _isolators(problem: Problem, build: Build, rows: NDArray[Any]) -> Isolators:
+    return problem.isolators(build, rows["support"], rows["long"], rows["short"], rows["disc"], rows["count"])
 
 
 def _passing(problem: Problem, build: Build, sides: Floats) -> Iterator[tuple[float, NDArray[Any]]]:
@@ -141,25 +135,29 @@ def _passing(problem: Problem, build: Build, sides: Floats) -> Iterator[tuple[fl
     rows = np.concatenate([np.zeros(0, _ROW), *(block for kind in kinds for block in by_kind[kind])])
     counts = [sum(map(len, by_kind[kind])) for kind in kinds]
     rows["support"] = np.repeat(np.arange(len(counts)), counts)
-    # The first two cases leave few rows for the rest.
-    for cases, rule in product((problem.cases[:2], problem.cases), pad.LOAD_RULES):
+    # The first two scenarios leave few rows for the rest.
+    book = rules_of(problem)
+    for scenarios, rule in product((book.scenarios[:2], book.scenarios), book.on["load"]):
         if not len(rows):
             return
-        at, long, short, disc, count, load = _at_shares(problem, rows)
-        pads = problem.in_cases(build, at, long, short, disc, count, load, cases)
-        rows = rows[np.broadcast_to(pad.all_pass(rule(problem, pads, at)), pads.stress.shape).all(axis=0)]
+        pads = scenarios.apply(_isolators(problem, build, rows))
+        passed = all_pass(book.on_load(pads, rows["support"], [rule]))
+        rows = rows[np.broadcast_to(passed, pads.stress.shape).all(axis=0)]
     if not len(rows):
         return
-    pads, quantity = problem.loaded(build, *_at_shares(problem, rows)), problem.job.quantity
+    pads, quantity = (
+        _isolators(problem, build, rows).under(problem.shares[rows["support"]]),
+        problem.job.quantity,
+    )
     price = build.price(rows["long"], rows["short"]) * rows["count"]
     rows["cents"] = quantity * (price + hardware_price(problem, problem.holes[rows["support"]]))
     rows["set_up"] = 0 if build.part else problem.book.each("set-up")
     rows["deflection"] = level_deflection(problem, pads)
-    if all(measure.passed for measure in pad.height(problem, build, 0.0)):
+    if all(measure.passed for measure in make_up.height(problem, build, 0.0)):
         yield 0.0, rows[~rows["spread"]]
     thinnest = plate_for(problem, plate_thickness(rows["overhang"], greatest_stress(problem, pads)))
     for index, (thickness, rate) in enumerate(problem.book.plates if rows["spread"].any() else ()):
-        if all(measure.passed for measure in pad.height(problem, build, thickness)):
+        if all(measure.passed for measure in make_up.height(problem, build, thickness)):
             plated = rows[thinnest <= index]
             plated["cents"] += quantity * plate_price(
                 problem, rate, plated["plate_length"] * plated["plate_width"]

@@ -7,7 +7,7 @@ from benchmarks.candidates import entry_of, usable_builds
 from benchmarks.plan import Case
 from benchmarks.records import Hand
 from selector.problem.opening import open_problem
-from selector.rules.pad import LOAD_RULES
+from selector.rules.book import rules_of
 
 # What a guide's reader looks at. The tables end where the data do, and a stated deflection is a target too.
 _READ = {"stress", "deflection", "transmissibility", "shock", "data_range"}
@@ -23,8 +23,8 @@ def solve(case: Case) -> Hand:
     heaviest = np.argmax(problem.shares, keepdims=True)
     cut = [build for build in usable_builds(problem) if not build.part]
     for build in sorted(cut, key=lambda each: (round(each.height, 6), each.price(long, short))):
-        pads = problem.loaded(build, heaviest, long, short, disc, 1, problem.shares[heaviest])
-        measures = (measure for rule in LOAD_RULES for measure in rule(problem, pads, heaviest))
+        pads = problem.isolators(build, heaviest, np.array([long]), np.array([short]), disc, 1)
+        measures = rules_of(problem).on_load(pads.under(problem.shares[heaviest]), heaviest)
         if all(np.all(measure.passed) for measure in measures if measure.rule in read):
             verdict = selector.check(case.job, {"pads": [entry_of(build, long, short, disc)]})
             broken = sorted({check.rule for check in verdict.checks if not check.passed})

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.materials.law import AnyLaw, Loaded
+from selector.isolators.pads import LoadedPads
+from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.problem.problem import Problem
 from selector.schema.result import Pad, Result
@@ -27,13 +28,13 @@ class Builds:
     shape: Floats
     resting: bool
 
-    def pads(self, loads: Floats, rated: bool = False) -> Iterator[tuple[Loaded, Ints]]:
+    def pads(self, loads: Floats, rated: bool = False) -> Iterator[tuple[LoadedPads, Ints]]:
         """`rated` pads have the data sheet's stiffness, at which the makers state their limits."""
         for law, at in self.laws:
             batch = 1.0 if rated else self.stiffness[:, at]
-            yield Loaded(law, loads[:, at], self.area[:, at], self.shape[:, at], self.resting, batch), at
+            yield LoadedPads(law, loads[:, at], self.area[:, at], self.shape[:, at], self.resting, batch), at
 
-    def each(self, loads: Floats, figure: Callable[[Loaded], Values]) -> Floats:
+    def each(self, loads: Floats, figure: Callable[[LoadedPads], Values]) -> Floats:
         whole = np.empty_like(self.area)
         for pads, at in self.pads(loads):
             whole[:, at] = figure(pads)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from benchmarks.as_built.draws import Builds
-from selector.materials.law import Loaded
+from selector.isolators.pads import LoadedPads
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.shares import even_fractions
 from selector.problem.duties import Blow
@@ -98,7 +98,7 @@ def six_modes(problem: Problem, builds: Builds, loads: Floats) -> Floats:
     return modes
 
 
-def left_after(pads: Loaded, seconds: float) -> Floats:
+def left_after(pads: LoadedPads, seconds: float) -> Floats:
     """The part of each pad's free motion that is left."""
     return np.asarray(np.exp(-np.pi * seconds * pads.natural * pads.law.loss(pads.natural, pads.natural)))
 
@@ -129,7 +129,7 @@ def strike(problem: Problem, builds: Builds, loads: Floats, blow: Blow, rated: b
         scale, taken = pads.area * pads.stiffening, energy
         if given.strokes_per_minute:  # blows that fall in step add to what is left of the last
             taken = energy / (1 - left_after(pads, 60 / given.strokes_per_minute)) ** 2
-        work, part = problem.shock_curve(pads.law).work_from(pads.effective), parts[:, at]
+        work, part = pads.blow_curve(problem.as_built).work_from(pads.effective), parts[:, at]
         low, high = np.full_like(scale, 1e-3), np.full_like(scale, 1e10)
         for _ in range(45):
             rise = np.sqrt(low * high)
@@ -138,7 +138,7 @@ def strike(problem: Problem, builds: Builds, loads: Floats, blow: Blow, rated: b
             low, high = np.where(short, rise, low), np.where(short, high, rise)
         added[:, at], deflection[:, at] = (
             scale * low,
-            pads.law.peak_deflection(pads, low, problem.shock_curve(pads.law)),
+            pads.peak_deflection(low, pads.blow_curve(problem.as_built)),
         )
     forces, whole = added + loads * builds.resting, np.max if given.on_one_support else np.sum
     return Struck(

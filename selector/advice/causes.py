@@ -10,6 +10,7 @@ from selector.report.checks import checks_from, checks_of
 from selector.report.result import tipping
 from selector.report.words import counted, limit_words
 from selector.rules.assessment import Assessment
+from selector.rules.book import rules_of
 from selector.schema.catalog import CellularGrade
 from selector.schema.result import Cause, Check
 from selector.search.candidates.lister import Lister, TooMany
@@ -73,7 +74,7 @@ class Causes:
         """Each rule that blocks alone is told. Of sets of rules that block together, only the nearest is."""
         problem, misses, causes = self._problem, self.misses, dict[str, tuple[Cause, str]]()
         for miss in [max(misses, key=lambda m: m.margin)] if misses and misses[0].rules[1:] else misses:
-            support, cases = problem.names[miss.pad.support[0]], problem.cases if problem.as_built else None
+            support, cases = problem.names[miss.pad.support[0]], rules_of(problem).scenarios
             checks = [
                 (check, measure.about)
                 for measure in measures_of(problem, miss.pad)

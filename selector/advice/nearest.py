@@ -8,13 +8,16 @@ from functools import cache, partial
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct
-from selector.mechanics.measure import ROUNDING, Measure
+from selector.mechanics.measure import ROUNDING, Measure, all_pass
 from selector.problem.grades import builds_for
 from selector.problem.problem import Problem
-from selector.report.checks import RULES
-from selector.rules import pad
+from selector.report.checks import RULES, rule_number
+from selector.rules import make_up, pad
+from selector.rules.alike import could_serve
 from selector.rules.assessment import Assessment
+from selector.rules.book import rules_of
 from selector.rules.fit import fit
+from selector.scenarios.table import SOFTEST, STIFFEST
 from selector.search.candidates.lister import Lister
 from selector.search.candidates.options import Options, unjudged
 from selector.search.control import Control
@@ -31,6 +34,7 @@ _MOST_SIZES = 20_000
 _MOST_LAYOUTS = 24
 _MOST_PARTS = 24
 _FAR_OFF = -0.5  # Overloading a pad cannot make up a margin on isolation that is worse than this.
+_ENDS = STIFFEST, SOFTEST._replace(stiffness=0), SOFTEST, STIFFEST._replace(stiffness=0)
 _ISOLATION = "transmissibility"
 
 
@@ -69,20 +73,17 @@ def nearest_layout(lister: Lister, control: Control) -> Assessment | None:
 
 def measures_of(problem: Problem, pads: Options, ends_only: bool = False) -> Iterator[Measure]:
     """Every rule on pads of one build that fit their supports. The band's ends are enough to rank them."""
-    cases = problem.cases[1:5] if ends_only and problem.as_built else problem.cases
-    build, loaded = pads.builds[pads.build[0]], pads.in_cases(problem, cases)
-    yield pad.sheet_size(build, pads.long, pads.short)
-    yield from pad.as_sold(problem, build, pads.support, pads.short)
-    yield from pad.plan(problem, build.height, pads.support, pads.long, pads.short)
-    for rule in pad.LOAD_RULES:
-        yield from rule(problem, loaded, pads.support)
-    yield from _at_any_size(problem, build)
+    book, isolators = rules_of(problem), pads.isolators(problem)
+    loaded = (book.table(_ENDS) if ends_only and problem.as_built else book.scenarios).apply(isolators)
+    yield from pad.on_sides(problem, isolators)
+    yield from book.on_load(loaded, pads.support)
+    yield from could_serve(problem, loaded, pads.support)
+    yield from _at_any_size(problem, isolators.build)
 
 
 def _at_any_size(problem: Problem, build: Build) -> Iterator[Measure]:
-    yield from pad.height(problem, build, 0.0)
-    yield from pad.specified(problem, build)
-    yield from pad.environment(problem, build.grade)
+    yield from make_up.height(problem, build, 0.0)
+    yield from rules_of(problem).on_build(build)
 
 
 @dataclass(frozen=True)
@@ -120,7 +121,9 @@ def _sizes(lister: Lister, build: Build, supports: list[int], thinned: bool) -> 
         if thinned or len(rows) > _MOST_SIZES:
             orders = [np.argsort(-short, kind="stable")]
             if build.law(problem.on_wall).shaped:
-                sound = pad.all_pass(pad.plan(problem, height, support, blanks.long[fitting.size], short))
+                sound = all_pass(
+                    rules_of(problem).on_shape(height, support, blanks.long[fitting.size], short)
+                )
                 orders.append(np.lexsort((short, ~sound)))
             rows = np.unique(np.concatenate([o[np.unique(bins[o], return_index=True)[1]] for o in orders]))
         samples.append(np.array([np.full(len(rows), support), fitting.size[rows], fitting.count[rows]]))
@@ -256,6 +259,6 @@ def _failures(problem: Problem, pads: Options, ends_only: bool = False) -> tuple
         margin = measure.margin
         margin = margin.min(axis=0) if np.ndim(margin) == 2 else margin
         if np.count_nonzero(broken := margin <= (ROUNDING if measure.strict else -ROUNDING)):
-            failed |= broken << RULES.index(measure.rule)
+            failed |= broken << rule_number(measure.rule)
             worst = np.minimum(worst, margin)
     return failed, worst

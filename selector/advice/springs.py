@@ -6,13 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Values
-from selector.mechanics.measure import Measure
-from selector.mechanics.vibration import air_column_for, deflection_for, undamped_frequency_for
+from selector.mechanics.measure import Measure, all_pass
+from selector.mechanics.vibration import (
+    air_column_for,
+    deflection_for,
+    transmissibility,
+    undamped_frequency_for,
+)
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
-from selector.rules.alike import on_like_springs, rigid_feet
+from selector.rules.alike import on_like_springs
+from selector.rules.forced import rigid_feet
 from selector.rules.limits import HALF_BAND, band_limit, force_limit, motion_limits, ratio_limits
-from selector.rules.pad import all_pass
 from selector.rules.steady import Steady
 from selector.schema.result import Remedy
 from selector.units.display import DOWN, hertz
@@ -32,6 +37,9 @@ class _Springs:
 
     def response(self, forcing: Values) -> tuple[Values, Values]:
         return (forcing / self.natural) ** 2, _LOSS
+
+    def transmissibility(self, forcing: Values) -> Values:
+        return transmissibility(*self.response(forcing))
 
 
 def _at_speed(problem: Problem, tone: Tone, springs: _Springs, speed: float) -> Iterator[Measure]:

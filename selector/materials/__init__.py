@@ -10,7 +10,7 @@ LAWS = ("cellular", "datasheet", "laminated", "rubber", "viscoelastic")
 
 @cache
 def law_named(name: str) -> type[AnyLaw]:
-    """Imported when a grade first has it, since its models are slow to make.
+    """The class in the module of that name.
 
     >>> law_named("rubber").__name__
     'Rubber'

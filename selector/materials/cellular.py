@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.materials.law import SHEET_HARDNESS, Loaded
+from selector.materials.law import SHEET_HARDNESS, Stressed
 from selector.materials.tabled import Tabled
 from selector.mechanics.arrays import Values
 from selector.mechanics.curve import Curve
@@ -64,7 +64,7 @@ class Cellular(Tabled[CellularGrade]):
         steps = (per_log[1:] + per_log[:-1]) / 2 * np.log(stress[1:] / stress[:-1])
         return Curve(stresses, np.cumsum(np.concatenate([per_log[:1], steps]), axis=0))
 
-    def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
+    def dynamic_range(self, pads: Stressed, highest_forcing: float | None) -> Iterator[Measure]:
         yield from super().dynamic_range(pads, highest_forcing)
         last = self.grade.natural_frequency.stresses[-1]
         if last < self.stress_ceiling:

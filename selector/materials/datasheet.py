@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.materials.law import Law, Loaded
+from selector.materials.law import Law, Stressed
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.curve import Curve
 from selector.mechanics.measure import Measure
@@ -71,7 +71,7 @@ class Datasheet(Law[DatasheetGrade]):
     def stiffening(self, shape: Values) -> Values:
         return np.interp(shape, *self._shapes) if self.shaped else 1.0
 
-    def _lowered(self, limit: Values, pads: Loaded) -> Values:
+    def _lowered(self, limit: Values, pads: Stressed) -> Values:
         """A shape that is softer than the curve's lowers a stress limit. A stiffer one does not raise it."""
         return limit * np.minimum(self.stiffening(pads.shape), 1.0)
 
@@ -79,7 +79,7 @@ class Datasheet(Law[DatasheetGrade]):
     def stress_ceiling(self) -> float:
         return min(self.grade.static_limit or np.inf, float(self._static[0, -1] * self.stiffening(np.inf)))
 
-    def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
+    def sheet_limits(self, pads: Stressed) -> Iterator[Measure]:
         if limit := self.grade.static_limit:
             yield Measure(
                 "stress.static", "static stress", pads.stress, "max", self._lowered(limit, pads), "MPa"
@@ -87,7 +87,7 @@ class Datasheet(Law[DatasheetGrade]):
         if most := self.grade.max_strain:
             yield Measure("deflection.strain", "static strain", pads.strain, "max", most.value, "fraction")
 
-    def static_limits(self, pads: Loaded) -> Iterator[Measure]:
+    def static_limits(self, pads: Stressed) -> Iterator[Measure]:
         """A part's rating does not stretch the curves."""
         yield from super().static_limits(pads)
         yield from self._within("static curve", pads, self._static[0])
@@ -100,7 +100,7 @@ class Datasheet(Law[DatasheetGrade]):
                 "data_range.shape", "greatest shape factor in the data", pads.shape, "max", most, ""
             )
 
-    def _within(self, curve: str, pads: Loaded, stresses: Floats) -> Iterator[Measure]:
+    def _within(self, curve: str, pads: Stressed, stresses: Floats) -> Iterator[Measure]:
         scale = self.stiffening(pads.shape)
         if stresses[0] and np.any(pads.stress):
             yield Measure(
@@ -152,7 +152,7 @@ class Datasheet(Law[DatasheetGrade]):
     def sideways_ratio(self, shape: Values) -> Values:
         return self.grade.horizontal_ratio.value / self.stiffening(shape)
 
-    def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
+    def dynamic_range(self, pads: Stressed, highest_forcing: float | None) -> Iterator[Measure]:
         if self.grade.dynamic_points:
             yield from self._within("dynamic curve", pads, self._dynamic[0])
 
@@ -166,7 +166,7 @@ class Datasheet(Law[DatasheetGrade]):
         strain = grade.max_strain.value if grade.max_strain else np.inf
         return min(self.stress_ceiling, float(np.interp(strain, self._static[1], self._static[0])))
 
-    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         limit = self._lowered(self._allowed("continuous"), pads)
         yield Measure(
             "fatigue.stress", "static plus dynamic stress", pads.stress + amplitude, "max", limit, "MPa"
@@ -183,7 +183,7 @@ class Datasheet(Law[DatasheetGrade]):
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure("fatigue.peak_stress", "peak stress", stress, "max", self._allowed(repeats), "MPa")
 
-    def shock_range(self, pads: Loaded, stress: Values, repeats: Repeats) -> Iterator[Measure]:
+    def shock_range(self, pads: Stressed, stress: Values, repeats: Repeats) -> Iterator[Measure]:
         end = min(self._static[0, -1], self._dynamic[0, -1]) * self.stiffening(pads.shape)
         yield Measure("data_range.peak_stress", "peak stress on the curves", stress, "max", end, "MPa")
         if self.shaped:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.materials.law import Stressed
 from selector.materials.tabled import Tabled
 from selector.mechanics.arrays import Values
 from selector.mechanics.curve import Curve
@@ -28,6 +28,7 @@ def shock_strain(psi: Values, constant: float) -> Values:
 
 class Laminated(Tabled[LaminatedGrade]):
     model = LaminatedGrade
+    peaks_on_static_curve = True
     figures = {
         "static": ("max_stress", "static_curve"),
         "dynamic": ("natural_frequency", "damping_ratio", "max_stress_amplitude"),
@@ -52,7 +53,7 @@ class Laminated(Tabled[LaminatedGrade]):
         points = self.grade.static_curve
         return self.straining([point.stress for point in points], [point.strain for point in points])
 
-    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         yield from super().fatigue_limits(pads, amplitude)
         yield Measure(
             "fatigue.amplitude",
@@ -66,10 +67,6 @@ class Laminated(Tabled[LaminatedGrade]):
     @cached_property
     def shock_curve(self) -> Curve:
         return self.straining(_SHOCK_PSI * PSI, shock_strain(_SHOCK_PSI, self.grade.shock_constant.value))
-
-    def peak_deflection(self, pads: Loaded, rise: Values, along: Curve) -> Values:
-        """The guide reads it off the static curve."""
-        return self.curve.deflection(pads.effective + rise)
 
     def shock_limits(self, stress: Values, strain: Values, repeats: Repeats) -> Iterator[Measure]:
         yield Measure(

@@ -7,7 +7,7 @@ divided by `stiffening`, which alone sets deflection and natural frequency.
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import Any, ClassVar, Generic, NamedTuple, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -23,12 +23,31 @@ SHEET_HARDNESS = 5.0  # ± Shore A: the usual tolerance of a sheet (AASHTO M251)
 
 
 def shape_factor(loaded_area: Values, free_perimeter: Values, height: Values) -> Values:
-    """Loaded area over the area that is free to bulge (Sorbothane, Engineering Design Guide).
+    """Stressed area over the area that is free to bulge (Sorbothane, Engineering Design Guide).
 
     >>> shape_factor(4 * 4, 4 * 4, height=2)
     0.5
     """
     return loaded_area / (free_perimeter * height)
+
+
+class Stressed(Protocol):
+    """What a law reads of pads under load. `isolators.pads.LoadedPads` explains each figure."""
+
+    effective: Values
+    shape: Values
+    stiffening: Values
+    stiffness: Values
+    in_scenarios: bool
+
+    @property
+    def stress(self) -> Values: ...
+
+    @property
+    def strain(self) -> Values: ...
+
+    @property
+    def natural(self) -> Values: ...
 
 
 class Rating(NamedTuple):
@@ -39,12 +58,11 @@ class Rating(NamedTuple):
     least: Values
     most: Values
 
-    def limits(self, pads: "Loaded") -> Iterator[Measure]:
+    def limits(self, pads: Stressed) -> Iterator[Measure]:
         load = pads.stress * self.area
         yield Measure("stress.rated_load", f"load on a {self.each}", load, "max", self.most, "N")
-        if np.count_nonzero(load) and np.count_nonzero(
-            stated := self.least > 0
-        ):  # a bumper carries nothing at rest
+        # A bumper carries nothing at rest.
+        if np.count_nonzero(load) and np.count_nonzero(stated := self.least > 0):
             what = f"least load on a {self.each}"
             yield Measure("data_range.least_load", what, load, "min", self.least, "N", applies=stated)
 
@@ -56,7 +74,10 @@ class Law(ABC, Generic[G]):
     """
 
     model: ClassVar[type[Grade]]
+    isolator: ClassVar[str] = "pad"  # the kind that it makes: a key of `isolators.KINDS`
     shears: ClassVar[bool] = False
+    # Whether the maker reads a blow's peak deflection off the static curve.
+    peaks_on_static_curve: ClassVar[bool] = False
     by_hardness: ClassVar[bool] = False
     # The grade's figures that each need of a job draws on: static, dynamic, modes, shock and creep.
     figures: ClassVar[Mapping[str, tuple[str, ...]]]
@@ -146,16 +167,16 @@ class Law(ABC, Generic[G]):
         return self.stress_ceiling / float(self.stiffening(0.0))
 
     @abstractmethod
-    def sheet_limits(self, pads: "Loaded") -> Iterator[Measure]:
+    def sheet_limits(self, pads: Stressed) -> Iterator[Measure]:
         """The static limits of a pad that is cut from the sheet."""
 
-    def static_limits(self, pads: "Loaded") -> Iterator[Measure]:
+    def static_limits(self, pads: Stressed) -> Iterator[Measure]:
         return self.rating.limits(pads) if self.rating else self.sheet_limits(pads)
 
     @abstractmethod
     def natural_frequency(self, effective: Values) -> Values: ...
 
-    def natural_of(self, pads: "Loaded") -> Values:
+    def natural_of(self, pads: Stressed) -> Values:
         """Under a given load, a batch's dynamic stiffness goes with its `stiffness`."""
         return self.natural_frequency(pads.effective * pads.stiffness) * pads.stiffness**0.5
 
@@ -172,7 +193,7 @@ class Law(ABC, Generic[G]):
         """The forcing frequency at which transmissibility is greatest."""
         return natural
 
-    def hardening(self, pads: "Loaded", frequency: Values) -> Values:
+    def hardening(self, pads: Stressed, frequency: Values) -> Values:
         """Dynamic stiffness at a frequency, over that at the natural frequency."""
         return 1.0
 
@@ -193,12 +214,12 @@ class Law(ABC, Generic[G]):
     def sideways_ratio(self, shape: Values) -> Values:
         """Stiffness across the pad's face over stiffness through its thickness."""
 
-    def dynamic_range(self, pads: "Loaded", highest_forcing: float | None) -> Iterator[Measure]:
+    def dynamic_range(self, pads: Stressed, highest_forcing: float | None) -> Iterator[Measure]:
         """The limits of the data behind `natural_frequency`."""
         return iter(())
 
     @abstractmethod
-    def fatigue_limits(self, pads: "Loaded", amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         """Limits under a steady vibration with this stress amplitude."""
 
     @property
@@ -211,11 +232,11 @@ class Law(ABC, Generic[G]):
         """The same, but never the static one: then it has the stiffness in motion."""
         return self.shock_curve
 
-    def peak_deflection(self, pads: "Loaded", rise: Values, along: Curve) -> Values:
-        """Deflection when a blow, taken up `along` either curve, adds `rise` to the effective stress."""
-        return pads.deflection + along.deflection(pads.effective + rise) - along.deflection(pads.effective)
+    def blow_curve(self, as_built: bool) -> Curve:
+        """Only the nominal basis lets a static curve take up a blow."""
+        return self.moving_curve if as_built else self.shock_curve
 
-    def shock_range(self, pads: "Loaded", stress: Values, repeats: Repeats) -> Iterator[Measure]:
+    def shock_range(self, pads: Stressed, stress: Values, repeats: Repeats) -> Iterator[Measure]:
         """Limits on a blow's peak stress that depend on the pad's shape.
 
         Only its rating vouches for a part that is squatter than the law covers, so it must stay within that.
@@ -241,63 +262,3 @@ class Law(ABC, Generic[G]):
 
 
 AnyLaw: TypeAlias = Law[Any]
-
-
-class Loaded:
-    """Pads of one law under load. `area` is that of all the pads under a support.
-
-    A bumper is not `resting`: its `load` is only its part of the weight, by which it shares in a blow.
-    As built, the arrays have a row for each case: the pads are then `in_batches`, `stiffness` is the batch's
-    over the data sheet's, and `heavier` the whole machine's weight over the stated one.
-    """
-
-    def __init__(
-        self,
-        law: AnyLaw,
-        load: Values,
-        area: Values,
-        shape: Values,
-        resting: bool = True,
-        stiffness: Values = 1.0,
-        heavier: Values = 1.0,
-    ) -> None:
-        self.law, self.load, self.area, self.shape = law, load, area, shape
-        self.stiffness, self.heavier, self._resting = stiffness, heavier, resting
-        self.stress: Values = load / area if resting else 0 * load / area
-        self.stiffening: Values = law.stiffening(shape) * stiffness
-        self.effective: Values = self.stress / self.stiffening
-        self.in_batches = isinstance(stiffness, np.ndarray) and stiffness.ndim > 0
-        self._deflection: Values = None
-        self._natural: Values = None
-        self._response: tuple[Values, Values, Values] | None = None
-
-    def times(self, factors: Floats) -> "Loaded":
-        """Under factors on their loads, which have a further axis after that of the cases."""
-        load, area, shape, stiffness, heavier = (
-            each[:, None] if np.ndim(each) == 2 else each
-            for each in (self.load, self.area, self.shape, self.stiffness, self.heavier)
-        )
-        return Loaded(self.law, load * factors, area, shape, self._resting, stiffness, heavier)
-
-    @property
-    def deflection(self) -> Values:
-        if self._deflection is None:
-            self._deflection = self.law.curve.deflection(self.effective)
-        return self._deflection
-
-    @property
-    def strain(self) -> Values:
-        return self.deflection / self.law.thickness
-
-    @property
-    def natural(self) -> Values:
-        if self._natural is None:
-            self._natural = self.law.natural_of(self)
-        return self._natural
-
-    def response(self, forcing: Values) -> tuple[Values, Values]:
-        """The tuning and the loss that `mechanics.vibration` takes."""
-        if self._response is None or self._response[0] is not forcing:  # each limit at a speed asks again
-            tuning = (forcing / self.natural) ** 2 / self.law.hardening(self, forcing)
-            self._response = forcing, tuning, self.law.loss(self.natural, forcing)
-        return self._response[1:]

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.materials.law import Law, Loaded
+from selector.materials.law import Law, Stressed
 from selector.mechanics.arrays import Values
 from selector.mechanics.curve import Curve
 from selector.mechanics.measure import Measure
@@ -90,7 +90,7 @@ class Rubber(Law[RubberGrade]):
     def effective_ceiling(self) -> float:
         return self._modulus * self._limits.max_strain.value
 
-    def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
+    def sheet_limits(self, pads: Stressed) -> Iterator[Measure]:
         yield Measure("stress.static", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
         yield Measure(
             "deflection.strain",
@@ -119,7 +119,7 @@ class Rubber(Law[RubberGrade]):
     def sideways_ratio(self, shape: Values) -> Values:
         return 1 / compression_factor(shape, bonded=self.in_shear)
 
-    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         yield Measure(
             "fatigue.amplitude",
             "stress amplitude",

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from selector.materials.law import Law, Loaded
+from selector.materials.law import Law, Stressed
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.curve import interpolated
 from selector.mechanics.measure import Measure
@@ -39,10 +39,10 @@ class Tabled(Law[T]):
     def natural_frequency(self, effective: Values) -> Values:
         return np.exp(interpolated(np.log(effective), *self._logs))
 
-    def natural_of(self, pads: Loaded) -> Values:
+    def natural_of(self, pads: Stressed) -> Values:
         """A table that turns has extremes between the cases' stresses. The outermost cases stand for them."""
         natural = super().natural_of(pads)
-        if self._falls or not pads.in_batches:
+        if self._falls or not pads.in_scenarios:
             return natural
         stresses, hertz = np.exp(self._logs[0]), np.exp(np.moveaxis(self._logs[1], 0, -1))
         stress, root = (pads.effective * pads.stiffness)[..., None], pads.stiffness**0.5
@@ -64,7 +64,7 @@ class Tabled(Law[T]):
     def stress_ceiling(self) -> float:
         return self.grade.max_stress.value
 
-    def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
+    def sheet_limits(self, pads: Stressed) -> Iterator[Measure]:
         yield Measure("stress.static", "static stress", pads.stress, "max", self.stress_ceiling, "MPa")
 
     def loss(self, natural: Values, forcing: Values) -> Values:
@@ -76,7 +76,7 @@ class Tabled(Law[T]):
     def sideways_ratio(self, shape: Values) -> Values:
         return self.grade.horizontal_ratio.value
 
-    def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
+    def dynamic_range(self, pads: Stressed, highest_forcing: float | None) -> Iterator[Measure]:
         lowest, known = self.grade.natural_frequency.stresses[0], self.tabled_thicknesses
         yield Measure(
             "data_range.least_stress", "stress that the data cover", pads.stress, "min", lowest, "MPa"
@@ -93,6 +93,6 @@ class Tabled(Law[T]):
             "mm",
         )
 
-    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         peak = pads.stress + amplitude
         yield Measure("fatigue.stress", "static plus dynamic stress", peak, "max", self.stress_ceiling, "MPa")

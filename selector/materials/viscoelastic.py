@@ -6,7 +6,7 @@ from weakref import finalize
 
 import numpy as np
 
-from selector.materials.law import Law, Loaded
+from selector.materials.law import Law, Stressed
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.curve import Curve
 from selector.mechanics.measure import ROUNDING, Measure
@@ -111,7 +111,7 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         """The maker's ±15 %."""
         return 1.15
 
-    def natural_of(self, pads: Loaded) -> Values:
+    def natural_of(self, pads: Stressed) -> Values:
         """A stiffer batch has a higher modulus at each strain and frequency, as a squatter pad has."""
         return self.natural_frequency(pads.effective)
 
@@ -130,7 +130,7 @@ class Viscoelastic(Law[ViscoelasticGrade]):
     def stress_ceiling(self) -> float:
         return float(self.effective_ceiling * self.stiffening(self.grade.max_shape_factor.value))
 
-    def sheet_limits(self, pads: Loaded) -> Iterator[Measure]:
+    def sheet_limits(self, pads: Stressed) -> Iterator[Measure]:
         grade, squat = self.grade, self.grade.squat.value
         limit = np.where(pads.shape > squat.above + ROUNDING, squat.max_strain, grade.max_strain.value)
         yield Measure("deflection.strain", "static strain", pads.strain, "max", limit, "fraction")
@@ -179,7 +179,7 @@ class Viscoelastic(Law[ViscoelasticGrade]):
         mass = self.effective_ceiling * self.thickness / GRAVITY * (self.lowest_frequency / natural) ** 2
         return self._floor_of((2 * np.pi * forcing) ** 2 * mass / softest, self.loss(0, forcing))
 
-    def hardening(self, pads: Loaded, frequency: Values) -> Values:
+    def hardening(self, pads: Stressed, frequency: Values) -> Values:
         logs, log_modulus = self._figures.logs, self._log_modulus(pads.effective)
         place = np.interp(np.log(frequency), logs[:-1], np.arange(len(logs) - 1))
         row = np.fmax(place, 0).astype(np.intp)
@@ -194,12 +194,12 @@ class Viscoelastic(Law[ViscoelasticGrade]):
     def sideways_ratio(self, shape: Values) -> Values:
         return 1 / (3 * self.stiffening(shape))
 
-    def dynamic_range(self, pads: Loaded, highest_forcing: float | None) -> Iterator[Measure]:
+    def dynamic_range(self, pads: Stressed, highest_forcing: float | None) -> Iterator[Measure]:
         highest = np.maximum(pads.natural, highest_forcing or 0)
         limit = self.grade.frequency_range.value.up_to
         yield Measure("data_range.frequency", "frequency that the data cover", highest, "max", limit, "Hz")
 
-    def fatigue_limits(self, pads: Loaded, amplitude: Values) -> Iterator[Measure]:
+    def fatigue_limits(self, pads: Stressed, amplitude: Values) -> Iterator[Measure]:
         strain = self._figures.strain.deflection(pads.effective + amplitude / pads.stiffening)
         limit = self.grade.peak_strain.value.continuous
         yield Measure(

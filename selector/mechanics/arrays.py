@@ -13,7 +13,7 @@ Values: TypeAlias = Any
 
 
 def distinct(values: Values) -> Values:
-    """As `np.unique`, which is slower on a few values and has `numpy.ma` to import first.
+    """As `np.unique`, which is slower on a few values.
 
     >>> distinct([3, 1, 3]).tolist()
     [1, 3]

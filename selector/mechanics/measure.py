@@ -1,6 +1,6 @@
 """A value beside its limit. Every rule speaks in these, for one pad or for thousands at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -60,3 +60,12 @@ class Measure:
     def all_passed(self) -> bool:
         passed = self.passed
         return bool(np.count_nonzero(passed) == passed.size if isinstance(passed, np.ndarray) else passed)
+
+
+def all_pass(measures: Iterable[Measure]) -> Values:
+    """Whether every measure passes, for each isolator and scenario that they run over."""
+    passed: Values = np.True_
+    for measure in measures:
+        if (own := measure.passed) is not True:
+            passed = np.asarray(own) if passed is np.True_ else passed & own
+    return passed

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from itertools import permutations
 
 import numpy as np
 
@@ -64,12 +63,10 @@ class Frame:
 
     def main_motions(self, stiffness: Floats) -> Ints:
         """For each mode, which of x, y, z and the turns about them it mostly is. Each is used once."""
+        from scipy.optimize import linear_sum_assignment
+
         parts = np.round(np.linalg.eigh(self.matrix(stiffness))[1].T ** 2, 9)
-        if (parts.max(axis=1) > 0.501).all():  # no motion can be the greater part of two modes
-            return np.asarray(parts.argmax(axis=1))
-        # Trying all 720 is far quicker than importing scipy's assignment.
-        orders = np.array(list(permutations(range(6))))
-        return np.asarray(orders[parts[np.arange(6), orders].sum(axis=1).round(8).argmax()])
+        return np.asarray(linear_sum_assignment(parts, maximize=True)[1])
 
 
 class Envelope(Frame):

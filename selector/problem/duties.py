@@ -95,17 +95,6 @@ class Tone:
         isolation = self.assumed if self.is_open else given.isolation
         return given.transmissibility if isolation is None or isolation == "none" else 1 - isolation
 
-    def most_passed(self, frequency: float) -> float | None:
-        """The same on a rigid floor, once the limits that come to a transmissibility are counted too."""
-        given, limits = self.given, [self.target(frequency)]
-        if given.max_floor_force and self.force(frequency):
-            limits.append(given.max_floor_force / self.force(frequency))
-        if self.from_floor:
-            velocity = given.max_velocity_peak or (given.max_velocity_rms or 0.0) * np.sqrt(2)
-            amplitudes = given.max_amplitude, velocity / (2 * np.pi * frequency)
-            limits += [each / self.floor_amplitude(frequency) for each in amplitudes if each]
-        return min((float(limit) for limit in limits if limit is not None), default=None)
-
 
 def slab_of(floor: Floor | None) -> Slab | None:
     if floor is None or not floor.gives:

@@ -7,19 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from selector.materials.law import AnyLaw, Loaded
+from selector.isolators import kind_of
+from selector.isolators.base import Isolators, Seating
 from selector.mechanics import wall
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
-from selector.mechanics.curve import Curve
+from selector.mechanics.arrays import Floats, Ints, Values
 from selector.mechanics.modes import Envelope, Frame
 from selector.mechanics.shares import levers
-from selector.problem.cases import Cases, cases_for
 from selector.problem.duties import Tone, blow_of, slab_of
 from selector.problem.installing import Installing
 from selector.problem.machine import stance_of
-from selector.problem.pads import Foot
-from selector.problem.scatter import Scatter
-from selector.problem.shifts import LEAST_LOAD, Shifts
+from selector.problem.pads import Choice, Foot
+from selector.scenarios.scatter import Scatter
+from selector.scenarios.table import Corner, Scenarios
 from selector.schema.job import Job, unit_system
 from selector.supply.builds import Build
 from selector.supply.catalog import Catalog, book_in
@@ -65,17 +64,13 @@ class Problem:
             for shock, label in zip(job.shock, labels, strict=True)
         )
         self.placed = tuple(tone for tone in self.tones if tone.given.placed)
-        # What is worked out once for the placed forces, and asked for again by every layout.
+        # What is worked out once for the job, and asked for again by every layout.
         self.kept: dict[object, Any] = {}
         self.slab, self.bands = slab_of(job.floor), job.floor.spectrum if job.floor else ()
         repeated = any(shock.strokes_per_minute for shock in job.shock)
         self.needs_frequency = bool(self.tones or self.bands or repeated or self.limits.max_natural_frequency)
         self.assumes = any(tone.is_open and tone.assumed is not None for tone in self.tones)
         self.installing = Installing(self.limits, self.feet, self.as_built)
-        # A pad's rules hold in each of these, from its share. As built, they hold from its settled load too.
-        anywhere = self.blows or self.bands or self.slab or any(v.limits_response for v in job.vibration)
-        self.cases = cases_for(self.as_built, bool(self.limits.load_margin), bool(self.tones), bool(anywhere))
-        self._shifts: dict[tuple[Cases, int], Shifts] = {}
 
     def with_job(self, job: Job) -> "Problem":
         """For a job with the same vibrations."""
@@ -83,24 +78,23 @@ class Problem:
 
     @cached_property
     def scatter(self) -> Scatter:
-        return Scatter(self.job, self.stance, self.shares, self.planes)
+        return Scatter(self.job, self.stance.points, self.stance.extent, self.shares, self.planes)
 
     @cached_property
-    def corners(self) -> Cases:
-        """The cases that only the as-built basis has."""
-        return self.cases[self.cases.push != 0]
+    def _seating(self) -> Seating:
+        return Seating(self.holes, self.joints, self.on_wall, not self.bumper, self.scatter.off_size)
+
+    def scenarios(self, *corners: Corner) -> Scenarios:
+        """A table with a row for each corner."""
+        if corners not in self.kept:
+            self.kept[corners] = Scenarios.at(self.scatter, corners)
+        table: Scenarios = self.kept[corners]
+        return table
 
     @cached_property
     def stands(self) -> bool:
         """Whether the machine stands, and as built wherever its centre may lie."""
         return not self.tips and (not self.as_built or self.scatter.stands)
-
-    @cached_property
-    def load_ends(self) -> tuple[Floats, Floats]:
-        """For each support: factors on its share that some case reaches, or goes beyond, whatever its pad."""
-        margin = float(self.limits.load_margin)
-        shift = self.scatter.from_centre if self.as_built else np.zeros(len(self.shares))
-        return (1 - margin) * np.maximum(1 - shift, LEAST_LOAD), (1 + margin) * (1 + shift)
 
     @cached_property
     def planes(self) -> Floats:
@@ -155,62 +149,16 @@ class Problem:
         pulls = wall.tensions(self.stance.points, self.shares, self.overhang_moment)
         return None if pulls is None else (wall.precompression(pulls, self.shares) - pulls) / self.shares
 
-    def shock_curve(self, law: AnyLaw) -> Curve:
-        """What takes up a blow. Only the nominal basis lets a static curve do it."""
-        return law.moving_curve if self.as_built else law.shock_curve
+    def isolators(
+        self, build: Build, at: Ints, long: Floats, short: Floats, disc: Values, count: Values
+    ) -> Isolators:
+        """So many isolators of one build, with this footprint, under each of the supports `at`."""
+        return kind_of(build)(self._seating, build, at, long, short, disc, count)
 
-    def _face(
-        self, build: Build, at: Values, long: Values, short: Values, disc: Values
-    ) -> tuple[Values, Values]:
-        """One pad's loaded area and shape factor."""
-        return build.face(long, short, disc, self.holes[at], None if self.joints is None else self.joints[at])
-
-    def faces(
-        self, build: Build, at: Values, long: Floats, short: Floats, disc: Values
-    ) -> tuple[Values, Values]:
-        """The same cut small, true and large, along a first axis. A stock part is not cut."""
-        sides = np.array([long, short])
-        off = 0 if build.part else self.scatter.off_size(sides)
-        long, short = np.array([sides - off, sides, sides + off]).swapaxes(0, 1)
-        return self._face(build, at, long, short, disc)
-
-    def loaded(
-        self, build: Build, at: Values, long: Values, short: Values, disc: Values, count: Values, load: Values
-    ) -> Loaded:
-        """Pads of one build under the supports `at`, at nominal figures."""
-        area, shape = self._face(build, at, long, short, disc)
-        return Loaded(build.law(self.on_wall), load, area * count, shape, resting=not self.bumper)
-
-    def in_cases(
-        self,
-        build: Build,
-        at: Ints,
-        long: Floats,
-        short: Floats,
-        disc: Values,
-        count: Values,
-        load: Values,
-        cases: Cases,
-        exact: Bools | None = None,
-    ) -> Loaded:
-        """The same with a first axis for the cases. Each changes `load`, unless it is `exact` there."""
-        if (cases, long.ndim) not in self._shifts:
-            margin, scatter = float(self.limits.load_margin), self.scatter if self.as_built else None
-            self._shifts[cases, long.ndim] = Shifts(cases, long.ndim, margin, scatter)
-        shifts = self._shifts[cases, long.ndim]
-        if not self.as_built:
-            return self.loaded(build, at, long, short, disc, count, load * _unless(exact, shifts.weight))
-        law, (area, shape) = build.law(self.on_wall), self.faces(build, at, long, short, disc)
-        return Loaded(
-            law,
-            load * _unless(exact, shifts.on_load(at, area * law.stiffening(shape))),
-            (area * count).take(shifts.size, axis=0),
-            shape.take(shifts.size, axis=0),
-            resting=not self.bumper,
-            stiffness=self.scatter.stiffness(law) ** shifts.batch,
-            heavier=shifts.heavier,
-        )
-
-
-def _unless(exact: Bools | None, factor: Floats) -> Floats:
-    return factor if exact is None else np.where(exact.reshape(-1, *[1] * (factor.ndim - 1)), 1.0, factor)
+    def layout(self, choices: Sequence[Choice]) -> list[Isolators]:
+        """One choice for each support, gathered by build so that each rule runs once over all of them."""
+        supports: dict[Build, list[int]] = {}
+        for at, choice in enumerate(choices):
+            supports.setdefault(choice.build, []).append(at)
+        sizes = [np.array([getattr(c, key) for c in choices]) for key in ("long", "short", "disc", "count")]
+        return [self.isolators(b, np.array(at), *(each[at] for each in sizes)) for b, at in supports.items()]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Floats, Values
 from selector.problem.duties import Blow
 from selector.problem.problem import Problem
@@ -13,6 +13,7 @@ from selector.report.forced import forced_curves
 from selector.rules.assessment import Assessment
 from selector.rules.response import peak_of
 from selector.rules.steady import Steady, worst_ratio
+from selector.scenarios.tolerances import BATCH
 from selector.schema.result import GradeTolerance, Range, ShockAsBuilt, SupportAsBuilt, Tolerances
 from selector.units.constants import GRAVITY, MM, MPA
 
@@ -36,11 +37,11 @@ def tolerances_of(problem: Problem, assessment: Assessment | None) -> Tolerances
     if not problem.as_built:
         return None
     scatter, asked = problem.scatter, problem.job.tolerances
-    laws = {b.build.name: b.build.law(problem.on_wall) for b in (assessment.batches if assessment else ())}
+    laws = {b.build.name: b.law for b in (assessment.isolators if assessment else ())}
     grades = [
         GradeTolerance(
             grade=name,
-            stiffness_factor=tidy(scatter.stiffness(law)),
+            stiffness_factor=tidy(scatter.factors(BATCH, law)[2]),
             hardness=law.hardness_band(asked.hardness) if asked.stiffness is None else None,
         )
         for name, law in laws.items()
@@ -72,9 +73,8 @@ def supports_as_built(problem: Problem, pads: Loaded, with_frequency: bool) -> I
 
 def shock_as_built(assessment: Assessment, blow: Blow) -> ShockAsBuilt:
     """The whole machine's force lies between what it would be were every pad like the least, or the most."""
-    state = assessment.as_built
-    peaks = [peak_of(assessment.problem, blow, pads) for pads in state]
-    forces = [peak.stress * pads.area / peak.part for peak, pads in zip(peaks, state, strict=True)]
+    peaks = [peak_of(assessment.problem, blow, pads) for pads in assessment.as_built]
+    forces = [peak.force / peak.part for peak in peaks]
     return ShockAsBuilt(
         peak_force_n=range_of(np.hstack(forces)),
         peak_stress_mpa=worst_range([peak.stress / MPA for peak in peaks]),
@@ -100,7 +100,7 @@ def band_of(
         lows.append(ratios.min(axis=1).max(axis=1))
         highs.append(ratios.max(axis=(1, 2)))
         # Between the cases, some build has its peak at each frequency that their peaks span.
-        peaks = pads.law.peak_frequency(pads.natural)
+        peaks = pads.peak_frequency
         if problem.slab:
             peaks = problem.slab.coupled(problem.stance.body.mass * pads.heavier, peaks)[0]
         spanned = (peaks.min() <= sweep) & (sweep <= peaks.max())

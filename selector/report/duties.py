@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Floats, Values, distinct
 from selector.mechanics.sensitivity import kb_value
 from selector.problem.duties import Blow, Tone
@@ -28,7 +28,7 @@ _ABOUT_PEAK = np.geomspace(0.5, 2, _SWEEP)[:, None]
 
 def _run_up(problem: Problem, tone: Tone, pads: Loaded) -> float | None:
     """The greatest transmissibility on the way up to speed, if that passes through resonance."""
-    peak = pads.law.peak_frequency(pads.natural)
+    peak = pads.peak_frequency
     if problem.slab:
         peak = problem.slab.coupled(carried_mass(problem, pads), peak)[0]
     if tone.from_floor or not np.any(peak < tone.high):
@@ -141,7 +141,7 @@ def shock_of(assessment: Assessment, blow: Blow) -> ShockResult:
 def modes_of(assessment: Assessment) -> tuple[tuple[float, ...] | None, tuple[str, ...] | None]:
     """The six frequencies and their names."""
     problem = assessment.problem
-    shown = all(may_show(problem, batch.build.name, "dynamic", "modes") for batch in assessment.batches)
+    shown = all(may_show(problem, alike.build.name, "dynamic", "modes") for alike in assessment.isolators)
     if problem.frame is None or assessment.modes is None or not shown:
         return None, None
     middling = assessment.stiffness(assessment.at_settled, float(assessment.modes.mean()))
@@ -153,7 +153,7 @@ def modes_of(assessment: Assessment) -> tuple[tuple[float, ...] | None, tuple[st
 def curve_of(assessment: Assessment) -> tuple[tuple[float, float], ...]:
     """The worst transmissibility against frequency, over the speeds and modes that matter."""
     problem, state = assessment.problem, assessment.at_settled
-    if problem.bumper or not all(may_show(problem, b.build.name, "dynamic") for b in assessment.batches):
+    if problem.bumper or not all(may_show(problem, b.build.name, "dynamic") for b in assessment.isolators):
         return ()
     natural = assessment.gather([pads.natural for pads in state])
     speeds = [speed for tone in problem.tones for speed in (tone.low, tone.high)]

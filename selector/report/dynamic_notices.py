@@ -10,8 +10,8 @@ from selector.report.floor import floor_of
 from selector.rules.assessment import Assessment
 from selector.rules.forced import FRICTION, may_slide
 from selector.rules.limits import HALF_BAND
-from selector.rules.pad import clearance
 from selector.rules.response import peak_of
+from selector.rules.vibration import clearance
 from selector.units.display import figure, hertz
 
 Said = Iterator[tuple[str, str]]

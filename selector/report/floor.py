@@ -6,7 +6,7 @@ from selector.mechanics.sensitivity import criterion_velocity
 from selector.report.as_built import worst_range
 from selector.report.checks import tidy
 from selector.rules.assessment import Assessment
-from selector.rules.limits import BAND_SPARE, band_velocity
+from selector.rules.limits import BAND_ALLOWANCE, band_velocity
 from selector.schema.floor import Band
 from selector.schema.result import BandResult, FloorResult, Range
 from selector.units.constants import MM
@@ -30,7 +30,7 @@ def floor_of(assessment: Assessment) -> FloorResult | None:
 
 def _as_built(assessment: Assessment, band: Band) -> Range:
     found = worst_range([band_velocity(assessment.problem, pads, band) / MM for pads in assessment.as_built])
-    return Range(low=found.low, high=tidy(found.high * BAND_SPARE))
+    return Range(low=found.low, high=tidy(found.high * BAND_ALLOWANCE))
 
 
 def spectrum_of(assessment: Assessment) -> tuple[BandResult, ...]:

@@ -4,17 +4,19 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats
 from selector.problem.duties import Tone
-from selector.problem.shaking import direction_of, quietest_variants, variants_of
+from selector.problem.shaking import direction_of
 from selector.report.checks import tidy
 from selector.rules.assessment import Assessment
-from selector.rules.forced import WHOLE, Forced, speeds_of
+from selector.rules.forced import UNEVEN, WHOLE, Forced, speeds_of
 from selector.rules.steady import greatest
+from selector.scenarios.shaking import quietest
+from selector.scenarios.table import NOMINAL
 from selector.schema.result import SupportResult, VibrationResult
 from selector.units.constants import MM
 
 
 def _nominal(assessment: Assessment) -> Forced:
-    return Forced(assessment.problem, assessment.batches, assessment.forced.variants.nominal)
+    return Forced(assessment.problem, assessment.isolators, assessment.problem.scenarios(NOMINAL))
 
 
 def _modes_in(assessment: Assessment, low: float, high: float) -> list[float]:
@@ -23,12 +25,12 @@ def _modes_in(assessment: Assessment, low: float, high: float) -> list[float]:
 
 
 def forced_figures(assessment: Assessment, tone: Tone) -> dict[str, Floats]:
-    """Each at its worst speed, with a value for each variant and the nominal one first."""
+    """Each at its worst speed, with a value for each scenario and the nominal one first."""
     problem, corners = assessment.problem, _figures(assessment, assessment.forced, tone)
     if not problem.as_built:
         return corners
-    variants = quietest_variants(problem, list(assessment.forced.variants.batches))
-    least = _figures(assessment, Forced(problem, assessment.batches, variants), tone)
+    scenarios = quietest(problem.scatter, assessment.forced.grades)
+    least = _figures(assessment, Forced(problem, assessment.isolators, scenarios, -UNEVEN), tone)
     return {key: np.concatenate([corners[key], least[key].min(axis=0, keepdims=True)]) for key in corners}
 
 
@@ -49,7 +51,7 @@ def _figures(assessment: Assessment, forced: Forced, tone: Tone) -> dict[str, Fl
 def on_rigid_floor(assessment: Assessment, tone: Tone) -> float:
     """The nominal ratio, were the floor not to give."""
     problem = assessment.problem.with_job(assessment.problem.job.model_copy(update={"floor": None}))
-    nominal = Forced(problem, assessment.batches, variants_of(problem, [""]).nominal)
+    nominal = Forced(problem, assessment.isolators, problem.scenarios(NOMINAL))
     return max(float(nominal.answer(tone, speed).ratio[0]) for speed in tone.speeds)
 
 
@@ -61,7 +63,7 @@ def forced_run_up(assessment: Assessment, tone: Tone) -> float | None:
 
 
 def forced_curves(assessment: Assessment, sweep: Floats, as_built: bool = False) -> Floats:
-    """The worst ratio of the placed tones, with a row for each frequency and a column for each variant."""
+    """The worst ratio of the placed tones, with a row for each frequency and a column for each scenario."""
     forced, problem = assessment.forced if as_built else _nominal(assessment), assessment.problem
     unlike = {(tone.given.at, direction_of(problem, tone)): tone for tone in problem.placed}.values()
     return np.array(

@@ -14,6 +14,7 @@ from selector.report.supports import precompressions
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
 from selector.rules.response import overturning
+from selector.rules.vibration import may_lift
 from selector.schema.result import Notice
 from selector.supply.catalog import notes_in
 from selector.units.display import figure, percent
@@ -48,7 +49,7 @@ def _job(problem: Problem) -> Said:
     for tone in problem.tones:
         if not tone.from_floor and not tone.force_is_stated:
             part = percent(ASSUMED_FORCE)
-            loose = problem.installing.stays_down and not problem.on_wall and not problem.holes.all()
+            loose = may_lift(problem)
             yield (
                 "assumed_force",
                 f"A vibration with no stated force is taken at {part} of the weight, for fatigue."
@@ -84,16 +85,16 @@ def _job(problem: Problem) -> Said:
 
 def _layout(assessment: Assessment) -> Said:
     problem, environment = assessment.problem, assessment.problem.job.environment
-    for batch, pads in zip(assessment.batches, assessment.at_settled, strict=True):
-        grade, law = batch.build.grade, pads.law
+    for alike, pads in zip(assessment.isolators, assessment.at_settled, strict=True):
+        grade, law = alike.build.grade, alike.law
         if grade.caution:
             yield "maker_caution", f"{grade.title}: {grade.caution}"
-        if (part := batch.build.part) and part.caution:
+        if (part := alike.build.part) and part.caution:
             yield "maker_caution", f"Part {part.number}: {part.caution}"
         for exposure in environment.exposure:
             if getattr(grade, exposure).value == "some":
                 yield "partial_resistance", f"{grade.title} stands some {exposure}, but not soaking in it."
-        if problem.blows and problem.shock_curve(law) is law.curve:
+        if problem.blows and alike.kind == "pad" and pads.blow_curve(problem.as_built) is pads.curve:
             yield (
                 "static_shock_curve",
                 (
@@ -105,7 +106,7 @@ def _layout(assessment: Assessment) -> Said:
             continue
         if environment.service_life and law.creep(1.0, environment.service_life) is None:
             yield "creep_unknown", f"The maker of {grade.title} gives no figure for creep."
-        if not problem.needs_frequency and not all(np.all(m.passed) for m in law.dynamic_range(pads, None)):
+        if not problem.needs_frequency and not all(np.all(m.passed) for m in pads.dynamic_range(None)):
             yield (
                 "outside_data",
                 "The natural frequency is only a guide: the pads work outside the dynamic data.",

@@ -82,7 +82,7 @@ def _figures(assessment: Assessment) -> tuple[int | None, dict[str, Any]]:
     vibrations = tuple(vibration_of(assessment, tone) for tone in problem.tones)
     # A grade or a part that the price list lacks has figures, but no cost.
     priced = all(
-        b.build.stocked if b.build.part else book.sheets.get(b.build.name) for b in assessment.batches
+        b.build.stocked if b.build.part else book.sheets.get(b.build.name) for b in assessment.isolators
     )
     items = items_of(assessment) if priced else []
     return sum(item.price * item.quantity for item in items) if priced else None, {

@@ -25,7 +25,7 @@ def precompressions(assessment: Assessment) -> Floats | None:
     if not (problem.on_wall and problem.stance.has_height):
         return None
     rates = assessment.gather(
-        [pads.load / pads.deflection / pads.law.sideways_ratio(pads.shape) for pads in assessment.at_settled]
+        [pads.load / pads.deflection / pads.sideways_ratio for pads in assessment.at_settled]
     )
     pulls = wall.tensions(problem.stance.points, rates, problem.overhang_moment)
     return None if pulls is None else wall.precompression(pulls, rates)
@@ -73,19 +73,19 @@ def _plate(assessment: Assessment, index: int) -> Plate | None:
 def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
     problem, clamps = assessment.problem, precompressions(assessment)
     life, found = problem.job.environment.service_life, {}
-    for number, (batch, pads) in enumerate(zip(assessment.batches, assessment.at_settled, strict=True)):
-        name, law = batch.build.name, pads.law
+    for number, (alike, pads) in enumerate(zip(assessment.isolators, assessment.at_settled, strict=True)):
+        name, law = alike.build.name, alike.law
         natural = pads.natural if not problem.bumper and may_show(problem, name, "dynamic") else None
         creeps = bool(life) and not problem.bumper and may_show(problem, name, "creep")
         ratios = [worst_ratio(problem, t, pads) for t in problem.tones]
         built = assessment.as_built[number] if problem.as_built else None
         ranges = list(supports_as_built(problem, built, natural is not None)) if built else None
-        for column, index in enumerate(batch.at.tolist()):
+        for column, index in enumerate(alike.at.tolist()):
             deflection = float(pads.deflection[column])
             creep = law.creep(deflection, life or 0.0) if creeps else None
             # A wall mount sags along the wall, and keeps its height.
             final = (
-                None if creep is None else batch.build.height - (0 if problem.on_wall else deflection + creep)
+                None if creep is None else alike.build.height - (0 if problem.on_wall else deflection + creep)
             )
             found[index] = SupportResult(
                 name=problem.names[index],

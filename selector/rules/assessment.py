@@ -1,28 +1,31 @@
 """One layout on one machine: settled, and judged by every rule."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property, reduce
+from functools import cached_property, reduce
+from typing import NamedTuple
 
 import numpy as np
 
-from selector.materials.law import Loaded
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.isolators.base import Isolators, Loaded
+from selector.mechanics.arrays import Floats, Ints, Values
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.mechanics.settling import Springs, settle
-from selector.problem.cases import LOAD_ENDS, NOMINAL, Cases, edge_cases
 from selector.problem.pads import Choice, Foot
 from selector.problem.problem import Problem
-from selector.problem.scatter import OFF_PLANE
-from selector.rules import machine, pad
-from selector.rules.batches import batches_of
-from selector.rules.corners import Corners, corners_of
+from selector.rules import make_up, pad
+from selector.rules.book import rules_of
 from selector.rules.fit import Fit, fit, plate_overhang, plate_thickness
 from selector.rules.forced import Forced
-from selector.rules.response import edge_stiffness, greatest_stress, level_deflection, stiffness
-from selector.rules.spans import bridging
+from selector.rules.response import at_edge, edge_stiffness, greatest_stress, stiffness
+from selector.scenarios.scatter import OFF_PLANE
+from selector.scenarios.settled import Settled, gather, settle_worst
+from selector.scenarios.table import NOMINAL, Corner, Scenarios
+from selector.scenarios.tolerances import SHIFT
 
-# A foot that lifts off keeps this much of its share, so that its pad still has figures.
+# A foot that lifts off keeps this much of its share, so that its isolator still has figures.
 _LIFTED = 1e-9
+# A large, stiff isolator draws the most load. No rule is at its worst there, but the range of loads is.
+_MOST_LOAD = Corner(1, 1, 1, 1)
 
 
 def plate_for(problem: Problem, needed: Values) -> Values:
@@ -30,118 +33,128 @@ def plate_for(problem: Problem, needed: Values) -> Values:
     return np.searchsorted([thickness * (1 + ROUNDING) for thickness, _ in problem.book.plates], needed)
 
 
-@cache
-def _stacked(*blocks: tuple[Cases, bool, bool]) -> tuple[Cases, Bools, Bools]:
-    """Blocks of cases as one, with each block's two flags for each of its rows."""
-    exact, real = np.repeat([block[1:] for block in blocks], [len(block[0]) for block in blocks], axis=0).T
-    return reduce(Cases.__add__, (block[0] for block in blocks)), exact, real
+class Rows(NamedTuple):
+    """Scenarios, with the load on each support (column) in each.
+
+    Where grades are mixed, a corner at nominal stiffness takes its load from the batch that shifts most.
+    `stiffness` then has each isolator's real stiffness, for the rules that are not a maker's.
+    """
+
+    scenarios: Scenarios
+    loads: Floats
+    stiffness: Floats | None = None
+
+    def apply(self, isolators: Isolators, rated: bool = False) -> Loaded:
+        stiffness = None if rated or self.stiffness is None else self.stiffness[:, isolators.at]
+        return self.scenarios.apply(isolators, self.loads[:, isolators.at], stiffness)
 
 
 class Assessment:
     def __init__(self, problem: Problem, choices: Sequence[Choice]) -> None:
-        self.problem, self.choices, self.batches = problem, tuple(choices), batches_of(choices)
-        self.at_shares = [batch.under(problem, problem.shares) for batch in self.batches]
+        self.problem, self.choices, self.isolators = problem, tuple(choices), problem.layout(choices)
+        self.at_shares = [each.under(problem.shares[each.at]) for each in self.isolators]
 
-    def gather(self, values: Sequence[Values]) -> Floats:
-        """One value or row for each support, from those of each batch."""
-        whole = np.empty((len(self.choices), *np.shape(values[0])[1:]))
-        for batch, value in zip(self.batches, values, strict=True):
-            whole[batch.at] = value
-        return whole
+    def gather(self, values: Sequence[Values], axis: int = 0) -> Floats:
+        """One figure or row for each support, from those for each of the `isolators`."""
+        return gather(self.isolators, values, axis)
 
     @cached_property
     def settled(self) -> Floats:
+        """The loads at nominal figures."""
         problem = self.problem
         if problem.bumper:
             return problem.shares
-        springs = [
-            Springs(batch.at, pads.law.curve, pads.area * pads.stiffening)
-            for batch, pads in zip(self.batches, self.at_shares, strict=True)
-        ]
+        pairs = zip(self.isolators, self.at_shares, strict=True)
+        springs = [Springs(each.at, loaded.curve, loaded.scale) for each, loaded in pairs]
         return np.maximum(settle(problem.planes, problem.shares, springs), _LIFTED * problem.shares)
 
     @cached_property
     def at_settled(self) -> list[Loaded]:
-        return [batch.under(self.problem, self.settled) for batch in self.batches]
+        return [each.under(self.settled[each.at]) for each in self.isolators]
 
     @cached_property
-    def corners(self) -> Corners | None:
+    def corners(self) -> Settled | None:
         """None where nothing is settled as built: bumpers only share a blow, and a machine may not stand."""
         problem = self.problem
         if not problem.as_built or problem.bumper or not problem.stands:
             return None
-        return corners_of(problem, problem.corners, self.batches, self.at_settled, self.settled)
-
-    @cached_property
-    def mixing(self) -> Floats:
-        """What the grades' separate batches do to each load, in each of the problem's corners."""
-        return self.problem.scatter.from_batches([c.build for c in self.choices], self.problem.corners)
+        return settle_worst(self._corners, self.isolators, self.at_settled)
 
     @property
-    def mixed(self) -> bool:
-        """Whether load moves between grades, as built."""
-        return self.problem.as_built and bool((np.abs(self.mixing - 1) > ROUNDING).any())
+    def _corners(self) -> Scenarios:
+        book = rules_of(self.problem)
+        return book.table(book.corners)
 
-    def _on_plane(self, plane_fit: Floats) -> Floats:
-        """The loads, in each corner, at the deflections of the fitted plane."""
-        motion = plane_fit @ np.log(self.gather([pads.deflection for pads in self.at_shares]))
-        depths = self.problem.planes @ motion
-        sinks = np.exp(depths[:, None] + OFF_PLANE * self.problem.corners.push)
-        pairs = zip(self.batches, self.at_shares, strict=True)
-        return self.gather(
-            [p.law.curve.stress(sinks[b.at]) * (p.load / p.effective)[:, None] for b, p in pairs]
-        ).T
+    def _estimated(self, scenarios: Scenarios, loads: Floats) -> Rows:
+        each = [scenarios.loads(isolators, loads[isolators.at]) for isolators in self.isolators]
+        return Rows(scenarios, self.gather(each, axis=1))
+
+    def _exact(self, scenarios: Scenarios, settled: Settled) -> Rows:
+        loads = np.maximum(settled.own, _LIFTED * self.settled)
+        if len({each.build.name for each in self.isolators}) == 1:
+            return Rows(scenarios, loads)
+        own = [
+            settled.scenarios.stiffness(e.build.name, e.law).reshape(loads.shape)[:, e.at]
+            for e in self.isolators
+        ]
+        return Rows(scenarios, loads, self.gather(own, axis=1))
+
+    def _margins(self, plane_fit: Floats) -> list[Rows]:
+        """The search's margins: the corners from the settled loads, and from the fitted plane."""
+        depths = self.problem.planes @ plane_fit @ np.log(self.gather([p.deflection for p in self.at_shares]))
+        sinks = np.exp(depths + OFF_PLANE * self._corners.sign(SHIFT)[:, None])
+        pairs = zip(self.isolators, self.at_shares, strict=True)
+        loads = [self._corners.loads(each, p.curve.stress(sinks[:, each.at]) * p.scale) for each, p in pairs]
+        return [self._estimated(self._corners, self.settled), Rows(self._corners, self.gather(loads, axis=1))]
 
     @cached_property
-    def _rows(self) -> tuple[Cases, Floats, Bools, Bools]:
-        """Every case that a pad is judged in, with its loads, which of them are exact, and which are real.
+    def rows(self) -> Rows:
+        """Every state that an isolator is judged in.
 
-        The search needs those from the shares, and from the nominal settled loads, to judge a pad alone.
+        The first is the machine settled at nominal figures. Then comes the machine levelled so that each
+        support has its share, in each scenario. The last are those of the `corners`, if it has them.
         """
-        problem, settled = self.problem, self.settled
-        blocks = [(NOMINAL, settled, False, True), (problem.cases, problem.shares, False, False)]
-        if problem.as_built:
-            blocks.append((problem.corners, settled * self.mixing, False, True))
-        if problem.as_built and problem.scatter.plane_fit is not None:
-            blocks.append((problem.corners, self._on_plane(problem.scatter.plane_fit), False, False))
-        if self.mixed:
-            blocks.append((problem.corners, problem.shares * self.mixing, False, False))
+        problem = self.problem
+        blocks = [Rows(problem.scenarios(NOMINAL), self.settled[None])]
+        blocks.append(self._estimated(rules_of(problem).scenarios, problem.shares))
+        if problem.scatter.plane_fit is not None:
+            blocks += self._margins(problem.scatter.plane_fit)
         if self.corners:
-            blocks.append((problem.corners, np.maximum(self.corners.own, _LIFTED * settled), True, True))
-        cases, exact, real = _stacked(*((rows, exact, real) for rows, _, exact, real in blocks))
-        loads = np.concatenate([np.zeros((len(rows), 1)) + each for rows, each, _, _ in blocks])
-        return cases, loads, exact, real
+            blocks.append(self._exact(self._corners, self.corners))
+        return self._stacked(blocks)
 
-    @property
-    def cases(self) -> Cases:
-        """What the rows of a pad's measures stand for."""
-        return self._rows[0]
+    def _stacked(self, blocks: Sequence[Rows]) -> Rows:
+        kept, tables = self.problem.kept, tuple(block.scenarios for block in blocks)
+        if tables not in kept:
+            kept[tables] = reduce(Scenarios.__add__, tables)
+        loads = np.concatenate([block.loads for block in blocks])
+        if all(block.stiffness is None for block in blocks):
+            return Rows(kept[tables], loads)
+        stiffness = [self._stiffness_in(b.scenarios) if b.stiffness is None else b.stiffness for b in blocks]
+        return Rows(kept[tables], loads, np.concatenate(stiffness))
 
-    @property
-    def exact(self) -> Bools:
-        """Which of the `cases` are those of `corners`."""
-        return self._rows[2]
+    def _stiffness_in(self, scenarios: Scenarios) -> Floats:
+        each = [
+            np.outer(scenarios.stiffness(e.build.name, e.law), np.ones(len(e.at))) for e in self.isolators
+        ]
+        return self.gather(each, axis=1)
 
     @cached_property
     def as_built(self) -> list[Loaded]:
-        """A row for each case that a promised range covers.
-
-        The `corners` alone would miss a little: a tolerance that counts for nothing at nominal figures may
-        count at a corner. The rows from the settled loads have the spare for that.
-        """
-        problem, (cases, loads, exact, real) = self.problem, self._rows
-        cases, loads, exact = cases[real], loads[real], exact[real]
+        """With a row for each scenario that a promised range covers."""
+        problem, ends = self.problem, self.problem.scenarios(_MOST_LOAD, _MOST_LOAD.opposite)
+        blocks = [Rows(problem.scenarios(NOMINAL), self.settled[None])]
         if self.corners:
-            mixing = problem.scatter.from_batches([choice.build for choice in self.choices], LOAD_ENDS)
-            ends = corners_of(problem, LOAD_ENDS, self.batches, self.at_settled, self.settled)
-            cases += LOAD_ENDS + LOAD_ENDS
-            loads = np.vstack([loads, self.settled * mixing, np.maximum(ends.own, _LIFTED * self.settled)])
-            exact = np.append(exact, np.repeat([False, True], len(LOAD_ENDS)))
-        return [batch.in_cases(problem, cases, loads, exact) for batch in self.batches]
+            blocks.append(self._exact(self._corners, self.corners))
+            blocks.append(self._exact(ends, settle_worst(ends, self.isolators, self.at_settled)))
+        if not self.corners or problem.scatter.has_margins:
+            blocks += [self._estimated(each, self.settled) for each in (self._corners, ends)]
+        rows = self._stacked(blocks)
+        return [rows.apply(each) for each in self.isolators]
 
     @cached_property
     def fits(self) -> list[Fit]:
-        """Each with arrays of one."""
+        """How the isolators lie under each support. Each has arrays of one."""
         alike: dict[tuple[Foot, bool, int, float], list[int]] = {}
         for at, (foot, choice) in enumerate(zip(self.problem.feet, self.choices, strict=True)):
             alike.setdefault((foot, choice.disc, choice.count, choice.build.height), []).append(at)
@@ -154,15 +167,12 @@ class Assessment:
 
     @cached_property
     def plates_needed(self) -> Floats | None:
-        """The thickness that each support's plate needs. None if the pads need no plate."""
-        if not any(lie.spread[0] for lie in self.fits):
+        """The thickness that each support's plate needs. None if no support needs a plate."""
+        if not self.problem.has_room or not any(lie.spread[0] for lie in self.fits):
             return None
-        overhangs = np.concatenate(
-            [plate_overhang(*pair) for pair in zip(self.problem.feet, self.fits, strict=True)]
-        )
-        return plate_thickness(
-            overhangs, self.gather([greatest_stress(self.problem, p) for p in self.at_shares])
-        )
+        overhangs = [plate_overhang(*pair) for pair in zip(self.problem.feet, self.fits, strict=True)]
+        stresses = self.gather([greatest_stress(self.problem, each) for each in self.at_shares])
+        return plate_thickness(np.concatenate(overhangs), stresses)
 
     @cached_property
     def plate(self) -> tuple[float, float] | None:
@@ -173,24 +183,23 @@ class Assessment:
         return plates[min(int(plate_for(self.problem, self.plates_needed.max())), len(plates) - 1)]
 
     def stiffness(self, state: Sequence[Loaded], frequency: float) -> Floats:
-        return self.gather([stiffness(self.problem, pads, frequency) for pads in state])
+        return self.gather([stiffness(self.problem, each, frequency) for each in state])
 
     def _mode_edge(self, loads: Floats, side: int) -> Floats:
         problem = self.problem
-        cases = edge_cases(side) if problem.as_built else NOMINAL
-        state = [batch.in_cases(problem, cases, loads) for batch in self.batches]
+        state = [at_edge(problem, each, loads, side) for each in self.isolators]
         return problem.envelopes[side].modes(
-            lambda frequency: self.gather([edge_stiffness(problem, pads, frequency, side) for pads in state])
+            lambda frequency: self.gather([edge_stiffness(problem, each, frequency, side) for each in state])
         )
 
-    def _mode_band(self, loads: Floats) -> Floats:
+    def mode_band_at(self, loads: Floats) -> Floats:
+        """The lowest that each mode can be, and below them the highest. The problem must have a frame."""
         lowest = self._mode_edge(loads, -1)
         return np.array([lowest, self._mode_edge(loads, 1) if self.problem.as_built else lowest])
 
     @cached_property
     def mode_band(self) -> Floats:
-        """The lowest that each mode can be, and below them the highest. The problem must have a frame."""
-        return self._mode_band(self.settled)
+        return self.mode_band_at(self.settled)
 
     @cached_property
     def modes(self) -> Floats | None:
@@ -200,12 +209,25 @@ class Assessment:
     @cached_property
     def forced(self) -> Forced:
         """The problem must have a placed force."""
-        return Forced(self.problem, self.batches)
+        return Forced(self.problem, self.isolators)
 
     @cached_property
     def measures(self) -> list[tuple[Measure, Ints | None]]:
-        """Each with the supports that its last axis runs over, or None if it is the machine's."""
-        return [*self._pad_measures(), *self._machine_measures()]
+        """Each with the supports that its last axis runs over, or None if it is the machine's.
+
+        Where the measure of a rule on load has a first axis too, that runs over the `rows`.
+        """
+        found: list[tuple[Measure, Ints | None]] = []
+        for each in self.isolators:
+            found += [(measure, each.at) for measure in self._own_measures(each)]
+        if self.plates_needed is not None:
+            needed, thickest = self.plates_needed.max(), self.problem.book.plates[-1][0]
+            found.append(
+                (Measure("stock.plate", "plate thickness needed", needed, "max", thickest, "mm"), None)
+            )
+        for rule in rules_of(self.problem).on["machine"]:
+            found += [each if isinstance(each, tuple) else (each, None) for each in rule.judge(self)]
+        return found
 
     @cached_property
     def passed(self) -> bool:
@@ -214,60 +236,18 @@ class Assessment:
     def passes(self, rule: str) -> bool:
         return all(measure.all_passed for measure, _ in self.measures if measure.rule == rule)
 
-    def _pad_measures(self) -> Iterator[tuple[Measure, Ints]]:
-        problem = self.problem
-        cases, loads, exact, _ = self._rows
-        needs = np.concatenate([lie.need for lie in self.fits])
-        for batch in self.batches:
-            build, at, holes = batch.build, batch.at, problem.holes[batch.at]
-            pads, bolted = batch.in_cases(problem, cases, loads, exact), holes > 0
-            stocked = "on the price list" if build.part else "made from stock sheets"
-            measures = [
-                Measure("stock.listed", f"{stocked} (1 is yes)", float(build.stocked), "min", 1.0, ""),
-                *pad.on_grid(build, batch.long, batch.short),
-                *pad.as_sold(problem, build, at, batch.short),
-                pad.sheet_size(build, batch.long, batch.short),
-                pad.space(needs[at]),
-                Measure(
-                    "fit.count",
-                    "pads under the support",
-                    batch.count,
-                    "max",
-                    pad.most_pads(problem, holes),
-                    "",
-                ),
-                *pad.height(problem, build, self.plate[0] if self.plate else 0.0),
-                *pad.specified(problem, build),
-                *pad.plan(problem, build.height, at, batch.long, batch.short),
-                *(measure for rule in pad.LOAD_RULES for measure in rule(problem, pads, at)),
-                *pad.environment(problem, build.grade),
-            ]
-            yield from ((measure, at) for measure in measures)
-            if bolted.any():
-                yield pad.bolt_hole(holes[bolted], batch.short[bolted]), at[bolted]
-
-    def _machine_measures(self) -> Iterator[tuple[Measure, Ints | None]]:
-        problem = self.problem
-        yield machine.one_build(self.choices), None
-        yield from ((measure, None) for measure in bridging(problem))
-        if self.plate and self.plates_needed is not None:
-            thickest = problem.book.plates[-1][0]
-            yield (
-                Measure(
-                    "stock.plate", "plate thickness needed", self.plates_needed.max(), "max", thickest, "mm"
-                ),
-                None,
-            )
-        yield (
-            machine.level(problem, self.gather([level_deflection(problem, p) for p in self.at_shares])),
-            None,
-        )
-        yield from ((measure, None) for measure in machine.standing(problem))
-        if not problem.bumper:
-            yield machine.balance(problem, self.settled), np.arange(len(self.choices))
-        if problem.placed:
-            yield from self.forced.measures(self.settled)
-        if problem.tones and problem.frame:
-            lowest, highest = np.stack([self.mode_band, self._mode_band(problem.shares)], axis=1)
-            for measure in machine.rocking(problem, lowest, highest):
-                yield measure, None
+    def _own_measures(self, isolators: Isolators) -> Iterator[Measure]:
+        problem, book, build, at = self.problem, rules_of(self.problem), isolators.build, isolators.at
+        stocked = "on the price list" if build.part else "made from stock sheets"
+        yield Measure("stock.listed", f"{stocked} (1 is yes)", float(build.stocked), "min", 1.0, "")
+        if isolators.kind == "pad":
+            yield pad.space(np.concatenate([self.fits[support].need for support in at.tolist()]))
+        most = pad.most_pads(problem, problem.holes[at])
+        yield Measure("fit.count", "pads under the support", isolators.count, "max", most, "")
+        yield from make_up.height(problem, build, self.plate[0] if self.plate else 0.0)
+        yield from pad.on_sides(problem, isolators)
+        yield from book.on_build(build)
+        real = self.rows.apply(isolators)
+        rated = real if self.rows.stiffness is None else self.rows.apply(isolators, rated=True)
+        for rule in book.on["load"]:
+            yield from book.on_load(rated if rule.rated else real, at, [rule])

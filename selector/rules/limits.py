@@ -4,20 +4,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Values
 from selector.mechanics.measure import Measure
 from selector.mechanics.sensitivity import criterion_velocity
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
-from selector.rules.response import residual
 from selector.rules.steady import Steady, carried_mass, greatest, speeds_in
 from selector.schema.floor import Band
 from selector.units.display import hertz
 
 HALF_BAND = 2 ** (1 / 6)  # a one-third-octave band reaches this factor either side of its centre
 # As built: where stiffness and loss change with frequency, the greatest motion is a little off the peak.
-BAND_SPARE = 1.002
+BAND_ALLOWANCE = 1.002
 MOST_RESIDUAL = 0.1
 
 
@@ -84,9 +83,9 @@ def band_velocity(problem: Problem, pads: Loaded, band: Band) -> Values:
     """The equipment's RMS velocity, with the band's whole motion at the frequency that is worst for it."""
     edges = band.frequency / HALF_BAND, band.frequency * HALF_BAND
     speeds = speeds_in(problem, pads, edges)
-    if pads.in_batches:
+    if pads.in_scenarios:
         # Wide tolerances can step over a band. Some build between two cases then has its peak in it.
-        peak = pads.law.peak_frequency(pads.natural)
+        peak = pads.peak_frequency
         if problem.slab:
             peak = problem.slab.coupled(carried_mass(problem, pads), pads.natural)[0]
         off = np.abs(np.log(peak / band.frequency))
@@ -103,16 +102,3 @@ def band_limit(problem: Problem, band: Band, velocity: Values) -> Iterator[Measu
         yield Measure(
             "motion.band", what, velocity, "max", criterion_velocity(floor.criterion, band.frequency), "mm/s"
         )
-
-
-def spectrum(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
-    for band in problem.bands:
-        spare = BAND_SPARE if problem.as_built else 1.0
-        yield from band_limit(problem, band, spare * band_velocity(problem, pads, band))
-
-
-def dying_down(problem: Problem, pads: Loaded, at: Values) -> Iterator[Measure]:
-    for blow in problem.blows:
-        if blow.given.strokes_per_minute:
-            what, most = f"motion left at the next blow{blow.label}", blow.given.max_residual or MOST_RESIDUAL
-            yield Measure("shock.residual", what, residual(blow, pads), "max", most, "fraction")

@@ -1,25 +1,50 @@
-"""The rules that tie the supports together."""
+"""The rules that tie the supports together. A measure with a value for each support says which they are."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Ints
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.problem.duties import Tone
-from selector.problem.pads import Choice
 from selector.problem.problem import Problem
-from selector.rules.pad import band_clearance
+from selector.rules.response import level_deflection
+from selector.rules.rule import rule
+from selector.rules.vibration import band_clearance
+
+if TYPE_CHECKING:
+    from selector.rules.assessment import Assessment
 
 
-def one_build(choices: Sequence[Choice]) -> Measure:
-    kinds = {choice.build.kind for choice in choices}
-    return Measure("stock.one_height", "families and heights in use", len(kinds), "max", 1, "")
+@rule(on="machine", by_traits=True)
+def one_height(layout: "Assessment") -> Iterator[Measure]:
+    kinds = {each.build.kind for each in layout.isolators}
+    yield Measure("stock.one_height", "families and heights in use", len(kinds), "max", 1, "")
 
 
-def level(problem: Problem, deflections: Floats) -> Measure:
+@rule(on="machine", by_traits=True)
+def bridging(layout: "Assessment") -> Iterator[Measure]:
+    """A rail or slab must not bridge, or jut out, too far."""
+    stance, supports = layout.problem.stance, layout.problem.job.supports
+    for index, span in stance.spans.items():
+        name, (spacing, overhang) = supports[index].name, span.reaches(stance.places[index])
+        yield Measure(
+            "fit.spacing", f"spacing of the pads on {name}", spacing, "max", round(span.spacing, 6), "mm"
+        )
+        yield Measure("fit.overhang", f"overhang of {name}", overhang, "max", round(span.overhang, 6), "mm")
+    for support in supports:
+        if support.pads == "point" and (most := support.max_overhang):
+            overhang = max(support.length or support.diameter or 0.0, support.width or 0.0) / 2
+            yield Measure("fit.overhang", f"overhang of {support.name}", overhang, "max", most, "mm")
+
+
+@rule(on="machine", by_traits=True)
+def level(layout: "Assessment") -> Iterator[Measure]:
+    problem = layout.problem
+    deflections = layout.gather([level_deflection(problem, each) for each in layout.at_shares])
     spread = deflections.max() / deflections.min() - 1
-    return Measure(
+    yield Measure(
         "level.spread", "spread of the deflections", spread, "max", problem.limits.level, "fraction"
     )
 
@@ -30,27 +55,38 @@ def level_band(problem: Problem) -> float:
     return float(np.log1p(limit + ROUNDING * (limit or 1))) + 1e-13
 
 
-def balance(problem: Problem, settled: Floats) -> Measure:
-    off = np.abs(settled / problem.shares - 1)
-    return Measure(
-        "balance.settled", "settled load off its share", off, "max", problem.limits.balance, "fraction"
+@rule(on="machine", when=lambda problem: not problem.stands, by_traits=True)
+def standing(layout: "Assessment") -> Iterator[Measure]:
+    what = "centre of gravity inside the supports, across its tolerance (1 is yes)"
+    yield Measure("balance.tipping", what, 0.0, "min", 1.0, "")
+
+
+@rule(on="machine", when=lambda problem: not problem.bumper, by_traits=True)
+def balance(layout: "Assessment") -> Iterator[tuple[Measure, Ints]]:
+    off, most = np.abs(layout.settled / layout.problem.shares - 1), layout.problem.limits.balance
+    yield (
+        Measure("balance.settled", "settled load off its share", off, "max", most, "fraction"),
+        np.arange(len(off)),
     )
 
 
-def standing(problem: Problem) -> Iterator[Measure]:
-    if not problem.stands:
-        what = "centre of gravity inside the supports, across its tolerance (1 is yes)"
-        yield Measure("balance.tipping", what, 0.0, "min", 1.0, "")
+@rule(on="machine", when=lambda problem: problem.placed, by_traits=True)
+def forced_response(layout: "Assessment") -> Iterator[tuple[Measure, Ints | None]]:
+    return layout.forced.measures(layout.settled)
 
 
-def rocking(problem: Problem, lowest: Floats, highest: Floats) -> Iterator[Measure]:
-    """`resonance` for the six modes, from the ends of each one's band, in any number of rows."""
+@rule(on="machine", when=lambda problem: problem.tones and problem.frame, by_traits=True)
+def modes(layout: "Assessment") -> Iterator[Measure]:
+    """`resonance` for the band of each of the six modes, at the settled loads and at the shares."""
+    problem = layout.problem
+    lowest, highest = np.stack([layout.mode_band, layout.mode_band_at(problem.shares)], axis=1)
     for tone in problem.tones:
-        gap = band_clearance(tone, lowest[lowest > 0], highest[lowest > 0]).min()
-        what = f"distance of the nearest mode from {tone.label}"
-        yield Measure(
-            "resonance.mode", what, gap, "min", problem.limits.resonance_margin, "fraction", about=tone.label
+        gap, least = (
+            band_clearance(tone, lowest[lowest > 0], highest[lowest > 0]),
+            problem.limits.resonance_margin,
         )
+        what = f"distance of the nearest mode from {tone.label}"
+        yield Measure("resonance.mode", what, gap.min(), "min", least, "fraction", about=tone.label)
 
 
 def resonant_band(problem: Problem, tone: Tone) -> tuple[float, float]:

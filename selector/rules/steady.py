@@ -1,12 +1,15 @@
 """One mass on one pad under a steady vibration, on a rigid floor or on one that gives."""
 
-from typing import NamedTuple, Protocol
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from typing import Protocol
+from weakref import proxy
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Values
-from selector.mechanics.vibration import motion_ratio, transmissibility
+from selector.mechanics.vibration import motion_ratio
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
 
@@ -22,6 +25,8 @@ class Sprung(Protocol):
 
     def response(self, forcing: Values) -> tuple[Values, Values]: ...
 
+    def transmissibility(self, forcing: Values) -> Values: ...
+
 
 def carried_mass(problem: Problem, pads: Sprung) -> Values:
     return problem.stance.body.mass * pads.heavier
@@ -32,7 +37,7 @@ def speeds_in(problem: Problem, pads: Loaded, speeds: tuple[float, ...]) -> list
     low, high = min(speeds), max(speeds)
     if low == high:
         return [low]
-    peaks = [pads.law.peak_frequency(pads.natural)]
+    peaks = [pads.peak_frequency]
     if problem.slab:
         coupled = problem.slab.coupled(carried_mass(problem, pads), pads.natural)
         rigid = problem.slab.loaded_natural(carried_mass(problem, pads))
@@ -40,7 +45,8 @@ def speeds_in(problem: Problem, pads: Loaded, speeds: tuple[float, ...]) -> list
     return [*speeds, *(np.clip(peak, low, high) for peak in peaks)]
 
 
-class Steady(NamedTuple):
+@dataclass
+class Steady:
     """The whole machine's figures, were every pad loaded like this one."""
 
     problem: Problem
@@ -52,7 +58,7 @@ class Steady(NamedTuple):
         assert self.problem.slab
         return self.problem.slab.tuning(carried_mass(self.problem, self.pads), self.speed)
 
-    @property
+    @cached_property
     def _tuning(self) -> Values:
         """Of the pad and the floor in series."""
         tuning, loss = self.pads.response(self.speed)
@@ -60,9 +66,9 @@ class Steady(NamedTuple):
 
     @property
     def on_rigid_floor(self) -> Values:
-        return transmissibility(*self.pads.response(self.speed))
+        return self.pads.transmissibility(self.speed)
 
-    @property
+    @cached_property
     def passed(self) -> Values:
         """The force on the floor over the force, and the machine's motion over the bare floor's."""
         return 1 / np.abs(1 - self._tuning) if self.problem.slab else self.on_rigid_floor
@@ -90,19 +96,31 @@ class Steady(NamedTuple):
 
 def running(problem: Problem, tone: Tone, pads: Loaded) -> list[Steady]:
     """At each speed that the tone is judged at."""
-    return [Steady(problem, pads, speed) for speed in speeds_in(problem, pads, tone.speeds)]
+    if (key := (Steady, tone.speeds)) not in pads.kept:
+        # The proxy lets large arrays go as soon as the pads do, without waiting for the garbage collector.
+        pads.kept[key] = [
+            Steady(problem, proxy(pads), each) for each in speeds_in(problem, pads, tone.speeds)
+        ]
+    answers: list[Steady] = pads.kept[key]
+    return answers
 
 
 def greatest(values: list[Values]) -> Values:
-    return values[0] if len(values) == 1 else np.max(np.broadcast_arrays(*values), axis=0)
+    return reduce(np.maximum, values)
 
 
 def worst_ratio(problem: Problem, tone: Tone, pads: Loaded) -> Values:
     return greatest([each.ratio(tone) for each in running(problem, tone, pads)])
 
 
-def shaking_of(problem: Problem, tone: Tone, pads: Loaded, passed: list[tuple[Values, Values]]) -> Values:
-    """The dynamic force over the static load, from pairs of a speed and what is passed at it."""
-    force = greatest([tone.force(speed) * part for speed, part in passed])
-    # A force that is not stated is in proportion to the weight.
-    return force / (problem.weight * (pads.heavier if tone.force_is_stated else 1.0))
+def shaking(problem: Problem, pads: Loaded, known: bool) -> Values:
+    """The dynamic force over the static load, from the vibrations that have no place.
+
+    With `known`, an assumed force does not count. A force that is not stated is in proportion to the weight.
+    """
+    part: Values = 0.0
+    for tone in problem.tones:
+        if not tone.given.placed and (not known or tone.force_is_stated or tone.from_floor):
+            force = greatest([tone.force(each.speed) * each.passed for each in running(problem, tone, pads)])
+            part = part + force / (problem.weight * (pads.heavier if tone.force_is_stated else 1.0))
+    return part

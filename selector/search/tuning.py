@@ -21,6 +21,16 @@ class Tuning:
     first_listing: int = 400_000
     #: Options listed before the best cell so far is solved, since an incumbent shortens later listings.
     listed_between_solves: int = 500_000
+    #: Options in one listing, and in all the listings that are kept. More would take towards a gigabyte.
+    most_options: int = 1_500_000
+    #: Pads judged in one go: enough to keep numpy busy, and few enough to keep memory small.
+    judged_at_once: int = 100_000
+    #: Pads times scenarios above which a list is first thinned in one scenario.
+    judged_in_one_pass: int = 8000
+    #: Heights of a grade whose windows are found together.
+    windows_at_once: int = 16
+    #: A quick search leaves out stacks that are nearer in height than this factor.
+    quick_height_step: float = 1.08
 
     # Master problem
     #: Above this many supports, the search leaves out the steps whose work grows fastest.
@@ -48,6 +58,13 @@ class Tuning:
     arm_steps: float = 1e4
 
     # Benders cuts
+    #: Supports that get a cut when a layout fails settled at nominal figures, and in a scenario.
+    nominal_cuts: int = 12
+    as_built_cuts: int = 2
+    #: Scenarios, among those in which layouts have lately failed, whose cuts every cell gets.
+    shared_cuts: int = 12
+    #: Times that the ranges of load are narrowed by the plane before a settling cut is made.
+    narrowings: int = 3
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
 

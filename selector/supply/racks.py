@@ -10,6 +10,7 @@ from selector.materials import law_named
 from selector.materials.law import AnyLaw, Rating
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.supply.builds import Build
+from selector.supply.prices import cents
 
 
 class Rack:
@@ -61,6 +62,9 @@ class Tray(Build):
 
     def units(self, long: Values, short: Values) -> Values:
         return np.rint(long * short / (self.rack.long * self.rack.short)[self.rows])
+
+    def price(self, length: Values, width: Values) -> Values:
+        return cents(self.rack.price[self.rows] * self.units(length, width))
 
     def hole(self, bolt: Values) -> Values:
         return self.rack.hole[self.rows]

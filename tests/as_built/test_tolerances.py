@@ -99,8 +99,8 @@ def test_a_side_is_cut_long_or_short(side, tolerances, off):
 def test_the_centre_of_gravity_moves_load(tolerances, centre, shifts):
     result = check(four_feet(tolerances, centre), BLOCKS)
     assert (result.tolerances.centre_x_mm, result.tolerances.centre_y_mm) == approx(shifts)
-    # On four equal springs a corner gains W·d / 2L from each axis. The range has a tenth to spare.
-    moved = 1.1 * 16000 * (shifts[0] / 2000 + shifts[1] / 1200)
+    # On four equal springs a corner gains W·d / 2L from each axis.
+    moved = 16000 * (shifts[0] / 2000 + shifts[1] / 1200)
     for support in result.supports:
         assert ends(support.as_built.load_n) == approx((4000 - moved, 4000 + moved))
 

@@ -60,7 +60,7 @@ def without_boxes(*case):
 @pytest.mark.parametrize(
     "case",
     [
-        (2, 6, "tight", "as-built"),
+        (2, 7, "tight", "as-built"),
         (6, 7, "tight", "nominal"),
         (8, 7, "tight", "nominal"),
         (2, 9, "loose", "as-built"),
@@ -79,5 +79,5 @@ def test_twelve_supports_that_settle_unevenly_are_proven():
     """Too slow for CP-SAT alone, so the search must turn to boxes by itself."""
     given = generated(101, 12, "tight", "as-built")
     result = select(given, time_limit=600)
-    assert (result.status, result.cost.total) == ("optimal", 186.19)
+    assert (result.status, result.cost.total) == ("optimal", 186.14)
     assert check(given, result.layout).status == "passed"

@@ -7,11 +7,12 @@ import numpy as np
 import pytest
 
 from selector import load_catalog
+from selector.mechanics.measure import all_pass
 from selector.problem.grades import builds_for
 from selector.problem.opening import open_problem
 from selector.problem.stations import with_places
 from selector.reading.models import as_data
-from selector.rules import pad
+from selector.rules.book import rules_of
 from selector.search.candidates.lister import Lister
 from selector.search.candidates.options import judged
 from tests.catalog.test_data_sheets import SHORTEST, SYLODYN
@@ -59,8 +60,7 @@ def test_every_pad_that_passes_is_inside_its_window(basis, catalog):
             builds = [
                 build
                 for build in builds_for(problem, name)
-                if build.height <= lister.stock.screen.tallest
-                and pad.all_pass([*pad.environment(problem, build.grade), *pad.specified(problem, build)])
+                if build.height <= lister.stock.screen.tallest and all_pass(rules_of(problem).on_build(build))
             ]
             for some in filter(
                 None, ([b for b in builds if b in kept], [b for b in builds if b not in kept])

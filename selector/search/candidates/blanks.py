@@ -6,11 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct
+from selector.mechanics.measure import all_pass
 from selector.problem.pads import Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
+from selector.rules.book import rules_of
 from selector.rules.fit import least_need
-from selector.search.candidates.least_pads import SLACK
+from selector.search.candidates.screen import SLACK
 from selector.search.tuning import TUNING
 from selector.supply.builds import face
 from selector.supply.catalog import standard_sizes
@@ -73,7 +75,7 @@ class Blanks:
     def fitting(
         self, support: int, height: float, stable_only: bool = True, areas: tuple[float, float] = (0, np.inf)
     ) -> Fitting:
-        """Those whose loaded area is within `areas`. With `stable_only`, just those that pass `pad.plan`."""
+        """Those whose loaded area is within `areas`. With `stable_only`, just those of a passing shape."""
         problem, foot, disc = self._problem, self._problem.feet[support], bool(self.discs[support])
         singles, counts = self._singles(foot, disc), int(pad.most_pads(problem, foot.hole))
         (least, most), found = areas, []
@@ -81,7 +83,7 @@ class Blanks:
         singles = singles[first:last]
         if stable_only:
             sides = self.long[singles.size], self.short[singles.size]
-            singles = singles[pad.all_pass(pad.plan(problem, height, support, *sides)).nonzero()[0]]
+            singles = singles[all_pass(rules_of(problem).on_shape(height, support, *sides)).nonzero()[0]]
         for count in range(1, counts + 1):
             whole = singles.area * count
             rows = np.arange(whole.searchsorted(least), whole.searchsorted(most, side="right"))

@@ -9,22 +9,21 @@ from itertools import takewhile
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Values
+from selector.mechanics.measure import all_pass
 from selector.problem.grades import searched
 from selector.problem.problem import Problem
-from selector.rules import pad
+from selector.rules import make_up, pad
 from selector.rules.machine import level_band
 from selector.rules.pricing import hardware_price, plate_price
 from selector.search.candidates.ladders import least_rate
-from selector.search.candidates.least_pads import SLACK
 from selector.search.candidates.options import NO_PLATE, least_by
-from selector.search.candidates.screen import Screen
+from selector.search.candidates.screen import SLACK, Screen
 from selector.search.candidates.stock_parts import StockParts
 from selector.search.candidates.windows import Windows
 from selector.search.control import Control
 from selector.search.master.bounds import sharing_bound
+from selector.search.tuning import TUNING
 from selector.supply.builds import Build
-
-_HEIGHT_STEP = 1.08
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +57,7 @@ def _spaced_out(groups: Iterable[Group]) -> Iterator[Group]:
     for group in sorted(groups, key=lambda group: -group.builds[0].height):
         height, line = group.builds[0].height, (group.plate, *(build.name for build in group.builds))
         plain = any(build.part or len(build.stacks[0].sheets) == 1 for build in group.builds)
-        if plain or height * _HEIGHT_STEP <= last.get(line, np.inf):
+        if plain or height * TUNING.quick_height_step <= last.get(line, np.inf):
             last[line] = height
             yield group
 
@@ -69,9 +68,10 @@ class Stock:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.set_up = problem, problem.book.each("set-up")
         self.grades = searched(problem)
-        self.screen, self.parts = Screen(problem), StockParts(problem, self.grades)
-        self._sifted = list(self.screen.sifted(self.grades))
-        self.windows = Windows(self.screen, self._sifted)
+        self.screen = Screen(problem)
+        self.parts = StockParts(self.screen, self.grades)
+        self._screened = list(self.screen.screened(self.grades))
+        self.windows = Windows(self.screen, self._screened)
         self._nowhere = np.full(len(problem.feet), np.inf)
         self._sharing: dict[tuple[float, float], float] = {}
 
@@ -84,7 +84,7 @@ class Stock:
         limited = problem.limits.max_height or problem.limits.min_height
         for builds, material, floor, per_pad, set_up in self._kinds(mixing):
             for plate, (thickness, price) in plates.items():
-                if not limited or pad.all_pass(pad.height(problem, builds[0], thickness)):
+                if not limited or all_pass(make_up.height(problem, builds[0], thickness)):
                     groups.append(Group(builds, plate, material, floor + price, per_pad, set_up))
         if spaced:
             groups = list(_spaced_out(groups))
@@ -94,7 +94,7 @@ class Stock:
     def _kinds(self, mixing: bool) -> Iterator[tuple[tuple[Build, ...], Floats, float, float, int]]:
         """Each family and height that may serve every support, with a group's figures before any plate."""
         problem, supports, parts = self.problem, len(self.problem.feet), self.parts.least
-        builds = [*(build for each in self._sifted for build in each.ladder.builds), *parts]
+        builds = [*(build for each in self._screened for build in each.ladder.builds), *parts]
         keys = [build.kind if mixing else (build.kind, build.name) for build in builds]
         kinds: dict[object, list[Build]] = {key: [] for key in keys}
         for key, build in zip(keys, builds, strict=True):
@@ -102,12 +102,12 @@ class Stock:
         numbers = {key: number for number, key in enumerate(kinds)}
         kind = np.array([numbers[key] for key in keys], dtype=np.int64)
         of_parts = kind[len(builds) - len(parts) :]
-        fixed = [each.ladder.fixed[:, 0] for each in self._sifted]
+        fixed = [each.ladder.fixed[:, 0] for each in self._screened]
         fixed.append(np.array([part.stacks[0].fixed for part in parts]))
         # A price is rounded to the cent, which may take half a cent off.
         per_pad = problem.job.quantity * (100 * least_by(kind, np.concatenate(fixed), len(kinds)) - 0.5)
         bought = np.reshape([*parts.values()], (-1, supports)) - per_pad[of_parts, None]
-        cut = [self._material(each.ladder.height, each.ladder.rate, each.area) for each in self._sifted]
+        cut = [self._material(each.ladder.height, each.ladder.rate, each.area) for each in self._screened]
         material = least_by(kind, np.concatenate([*cut, bought]), len(kinds))
         floors = (material.sum(axis=1) + supports * per_pad).tolist()
         # One set-up at least, unless every support can have a stock part.
@@ -164,7 +164,7 @@ class Stock:
 
     def _material(self, height: Values, rate: Floats, least_area: Floats) -> Floats:
         """For builds (rows) under each support. One that has no area there costs infinity, even if free."""
-        blank = np.maximum(least_area, self.screen.plans.least_side(height) ** 2)
+        blank = np.maximum(least_area, (self.screen.bounds.short_side(height) / SLACK) ** 2)
         return np.asarray(blank * np.maximum(100 * self.problem.job.quantity * rate, 1e-300))
 
     def sharing(self, group: Group) -> float:

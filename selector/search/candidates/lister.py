@@ -5,20 +5,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
+from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.measure import all_pass
 from selector.problem.problem import Problem
-from selector.rules import pad
+from selector.rules.alike import could_serve
+from selector.rules.book import rules_of
+from selector.rules.machine import level_band
+from selector.scenarios.table import NOMINAL, SOFTEST, STIFFEST
 from selector.search.candidates.blanks import Blanks, Fitting
 from selector.search.candidates.groups import Group, Stock
 from selector.search.candidates.options import Options, joined, judged, on_plate, unjudged
 from selector.search.control import Control
+from selector.search.tuning import TUNING
 from selector.supply.builds import Build
-
-# Pads judged in one go: enough to keep numpy busy, few enough to keep memory small.
-_CHUNK = 100_000
-_MOST_KEPT = 500_000
-# One listing of more options than this would take the process towards a gigabyte.
-_MOST_OPTIONS = 1_500_000
 
 
 class TooMany(Exception):
@@ -46,7 +45,7 @@ class Lister:
         counts = np.arange(1, problem.job.search.max_pads + 1)[:, None]
         if len(blanks.long) * len(counts) * len(problem.feet) * len(group.cut) <= most_pads_judged:
             return spare
-        stable = pad.stability(problem, group.builds[0].height, blanks.short).passed
+        stable = blanks.short >= self.stock.screen.bounds.short_side(group.builds[0].height).min()
         areas = np.sort((blanks.long * blanks.short)[stable])
         spaces = np.prod([foot.space for foot in problem.feet], axis=1)
 
@@ -73,7 +72,7 @@ class Lister:
             spared, found = spare, self._listed(group, spare, control)
         if self.problem.has_room:
             self._on_plates[group.builds] = spared, found
-            while sum(len(each or ()) for _, each in self._on_plates.values()) > _MOST_KEPT:
+            while sum(len(each or ()) for _, each in self._on_plates.values()) > TUNING.most_options // 3:
                 del self._on_plates[next(iter(self._on_plates))]
         found = found and on_plate(self.problem, found, group.plate)
         if not found or not (found.plate == group.plate).any():
@@ -83,9 +82,24 @@ class Lister:
     def _listed(self, group: Group, spare: float, control: Control) -> Options | None:
         bought = self.stock.parts.options(group.builds, control)
         cut = self._cut(group, spare, control, everywhere=not bought) if group.cut else None
-        if not bought:
-            return cut
-        return joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)]) if cut else bought
+        if cut and bought:
+            cut = joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)])
+        found = cut or bought
+        return self._near_one_that_could_serve(found) if found and self.problem.placed else found
+
+    def _near_one_that_could_serve(self, options: Options) -> Options:
+        """Under a placed force, a layout that passes has a pad that could serve, and is level with it."""
+        problem = self.problem
+        scenarios = rules_of(problem).table([STIFFEST, SOFTEST] if problem.as_built else [NOMINAL])
+
+        def serve(same: Options) -> Bools:
+            passed = all_pass(could_serve(problem, scenarios.apply(same.isolators(problem)), same.support))
+            return np.asarray((passed & np.ones((1, len(same)), dtype=bool)).all(axis=0))
+
+        depths, band = np.sort(options.depth[options.by_build(serve)]), level_band(problem)
+        return options[
+            depths.searchsorted(options.depth - band) < depths.searchsorted(options.depth + band, "right")
+        ]
 
     def _cut(self, group: Group, spare: float, control: Control, everywhere: bool) -> Options | None:
         problem, kinds = self.problem, self.problem.foot_kinds
@@ -97,7 +111,7 @@ class Lister:
         for kind in sorted(set(kinds.tolist())):
             control.go_on()
             fittings[kind] = self.blanks.fitting(kind, group.builds[0].height, areas=areas)
-            if sum(len(fitting.size) for fitting in fittings.values()) > 4 * _MOST_OPTIONS:
+            if sum(len(fitting.size) for fitting in fittings.values()) > 4 * TUNING.most_options:
                 raise TooMany
         every = Fitting.end_to_end(fittings.values())
         first, last = _ends(fittings, kinds, least, most)
@@ -112,7 +126,7 @@ class Lister:
                 if len(rows):
                     pads = self.pads(group.builds, index, support, every.size[rows], every.count[rows])
                     pieces.append(judged(problem, pads))
-                if sum(map(len, pieces)) > _MOST_OPTIONS:
+                if sum(map(len, pieces)) > TUNING.most_options:
                     raise TooMany
         return joined(pieces) if pieces else None
 
@@ -143,7 +157,7 @@ def _ends(fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
 def _between(first: Ints, last: Ints) -> Iterator[tuple[Ints, Ints]]:
     """In chunks, each support with each of its rows."""
     lengths = np.maximum(last - first, 0)
-    chunks = lengths.cumsum() // _CHUNK
+    chunks = lengths.cumsum() // TUNING.judged_at_once
     for chunk in sorted(set(chunks[lengths > 0].tolist())):
         taken = lengths * (chunks == chunk)
         support = np.arange(len(first)).repeat(taken)

@@ -4,8 +4,7 @@ from selector.search.candidates.groups import Group
 from selector.search.candidates.lister import Lister
 from selector.search.control import Control
 from selector.search.master.cells import Listing
-
-_MOST_KEPT = 1_500_000  # options
+from selector.search.tuning import TUNING
 
 
 class Listings:
@@ -25,7 +24,7 @@ class Listings:
                 return None
             listing = Listing(lister.problem, group, options)
             self.untried += len(options)
-            while sum(len(kept.options) for kept in self._kept.values()) > _MOST_KEPT:
+            while sum(len(kept.options) for kept in self._kept.values()) > TUNING.most_options:
                 del self._kept[next(iter(self._kept))]
         self._kept[group] = listing
         return listing

@@ -7,20 +7,22 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators import kind_of
+from selector.isolators.base import Isolators, Loaded
 from selector.mechanics.arrays import Bools, Floats, Ints, Values
-from selector.problem.cases import Cases
+from selector.mechanics.measure import all_pass
 from selector.problem.pads import Choice, Foot
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.assessment import plate_for
+from selector.rules.book import rules_of
 from selector.rules.fit import fit, least_need, plate_overhang, plate_thickness
 from selector.rules.pricing import hardware_price, plate_price
 from selector.rules.response import greatest_stress, level_deflection
+from selector.search.tuning import TUNING
 from selector.supply.builds import Build
 
 NO_PLATE = -1
-_WORTH_STAGING = 8000  # pads times cases
 
 
 @dataclass(frozen=True)
@@ -63,23 +65,23 @@ class Options:
             Choice(self.builds[b], *sizes) for b, *sizes in zip(*(c.tolist() for c in columns), strict=True)
         ]
 
-    def under(self, problem: Problem) -> Loaded:
-        """At their shares. All must be of one build."""
-        build, load = self.builds[self.build[0]], problem.shares[self.support]
-        return problem.loaded(build, self.support, self.long, self.short, self.disc, self.count, load)
+    def isolators(self, problem: Problem, build: Build | None = None, axes: int = 1) -> Isolators:
+        """All must be of one build, or a `build` must stand in for theirs. Rows take the last axis."""
+        long, short = (each.reshape(*[1] * (axes - 1), -1) for each in (self.long, self.short))
+        build = build or self.builds[self.build[0]]
+        return problem.isolators(build, self.support, long, short, self.disc, self.count)
 
-    def in_cases(self, problem: Problem, cases: Cases) -> Loaded:
-        """The same, with a row for each case."""
-        build, load = self.builds[self.build[0]], problem.shares[self.support]
-        sizes = self.long, self.short, self.disc, self.count
-        return problem.in_cases(build, self.support, *sizes, load, cases)
+    def under(self, problem: Problem) -> Loaded:
+        """At their shares and nominal figures. All must be of one build."""
+        return self.isolators(problem).under(problem.shares[self.support])
+
+    def rows_by_build(self) -> list[Ints]:
+        return [np.flatnonzero(self.build == build) for build in np.bincount(self.build).nonzero()[0]]
 
     def by_build(self, figure: Callable[["Options"], Values]) -> Values:
         """A figure for every row, worked out for one build at a time."""
-        present = np.bincount(self.build).nonzero()[0]
-        if len(present) == 1:
+        if len(rows := self.rows_by_build()) == 1:
             return figure(self)
-        rows = [np.flatnonzero(self.build == build) for build in present]
         return np.concatenate([figure(self[each]) for each in rows])[np.argsort(np.concatenate(rows))]
 
 
@@ -113,67 +115,43 @@ def unjudged(
     cut: bool = True,
 ) -> Options:
     """Pads before `judged` has passed and priced them."""
-    nil = np.zeros(len(support), dtype=np.int64)
-    cost, depth, plate, plate_area = nil, np.zeros(len(nil)), nil + NO_PLATE, np.zeros(len(nil))
-    return Options(
-        builds,
-        support,
-        nil + build,
-        long,
-        short,
-        disc,
-        count,
-        part,
-        cost,
-        depth,
-        plate,
-        plate_area,
-        np.full(len(nil), cut),
-    )
+    nil, none = np.zeros(len(support), dtype=np.int64), np.zeros(len(support))
+    sizes, are_cut = (long, short, disc, count), np.full(len(nil), cut)
+    return Options(builds, support, nil + build, *sizes, part, nil, none, nil + NO_PLATE, none, are_cut)
 
 
 def joined(pieces: Sequence[Options]) -> Options:
     return Options(pieces[0].builds, *map(np.concatenate, zip(*map(_columns, pieces), strict=True)))
 
 
-def passing(problem: Problem, pads: Loaded, at: Ints) -> Bools:
-    """Which pads pass the rules on load in all their cases. Stops once none is left."""
-    passed = np.ones(len(at), dtype=bool)
-    for rule in pad.LOAD_RULES:
-        if (verdicts := pad.all_pass(rule(problem, pads, at))) is not np.True_:
-            passed &= verdicts.all(axis=0) if verdicts.ndim == 2 else verdicts
-            if not np.count_nonzero(passed):
-                break
-    return passed
+def judged(problem: Problem, options: Options, tray: Callable[[Options], Build] | None = None) -> Options:
+    """Those that pass their own rules from their shares, priced without plates. `that_fit` says if they fit.
 
-
-def judged(problem: Problem, options: Options) -> Options:
-    """Those of one build that pass in every case from their shares, priced without plates.
-
-    They must fit their supports already.
+    They must be of one build, unless `tray` gives a build that stands in for theirs. Each rule is judged only
+    in its worst scenarios. A long list first meets the one scenario of each stage in which most pads fail.
     """
-    # Most that fail are too stiff, and most of the rest too small. One case shows each.
-    cases = problem.cases
-    first = range(1, min(3, len(cases) - 1)) if len(options) * len(cases) > _WORTH_STAGING else ()
-    for some in (*(cases[row : row + 1] for row in first), cases):
-        if len(options):
-            options = options[passing(problem, options.in_cases(problem, some), options.support)]
-    if len(options):
-        build = options.builds[options.build[0]]
-        if not (stocked := pad.sheet_size(build, options.long, options.short)).all_passed:
-            options = options[stocked.passed]
+    book, isolators = rules_of(problem), None
+    long = len(options) * len(book.scenarios) > TUNING.judged_in_one_pass
+    for scenarios, rules in (*book.first_stages, *book.stages) if long else book.stages:
+        if not len(options):
+            return options
+        isolators = isolators or options.isolators(problem, tray and tray(options))
+        passed = all_pass(book.on_load(scenarios.apply(isolators), options.support, rules))
+        if not passed.all():
+            options, isolators = options[(passed & np.ones((1, len(options)), dtype=bool)).all(axis=0)], None
     if not len(options):
         return options
-    return priced(problem, options, options.under(problem), build.price(options.long, options.short))
-
-
-def priced(problem: Problem, options: Options, pads: Loaded, price: Ints) -> Options:
-    """With their costs, depths and needs of plate, given the pads at their shares and the price of one."""
-    each = options.count * price + hardware_price(problem, problem.holes)[options.support]
-    options = replace(
-        options, cost=each * problem.job.quantity, depth=np.log(level_deflection(problem, pads))
+    isolators = isolators or options.isolators(problem, tray and tray(options))
+    loaded, hardware = (
+        isolators.under(problem.shares[options.support]),
+        hardware_price(problem, problem.holes),
     )
-    return _with_plates(problem, options, greatest_stress(problem, pads)) if problem.has_room else options
+    cost = (options.count * isolators.price + hardware[options.support]) * problem.job.quantity
+    options = replace(options, cost=cost, depth=np.log(level_deflection(problem, loaded)))
+    if problem.has_room:
+        options = _with_plates(problem, options, greatest_stress(problem, loaded))
+    passed = all_pass(pad.on_sides(problem, isolators))
+    return options if passed.all() else options[passed & np.ones(len(options), dtype=bool)]
 
 
 def _ways(problem: Problem, options: Options) -> Iterator[tuple[Ints, Foot, bool, int]]:
@@ -185,12 +163,13 @@ def _ways(problem: Problem, options: Options) -> Iterator[tuple[Ints, Foot, bool
 
 
 def that_fit(problem: Problem, options: Options) -> Bools:
-    """Which have room under their supports, and pass `pad.plan`."""
-    height, need = options.builds[0].height, np.empty(len(options))
-    for rows, foot, disc, count in _ways(problem, options):
+    """Which have room under their supports. Only pads need it."""
+    height, need = options.builds[0].height, np.zeros(len(options))
+    for rows, foot, disc, count in (
+        _ways(problem, options) if kind_of(options.builds[0]).kind == "pad" else ()
+    ):
         need[rows] = least_need(foot, options.long[rows], options.short[rows], disc, count, height)
-    plan = pad.plan(problem, height, options.support, options.long, options.short)
-    return np.asarray(pad.all_pass([pad.space(need), *plan]))
+    return np.asarray(pad.space(need).passed)
 
 
 def _with_plates(problem: Problem, options: Options, pressure: Floats) -> Options:

@@ -1,4 +1,7 @@
-"""What a law's own bounds say of all its builds at once. Nothing here drops a pad that passes."""
+"""The screen: drops the builds that fail at every size, all of a grade's heights at once.
+
+It rests on the bounds that the rules and the laws declare, and drops no pad that passes.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,118 +10,125 @@ import numpy as np
 
 from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints, Values
+from selector.mechanics.measure import ROUNDING, Measure, all_pass
 from selector.problem.problem import Problem
 from selector.rules import pad
+from selector.rules.book import rules_of
+from selector.rules.bounds import Bounds
 from selector.search.candidates.ladders import Ladder, ladder_for
-from selector.search.candidates.least_pads import SLACK, Plans
 from selector.supply.builds import Build
 
-_LOWER = np.geomspace(1, 0.01, 96)  # of the greatest effective stress
+SLACK = 1 + 4 * ROUNDING
+SLIVER = 1e-7  # m²
 
 
 @dataclass(frozen=True)
-class Sifted:
+class Screened:
     """Builds of one grade, with the least loaded area of each (row) under each support. Infinite if none."""
 
     ladder: Ladder
     area: Floats
 
-    def __getitem__(self, rows: Ints | slice) -> "Sifted":
-        return Sifted(self.ladder[rows], self.area[rows])
+    def __getitem__(self, rows: Ints | slice) -> "Screened":
+        return Screened(self.ladder[rows], self.area[rows])
 
 
 class Screen:
+    """An area is that of all the pads under a support. Arrays run over builds, and then supports."""
+
     def __init__(self, problem: Problem) -> None:
-        self.problem, self.plans = problem, Plans.under(problem)
-        spaces = np.array([foot.space for foot in problem.feet])
-        self.spaces = spaces.prod(axis=1) * SLACK
-        self._heaviest = problem.shares * problem.load_ends[1] * (not problem.bumper)
-        self._lightening = np.divide(*problem.load_ends)
-        self.tallest = float(spaces.min() * SLACK / max(problem.limits.stability_ratio, 1e-9))
-        plain = [tone for tone in problem.tones if not (tone.given.placed or problem.slab)]
-        speeds = [(speed, tone.most_passed(speed)) for tone in plain for speed in {tone.low, tone.high}]
-        self._targets = [(speed, float(target) * SLACK) for speed, target in speeds if target is not None]
-        # Passing more than this of a stated force would lift the machine off its pads.
-        loose = problem.installing.stays_down and not problem.on_wall and not problem.holes.all()
-        known = [tone for tone in plain if loose and tone.force_is_stated and tone.force(tone.low)]
-        lifting = [(tone.low, problem.weight / tone.force(tone.low) * SLACK) for tone in known]
-        self._most_passed = self._targets + lifting
-        self.has_targets = bool(self._targets)
+        self.problem, self.bounds, self._book = problem, Bounds(problem), rules_of(problem)
+        spaces = np.array([foot.space for foot in problem.feet]) * SLACK
+        self.spaces, self._longest, self._widest = spaces.prod(axis=1), spaces.max(axis=1), spaces.min(axis=1)
+        lightest, heaviest = problem.scatter.load_ends
+        self.heaviest, self.lightening = problem.shares * heaviest * (not problem.bumper), lightest / heaviest
+        self._most_pads, self._every = pad.most_pads(problem, problem.holes), np.arange(len(spaces))
+        self.tallest = float(spaces.min() / max(problem.limits.stability_ratio, 1e-9))
+        self.has_targets = self.bounds.on_isolation
         self._isolation_margins: dict[Build, float] = {}
 
-    def sifted(self, names: Sequence[str]) -> Iterator[Sifted]:
+    def screened(self, names: Sequence[str]) -> Iterator[Screened]:
         """Leaves out builds that are sure to fail under every support, or whose height fails under one."""
-        problem = self.problem
-        for ladder in filter(None, (ladder_for(problem, name) for name in names)):
-            if not all(measure.passed for measure in pad.environment(problem, ladder.law.grade)):
+        by_build = any(not rule.by_grade for rule in self._book.on["build"])
+        for ladder in filter(None, (ladder_for(self.problem, name) for name in names)):
+            area = self.static_area(ladder.builds[0])
+            if (area > self.spaces).all() or not all_pass(
+                self._book.on_build(ladder.builds[0], by_grade=True)
+            ):
                 continue
-            area = self._heaviest / self._ceiling(ladder.law)
-            able = (area <= self.spaces) & (ladder.height <= self.tallest)
-            if able.any():
-                able &= self._may_serve(ladder)
+            shape, natural = self._softest(ladder)
+            able = (area <= self.spaces) & (self.bounds.short_side(ladder.height) <= self._widest).all(1)[
+                :, None
+            ]
+            able &= (shape <= ladder.law.squattest) & all_pass(
+                self.bounds.isolation(ladder.law, natural, self._every)
+            )
             rows = able.any(axis=1).nonzero()[0]
-            if len(rows) and pad.is_specified(problem):
-                rows = rows[[pad.all_pass(pad.specified(problem, ladder.builds[row])) for row in rows]]
+            if len(rows) and by_build:
+                rows = rows[
+                    [all_pass(self._book.on_build(ladder.builds[row], by_grade=False)) for row in rows]
+                ]
             if len(rows):
-                yield Sifted(ladder[rows], np.where(able[rows], area, np.inf))
+                yield Screened(ladder[rows], np.where(able[rows], area, np.inf))
 
     def promising(self, names: Sequence[str]) -> Iterator[Build]:
-        return (build for each in self.sifted(names) for build in each.ladder.builds)
+        return (build for each in self.screened(names) for build in each.ladder.builds)
 
-    def _may_serve(self, ladder: Ladder) -> Values:
-        """Whether the softest pad that could be is within its shape's limit, and soft enough."""
-        law, (shape, effective) = ladder.law, self._softest(ladder)
-        return (shape <= law.squattest) & self._soft_enough(law, effective, self._lightening)
+    def static_area(self, build: Build) -> Floats:
+        """The least loaded area that each support's static load allows."""
+        return self.heaviest / self._ceiling(build.law(self.problem.on_wall))
 
-    def _softest(self, ladder: Ladder) -> tuple[Values, Values]:
-        """The least shape factor of a pad that bears its load, and so its greatest effective stress."""
+    def _ceiling(self, law: AnyLaw) -> float:
+        return min(law.stress_ceiling, self.bounds.stress) * SLACK
+
+    def least_shape(self, ladder: Ladder, area: Values, laxest: bool = False) -> Floats:
+        """The least shape factor: that of the most pads, each drawn out as long as it may be.
+
+        It rises with the area. The `laxest` holds under every support, and then `area` may have any columns.
+        """
+        hole, side, aspect = (
+            self.problem.holes,
+            self.bounds.short_side(ladder.height),
+            self.bounds.aspect(ladder.height),
+        )
+        pads, longest, plain = self._most_pads, self._longest, hole == 0
+        web = self.bounds.web(ladder.height).max(axis=1, keepdims=True) if hole.any() else 0.0
+        if laxest:
+            side, aspect = side.min(axis=1, keepdims=True), aspect.max(axis=-1, keepdims=True)
+            pads, longest, plain, hole = pads.max(), longest.max(), plain.any(), hole.max()
+        each = area / pads
+        short = np.maximum(np.maximum(each / longest, (each / aspect) ** 0.5), np.maximum(side / SLACK, 1e-9))
+        long = np.maximum(each / short, short)
+        depth = long * short / (2 * (long + short))  # area over free edge
+        if hole.any():  # beside a hole, no pad has less than a ring of its width
+            ring = np.maximum(short - hole, 2 * web) / 4
+            depth = np.minimum(np.where(plain, depth, np.inf), np.where(hole > 0, ring, np.inf))
+        return np.asarray(depth / (ladder.layer * SLACK**2))
+
+    def _softest(self, ladder: Ladder) -> tuple[Values, Floats]:
+        """The least shape factor of a pad that bears its load, and so its lowest natural frequency."""
         law, ceiling = ladder.law, self._ceiling(ladder.law)
-        shape = self.plans.least_shape(ladder, self._heaviest / ceiling) if law.shaped else 0.0
-        return shape, ceiling / law.stiffening(shape)
+        shape = self.least_shape(ladder, self.heaviest / ceiling) if law.shaped else 0.0
+        return shape, self.lowest_frequency(law, ceiling / law.stiffening(shape), self.lightening)
 
-    def _soft_enough(self, law: AnyLaw, effective: Values, lightening: Values) -> Values:
-        """Whether a pad may isolate, if its heaviest case has at most this effective stress."""
-        highest = self.problem.limits.max_natural_frequency
-        able: Values = np.ones(law.thickness.shape, dtype=bool)
-        if highest or self._most_passed:
-            natural = self._lowest_frequency(law, effective, lightening)
-            if highest:
-                able = natural <= highest * SLACK
-            for speed, most in self._most_passed:
-                able = able & (law.least_transmissibility(speed, natural) <= most)
-        return able
-
-    def scales(self, law: AnyLaw) -> tuple[Floats, Floats]:
-        """For each build (row) and support: a pad's least and greatest area times its `stiffening`."""
-        effective = law.effective_ceiling * SLACK * _LOWER
-        # A pad that is too stiff at one effective stress is so at every lower one.
-        able = self._soft_enough(law, effective, self._lightening.max())
-        too_stiff = np.where(able, 0, effective).max(axis=1, keepdims=True)
-        most = np.where(too_stiff > 0, self._heaviest / np.maximum(too_stiff, effective[-1]), np.inf)
-        return np.broadcast_to(self._heaviest / effective[0], most.shape), most
+    def lowest_frequency(self, law: AnyLaw, effective: Values, lightening: Values) -> Floats:
+        """One that a pad's stiffest scenario reaches, if its heaviest has at most this effective stress."""
+        natural = law.lowest_frequency_under(effective, lightening) if self.bounds.on_isolation else 0.0
+        return np.asarray(natural * self.problem.scatter.stiffest(law) ** 0.5 / SLACK)
 
     def best_isolation_margin(self, build: Build) -> float:
-        """A margin on the targets that no sound pad of the build exceeds under the heaviest support."""
-        if not self.has_targets:
-            return np.inf
+        """A margin on isolation that no sound pad of the build exceeds under the heaviest support."""
         if build not in self._isolation_margins and (ladder := ladder_for(self.problem, build.name)):
-            law, margins = ladder.law, np.full((len(ladder.builds), len(self.spaces)), np.inf)
-            natural = self._lowest_frequency(law, self._softest(ladder)[1], self._lightening)
-            for speed, target in self._targets:
-                margins = np.minimum(margins, 1 - law.least_transmissibility(speed, natural) / target)
+            margins, natural = (
+                np.full((len(ladder.builds), len(self.spaces)), np.inf),
+                self._softest(ladder)[1],
+            )
+            for measure in filter(_is_isolation, self.bounds.isolation(ladder.law, natural, self._every)):
+                margins = np.minimum(margins, measure.margin)
             hardest = margins[:, self.problem.shares.argmax()].tolist()
             self._isolation_margins.update(zip(ladder.builds, hardest, strict=True))
         return self._isolation_margins[build]
 
-    def _lowest_frequency(self, law: AnyLaw, effective: Values, lightening: Values) -> Floats:
-        """One that every pad's stiffest case is sure to reach."""
-        problem, natural = self.problem, np.asarray(law.lowest_frequency_under(effective, lightening))
-        return natural * problem.scatter.stiffness(law) ** 0.5 if problem.as_built else natural
 
-    def _ceiling(self, law: AnyLaw) -> float:
-        """A static stress that no passing pad exceeds."""
-        return min(law.stress_ceiling, self.problem.installing.stress or np.inf) * SLACK
-
-    def static_area(self, build: Build) -> Floats:
-        """The least loaded area that each support's static load allows."""
-        return self._heaviest / self._ceiling(build.law(self.problem.on_wall))
+def _is_isolation(measure: Measure) -> bool:
+    return measure.rule == "transmissibility"

@@ -1,9 +1,9 @@
 """Windows: how soft and how stiff a build's pads may be, found by judging a few stand-ins for them all.
 
 A pad's *scale* is its loaded area times its `stiffening`. Pads of one build with the same scale for each
-newton of share deflect, vibrate and take a blow alike, and differ only in stress. So the rules are run on a
-row of scales, each at the least shape factor and the narrowest tolerances that any support allows. A short
-step of scale is ruled out by a rule that is clearly broken at both its ends.
+newton of share deflect, vibrate and take a blow alike, and differ only in stress. So the rules that declare
+`scales_with_share` are run on a row of scales, each at the least shape factor and the narrowest tolerances
+that any support allows. A short step of scale is ruled out by a limit that is clearly broken at both ends.
 """
 
 import math
@@ -12,22 +12,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.materials.law import Loaded
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
-from selector.problem.cases import telling_cases
-from selector.problem.problem import Problem
-from selector.rules import pad
-from selector.rules.alike import could_serve
+from selector.isolators.pads import LoadedPads
+from selector.mechanics.arrays import Bools, Floats, Values
+from selector.mechanics.measure import all_pass
+from selector.rules.book import rules_of
+from selector.scenarios.table import Corner
 from selector.search.candidates.ladders import Ladder
-from selector.search.candidates.least_pads import SLACK
-from selector.search.candidates.screen import Screen, Sifted
+from selector.search.candidates.screen import SLACK, SLIVER, Screen, Screened
+from selector.search.tuning import TUNING
 from selector.supply.builds import Build
 
-_AT_ONCE = 16  # heights
-_STEP, _LONGEST_STEP, _MOST_STEPS = 1.03, 1.06, 192  # in area
-_CLEARLY = 0.002
-# `could_serve` reads a table in steps, and so may fail between two cases that pass.
-_RULES = tuple(rule for rule in pad.LOAD_RULES if rule is not could_serve)
+# A proof rests on these: no limit is kept inside so short a step if it fails by so much at both ends.
+_STEP, _LONGEST_STEP, _CLEARLY = 1.03, 1.06, 0.002
+_MOST_STEPS = 192
+_STRESSES = np.geomspace(1, 0.01, 96)  # of the greatest effective stress
+_SHAPES = np.geomspace(0.01, 1, 256)  # of the law's squattest
+# Most pads that fail do so in one of these corners. The stand-ins are cut true.
+_TELLING = Corner(-1, -1, 0, 1), Corner(1, 1, 0, 0), Corner(1, 1, 0, -1), Corner(1, -1, 0, 1)
 
 
 class Window(NamedTuple):
@@ -43,47 +44,81 @@ class Window(NamedTuple):
 class Windows:
     """Found when first asked for, together with those of the build's neighbours in height."""
 
-    def __init__(self, screen: Screen, sifted: Sequence[Sifted]) -> None:
-        self._problem, self._screen, self._laxest = screen.problem, screen, screen.plans.laxest()
-        self._sifted = {each.ladder.builds[0].name: each for each in sifted}
-        self._found: dict[Build, Window] = {}
-        self._stand_ins = _stand_ins(screen.problem)[:, None, None]
+    def __init__(self, screen: Screen, screened: Sequence[Screened]) -> None:
+        problem, book = screen.problem, rules_of(screen.problem)
+        self._problem, self._screen, self._found = problem, screen, dict[Build, Window]()
+        self._screened = {each.ladder.builds[0].name: each for each in screened}
+        self._rules = [rule for rule in book.on["load"] if rule.scales_with_share]
+        easiest = {int(at) for rule in book.on["load"] for at in rule.easiest(problem)}
+        self._stand_ins = np.array(sorted(easiest) or [0])[:, None, None]
+        held = {corner._replace(size=0) for corner in book.corners}
+        self._scenarios = book.table([each for each in _TELLING if each in held] or book.corners)
+        # No pad's area over its free edge is above this times the root of its area.
+        self._compact = np.array(
+            [
+                np.inf if f.joints else (4 * np.pi) ** -0.5 if f.round or problem.on_wall else 0.25
+                for f in problem.feet
+            ]
+        )
 
     def keep_only(self, builds: Container[Build]) -> None:
         """No others will be asked for."""
-        for name, each in self._sifted.items():
-            self._sifted[name] = each[np.flatnonzero([build in builds for build in each.ladder.builds])]
+        for name, each in self._screened.items():
+            self._screened[name] = each[np.flatnonzero([build in builds for build in each.ladder.builds])]
 
     def __getitem__(self, build: Build) -> Window:
         if build not in self._found:
-            some = self._sifted[build.name]
-            if len(some.area) > _AT_ONCE:
-                first = some.ladder.builds.index(build) // _AT_ONCE * _AT_ONCE
-                some = some[first : first + _AT_ONCE]
+            some, at_once = self._screened[build.name], TUNING.windows_at_once
+            if len(some.area) > at_once:
+                first = some.ladder.builds.index(build) // at_once * at_once
+                some = some[first : first + at_once]
             least, *others = self._figures(some)
             windows = map(Window._make, zip(least, *others, least.min(axis=1) < np.inf, strict=True))
             self._found.update(zip(some.ladder.builds, windows, strict=True))
         return self._found[build]
 
-    def _figures(self, some: Sifted) -> tuple[Floats, Floats, Floats, Floats]:
-        plans, spaces, ladder, law = self._screen.plans, self._screen.spaces, some.ladder, some.ladder.law
-        least = np.maximum(some.area, plans.least_area(ladder.height))
+    def _figures(self, some: Screened) -> tuple[Floats, Floats, Floats, Floats]:
+        screen, ladder, law = self._screen, some.ladder, some.ladder.law
+        # No pad has less area than the narrowest disc, less its hole.
+        narrowest = (
+            np.pi / 4 * ((screen.bounds.short_side(ladder.height) / SLACK) ** 2 - self._problem.holes**2)
+        )
+        least = np.maximum(some.area, np.maximum(narrowest, SLIVER))
         softest, stiffest = np.zeros(least.shape), np.full(least.shape, np.inf)
-        most = np.minimum(stiffest, spaces)
+        most = np.minimum(stiffest, screen.spaces)
         if law.slender_is_safest and (least <= most).any():
-            if law.shaped and not self._problem.blows:  # the law's own bounds are as good, and far quicker
-                softest, stiffest = self._screen.scales(law)
+            if law.shaped and not self._problem.blows:  # the declared bounds are as good, and far quicker
+                softest, stiffest = self._bounded_ends(ladder)
             else:
-                softest, stiffest = (end * self._problem.shares for end in self._open_ends(ladder, least))
+                softest, stiffest = (end * self._problem.shares for end in self._sampled_ends(ladder, least))
             if law.shaped:
-                least = np.maximum(least, plans.area_for(ladder, softest))
-                slenderest = plans.least_shape(ladder, np.minimum(least, spaces))
+                least = np.maximum(least, self._area_for(ladder, softest))
+                slenderest = screen.least_shape(ladder, np.minimum(least, screen.spaces))
                 most = np.minimum(most, stiffest / law.stiffening(slenderest))
             else:
                 least, most = np.maximum(least, softest), np.minimum(most, stiffest)
         return np.where(least <= most, least, np.inf), most, softest, stiffest
 
-    def _open_ends(self, ladder: Ladder, least_area: Floats) -> tuple[Floats, Floats]:
+    def _area_for(self, ladder: Ladder, scale: Floats) -> Floats:
+        """The least area that reaches a scale, which is that of one compact pad."""
+        law, shapes = ladder.law, ladder.law.squattest * _SHAPES
+        reach = np.maximum(scale, SLIVER) * (self._compact / ladder.layer) ** 2
+        # Each reach is given the next shape up, so that the area is never overstated.
+        shape = np.interp(reach, (shapes**2 * law.stiffening(shapes))[:-1], shapes[1:])
+        return np.asarray(scale / law.stiffening(shape))
+
+    def _bounded_ends(self, ladder: Ladder) -> tuple[Floats, Floats]:
+        """For each build and support: the least and the greatest scale that the declared bounds allow."""
+        screen, law, effective = self._screen, ladder.law, ladder.law.effective_ceiling * SLACK * _STRESSES
+        natural = screen.lowest_frequency(law, effective, screen.lightening.max())
+        able = all_pass(screen.bounds.isolation(law, natural, self._stand_ins))
+        able = np.broadcast_to(able, (len(self._stand_ins), len(ladder.builds), len(effective))).any(axis=0)
+        # A pad that is too stiff at one effective stress is so at every lower one.
+        too_stiff = np.where(able, 0, effective).max(axis=1, keepdims=True)
+        most = np.where(too_stiff > 0, screen.heaviest / np.maximum(too_stiff, effective[-1]), np.inf)
+        return np.broadcast_to(screen.heaviest / effective[0], most.shape), most
+
+    def _sampled_ends(self, ladder: Ladder, least_area: Floats) -> tuple[Floats, Floats]:
         """For each build: the least and the greatest scale, for a newton of share, that may pass."""
         law, shares = ladder.law, self._problem.shares
         first, last = (least_area / shares).min(), 1.01 * self._last_area(ladder)
@@ -91,7 +126,9 @@ class Windows:
         step = (last / first) ** (1 / steps)
         areas = first * min(step, _LONGEST_STEP) ** np.arange(steps + 1)
         # A heavier support needs more area for the same scale, and so no lower a shape factor.
-        shapes = self._laxest.least_shape(ladder, areas * shares.min()) if law.shaped else np.zeros((1, 1))
+        shapes = (
+            self._screen.least_shape(ladder, areas * shares.min(), True) if law.shaped else np.zeros((1, 1))
+        )
         scales = np.full((len(ladder.builds), steps + 2), np.inf)
         scales[:, :-1] = areas * law.stiffening(shapes)
         beyond = np.full((len(scales), 1), step > _LONGEST_STEP)  # what the steps do not reach stays open
@@ -100,46 +137,33 @@ class Windows:
         return softest / SLACK, np.where(able, scales[:, 1:], 0).max(axis=1, keepdims=True) * SLACK
 
     def _last_area(self, ladder: Ladder) -> float:
-        """For a newton of share: that at which a slender pad is as stiff as any that fits a foot."""
+        """For a newton of share: the area at which a slender pad is as stiff as any that fits a foot."""
         law, shares, spaces = ladder.law, self._problem.shares, self._screen.spaces
         area = float((spaces / shares).max())
         if not law.shaped:
             return area
-        squattest = self._laxest.greatest_shape(ladder, spaces.max())
-        slenderest = self._laxest.least_shape(ladder, area * shares.min())
+        squattest = np.minimum(
+            self._compact.max() * spaces.max() ** 0.5 / ladder.layer * SLACK, law.squattest
+        )
+        slenderest = self._screen.least_shape(ladder, area * shares.min(), True)
         return area * float(np.max(law.stiffening(squattest) / law.stiffening(slenderest), initial=1.0))
 
     def _ruled_out(self, ladder: Ladder, areas: Floats, shapes: Floats) -> Bools:
-        """For each build (row) and step. The pads' axes are the case, stand-in, build and area."""
-        problem, law, at = self._problem, ladder.law, self._stand_ins
-        cases = telling_cases(problem.as_built, bool(problem.blows))
-        weight, push, batch = (each[:, None, None, None] for each in (cases.weight, cases.push, cases.batch))
-        heavier = load = 1 + problem.limits.load_margin * weight
-        stiffness: Values = 1.0
-        if problem.as_built:
-            load = heavier * np.maximum(1 + push * problem.scatter.from_centre.min(), 1e-6)
-            stiffness = problem.scatter.stiffness(law) ** (1.0 * batch)
+        """For each build (row) and step. The pads' axes are the scenario, stand-in, build and area."""
+        problem, law, at, rows = self._problem, ladder.law, self._stand_ins, self._scenarios
+        # The support whose load the tolerances move least has the narrowest.
+        narrowest = rows.on_level[:, problem.scatter.from_centre.argmin()]
+        figures = narrowest, rows.stiffness(ladder.builds[0].name, law), rows.heavier**problem.as_built
+        load, *others = (each[:, None, None, None] for each in figures)
         share = problem.shares[at]
-        pads = Loaded(
-            law, load * share, areas * share, shapes, not problem.bumper, stiffness, heavier**problem.as_built
-        )
+        pads = LoadedPads(law, load * share, areas * share, shapes, not problem.bumper, *others)
         out = np.zeros((len(ladder.builds), len(areas) - 1), dtype=bool)
-        for rule in _RULES:
-            for measure in rule(problem, pads, at):
+        for rule in self._rules:
+            for measure in rules_of(problem).on_load(pads, at, [rule]):
                 broken: Values = measure.margin < -_CLEARLY
                 if np.count_nonzero(broken):
-                    broken = np.broadcast_to(broken, (len(cases), len(at), len(out), len(areas))).all(axis=1)
+                    broken = np.broadcast_to(broken, (len(rows), len(at), len(out), len(areas))).all(axis=1)
                     out |= (broken[..., 1:] & broken[..., :-1]).any(axis=0)
             if out.all():
                 break
         return out
-
-
-def _stand_ins(problem: Problem) -> Ints:
-    """Supports among which is the easiest for each rule that tells one support from another."""
-    found = [problem.holes.argmax()]  # a bolt holds a pad down
-    if any(blow.given.on_one_support for blow in problem.blows):
-        found += [problem.shares.argmin(), problem.shares.argmax()]
-    if problem.overhang_moment and problem.wall_push is not None:
-        found.append(problem.wall_push.argmin())
-    return np.array(sorted(set(found)))

@@ -7,6 +7,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Values
 from selector.problem.problem import Problem
+from selector.rules.book import rules_of
 from selector.search.candidates.options import Options
 
 
@@ -22,16 +23,12 @@ Cut = Callable[[Options], list[Limit]]
 
 
 def behaviour(problem: Problem, options: Options) -> Values:
-    """A row for each option, equal for those that act alike under any load, and however they are cut."""
+    """A row for each option, equal for those that no rule of the machine tells apart."""
+    by_traits = all(rule.by_traits for rule in rules_of(problem).on["machine"])
 
     def of_build(same: Options) -> Values:
-        pads = same.under(problem)
-        figures = [np.log(pads.area), pads.shape * pads.law.shaped]
-        if problem.as_built:  # of two pads with one area, the longer is cut to a closer part of it
-            areas = problem.faces(same.builds[same.build[0]], same.support, same.long, same.short, same.disc)[
-                0
-            ]
-            figures += [areas[0] / areas[1], areas[2] / areas[1]]
+        isolators = same.isolators(problem)
+        figures = isolators.traits if by_traits else isolators.footprint
         return np.column_stack([same.support, same.build, *np.round(figures, 11)])
 
     return options.by_build(of_build)

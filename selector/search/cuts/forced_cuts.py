@@ -11,13 +11,11 @@ from functools import partial
 
 import numpy as np
 
-from selector.materials.law import Loaded
+from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Bools, Floats, Values, where_least
 from selector.mechanics.forced import peak, peak_reader
-from selector.mechanics.measure import Measure
+from selector.mechanics.measure import Measure, all_pass
 from selector.problem.problem import Problem
-from selector.problem.shaking import Variants
-from selector.rules.batches import batches_of
 from selector.rules.forced import (
     ACROSS,
     UPRIGHT,
@@ -28,8 +26,9 @@ from selector.rules.forced import (
     fatigue,
     friction_of,
     plain_forces,
+    shaken,
 )
-from selector.rules.pad import all_pass
+from selector.scenarios.table import Scenarios
 from selector.search.candidates.options import Options, least_by
 from selector.search.cuts.cuts import Limit
 from selector.search.tuning import TUNING
@@ -40,12 +39,12 @@ _MOST_AMPLITUDE = 64  # times the static load
 
 
 class _Tangent:
-    """Of `by_force` times the pads' forces plus `by_motion` times the motions, in one variant and sense."""
+    """Of `by_force` times the pads' forces plus `by_motion` times the motions, in one scenario and sense."""
 
     def __init__(
         self, forced: Forced, answer: Answer, row: int, sense: int, by_force: Values, by_motion: Values
     ) -> None:
-        mounted, self.speed, self.rates = forced.variants.mounted, answer.speed, answer.rates[row]
+        mounted, self.speed, self.rates = forced.mounted, answer.speed, answer.rates[row]
         reach, moves = (each[row].reshape(self.rates.size, -1) for each in (mounted.strains, mounted.moves))
         strains, flexibility = answer.strains[row, sense], np.linalg.inv(answer.matrix[row])
         self.value = float(
@@ -79,7 +78,8 @@ class ForcedCut:
     That pad is at the end of its loads that `push` gives.
     """
 
-    variant: Variants
+    problem: Problem
+    scenario: Scenarios
     tangents: Sequence[_Tangent]
     support: int = 0
     allowed: Callable[[Loaded], Floats] | None = None
@@ -87,13 +87,12 @@ class ForcedCut:
 
     def _figure(self, options: Options, figure: Callable[[Loaded], Values], push: int = 0) -> Values:
         def of_build(same: Options) -> Values:
-            sizes, shares = (same.long, same.short, same.disc, same.count), self.variant.problem.shares
-            return figure(self.variant.pads(same.builds[same.build[0]], same.support, sizes, shares, push))[0]
+            return figure(shaken(self.scenario, same.isolators(self.problem), self.problem.shares, push))[0]
 
         return options.by_build(of_build)
 
     def __call__(self, options: Options) -> list[Limit]:
-        problem = self.variant.problem
+        problem = self.problem
         weights, far = np.zeros(len(options)), np.zeros(len(options), dtype=bool)
         for tangent in self.tangents:
             added, unlike = tangent(
@@ -111,7 +110,7 @@ class ForcedCut:
 
 
 def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
-    """One for each limit that is broken, at its worst speed, variant and sense."""
+    """One for each limit that is broken, at its worst speed, scenario and sense."""
     for answers in forced.answers:
         for of_motion, measures in enumerate((forced.force_measures, forced.motion_measures)):
             for speeds in zip(*(measures([answer]) for answer in answers), strict=True):
@@ -130,7 +129,7 @@ def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
                     sense = int(answer.passed[row].argmax())
                     reader = peak_reader(answer.forces[row, sense]) * over / answer.passed[row, sense]
                     tangent = _Tangent(forced, answer, row, sense, reader, nil)
-                yield ForcedCut(forced.variants[row : row + 1], [tangent])
+                yield ForcedCut(forced.problem, forced.scenarios[row : row + 1], [tangent])
 
 
 def _load_left(problem: Problem, pads: Loaded) -> Floats:
@@ -161,7 +160,9 @@ def _pad_cut(forced: Forced, measure: Measure, row: int, support: int) -> Forced
             reader[support] = sum(axes * peak_reader(force * axes) for axes in counted) * answer.force[row]
             tangents.append(_Tangent(forced, answer, row, sense, reader, 0 * reader))
     allowed = partial(_force_stood if tired else _load_left, problem)
-    return ForcedCut(forced.variants[row : row + 1], tangents, support, allowed, 1 if tired else -1)
+    return ForcedCut(
+        forced.problem, forced.scenarios[row : row + 1], tangents, support, allowed, 1 if tired else -1
+    )
 
 
 def forced_cuts(forced: Forced) -> list[ForcedCut]:
@@ -180,7 +181,7 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
 def first_cuts(problem: Problem, options: Options) -> list[ForcedCut]:
     """Those from the pads that deflect most, which are the likeliest to isolate. They need no solver."""
     softest = options[where_least(options.support, -options.depth)]
-    return forced_cuts(Forced(problem, batches_of(softest.choices())))
+    return forced_cuts(Forced(problem, problem.layout(softest.choices())))
 
 
 def narrowed(options: Options, cuts: Sequence[ForcedCut], supports: int) -> Options | None:

@@ -8,10 +8,9 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, distinct
 from selector.mechanics.modes import Frame
-from selector.problem.cases import NOMINAL, edge_cases
 from selector.problem.problem import Problem
 from selector.rules.machine import resonant_band
-from selector.rules.response import edge_stiffness
+from selector.rules.response import at_edge, edge_stiffness
 from selector.search.candidates.options import Options, least_by
 from selector.search.cuts.cuts import Cut, Limit
 
@@ -26,7 +25,7 @@ def _stiffness(problem: Problem, options: Options, band: tuple[float, float]) ->
     """For each edge of the band, the options' stiffness there, in the case that is worst for that edge."""
 
     def at(edge: float, side: int, same: Options) -> Floats:
-        pads = same.in_cases(problem, edge_cases(side) if problem.as_built else NOMINAL)
+        pads = at_edge(problem, same.isolators(problem), problem.shares, side)
         return np.asarray(edge_stiffness(problem, pads, edge, side))
 
     return [options.by_build(partial(at, *each)) for each in zip(band, _SIDES, strict=True)]

@@ -5,37 +5,35 @@ the loads balance. So Σ y·d = 0 for any forces y that balance each other, and 
 Their difference, with each term at its least over the pad's range, cannot be above what is known. Taking t as
 the machine's motion under a push on one support makes that bound tight for that support's load.
 
-This holds of the machine at nominal figures, and of each build of it inside the tolerances.
+This holds of the machine at nominal figures, and in every scenario of the tolerances.
 """
 
-from collections.abc import Callable, Iterator
-from functools import cache, partial
+from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
 from selector.mechanics.arrays import Bools, Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
-from selector.rules.corners import tangent_rates
-from selector.search.candidates.load_ranges import Built, BuiltRanges, LoadRanges
-from selector.search.candidates.options import Options, Remembered
+from selector.scenarios.tolerances import SHIFT
+from selector.search.candidates.load_ranges import LoadRanges
+from selector.search.candidates.options import Options, Remembered, least_by
 from selector.search.cuts.cuts import Cut, Limit
-from selector.search.cuts.mixing_cuts import Shift, mixing_limit, shift_in
 from selector.search.spatial.planes import Plane, fitted_plane, settled_plane
+from selector.search.tuning import TUNING
 
-_MOST_CUTS = 12
-_MOST_BUILDS = 2
-_MOST_SUPPORTS_FORESEEN = 24
 _ROUNDING = 1e-8
 
 
-def failures(assessment: Assessment) -> Bools:
-    """For each of the assessment's cases (row), the supports that fail in it."""
-    failing = np.zeros((len(assessment.cases), len(assessment.choices)), dtype=bool)
-    for measure, at in assessment.measures:
-        if at is not None and not np.all(measure.passed):
+def failures(layout: Assessment) -> Floats:
+    """For each of the layout's `rows` and each support: how far it fails there, or 0 if it passes."""
+    failing = np.zeros(layout.rows.loads.shape)
+    for measure, at in layout.measures:
+        if at is not None and not measure.all_passed:
             rows = slice(None) if np.ndim(measure.passed) == 2 else slice(1)
-            failing[rows, at] |= ~np.asarray(measure.passed)
+            short = np.where(measure.passed, 0, np.maximum(-measure.margin, _ROUNDING))
+            failing[rows, at] = np.maximum(failing[rows, at], short)
     return failing
 
 
@@ -44,38 +42,42 @@ class Settling:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._ranges = problem, LoadRanges(problem)
-        self._of_build = cache(partial(BuiltRanges, problem))  # layouts tend to fail in the same builds
-        self._typical = Remembered(self._typical_work)
-        self._shifts: dict[Shift, Cut] = {}  # those seen, each with its cut by virtual work
-        self._mixing: dict[Shift, Cut] = {}
+        self._typical = Remembered(partial(_VirtualWork, self._ranges))
+        self._shared: dict[tuple[object, ...], tuple[LoadRanges, Cut]] = {}  # the latest to fail comes last
+        #: Whether a layout has failed from its settled loads at nominal figures.
         self.uneven = self._unbalanced = False
-        self._plane_fit = problem.scatter.plane_fit if problem.as_built else None
+        self._plane_fit = problem.scatter.plane_fit
         # With a `balance` of 100 % a foot may lift off its pad, and then leaves the pad's curve.
         self._applies = problem.limits.balance <= 0.999 and not problem.bumper
         self._applies &= len(problem.planes) > problem.planes.shape[1]
 
     @property
     def learnt(self) -> bool:
-        return self.uneven or bool(self._shifts)
+        return self.uneven or bool(self._shared)
 
     def foreseen(self, options: Options) -> list[Limit]:
         """For every cell: a way in which one layout has failed is one in which others will."""
-        if self._plane_fit is None and self.uneven and len(self._problem.feet) <= _MOST_SUPPORTS_FORESEEN:
-            return self._typical(options).every_limit(options)
+        if self._plane_fit is None and self.uneven and len(self._problem.feet) <= TUNING.many_supports:
+            work, supports = self._typical(options), range(len(self._problem.feet))
+            return [each for at in supports for push in (-1, 1) for each in work.limit(at, push)]
         return []
 
-    def against_mixing(self, options: Options) -> Iterator[Cut]:
-        """A shift keeps its cuts, so that a caller can tell those that it has seen."""
-        alike = (each for shift in self._shifts for each in shift.for_each_grade(options))
-        for shift in dict.fromkeys([*self._shifts, *alike]):
-            yield self._mixing.setdefault(shift, partial(mixing_limit, shift, self._ranges))
-            if self._applies and shift in self._shifts:
-                yield self._shifts[shift]
+    def shared(self) -> list[Cut]:
+        """For every cell too: a cut for each scenario in which a layout has lately failed."""
+        return [cut for _, cut in self._latest]
+
+    @property
+    def _latest(self) -> list[tuple[LoadRanges, Cut]]:
+        return list(self._shared.values())[::-1][: TUNING.shared_cuts]
 
     def may_rest(self, options: Options, layouts: Ints) -> Bools:
-        """Whether each row of options may pass, both on its settled plane and on any fitted one."""
+        """Whether each row of options may pass: on its planes, and in the scenarios of the `shared` cuts."""
         fitted = self.plane(options)
-        return settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
+        able = settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
+        for ranges, _ in self._latest:
+            if able.any():
+                able[able] = ranges.hold(options, layouts[able])
+        return able
 
     def plane(self, options: Options) -> Plane | None:
         """For every cell too, where the layout is held to a fitted plane."""
@@ -91,117 +93,105 @@ class Settling:
 
     def cuts(self, failed: Assessment) -> Iterator[Cut]:
         """For the layout's own cell, and tight for the layout."""
-        problem, failing = self._problem, failures(failed)
-        off, alone = failed.settled / problem.shares - 1, failing & ~failed.exact[:, None]
-        worst = np.argsort(-np.abs(off), kind="stable")
-        supports = worst[alone[:, worst].any(axis=0)][:_MOST_CUTS].tolist()
-        shifted = np.where(failed.cases.push[:, None] * failed.mixed, alone, False)
-        shifts = {
-            shift_in(failed, at, int(row)): None for at in supports for row in np.flatnonzero(shifted[:, at])
-        }
-        for shift in shifts:
-            self._shifts.setdefault(shift, partial(self._typical_limit, shift))
         if not self._applies:
             return
+        failing, off = failures(failed), failed.settled / self._problem.shares - 1
+        corners = len(failed.corners.own) if failed.corners else 0
+        nominal, as_built = np.split(failing, [len(failing) - corners])
         self._unbalanced |= not failed.passes("balance")
-        if self._plane_fit is not None and not self.uneven and supports:
-            self.uneven = True
-            return
-        if not supports:
-            yield from _as_built_cuts(failed, failing[failed.exact], self._of_build)
-            return
-        rates = tangent_rates(failed.batches, failed.at_settled, len(off))
-        work = _VirtualWork(problem, self._ranges, rates, _sink(failed), problem.shares @ problem.planes)
-        yield from (partial(work.limit, shift.support, shift.push, shift) for shift in shifts)
-        for support in supports:
-            if alone[0, support] or not shifted[:, support].any():
-                self.uneven = True
-                yield partial(work.limit, support, int(np.sign(off[support])), None)
+        if nominal.any():
+            first, self.uneven = not self.uneven, True
+            if first and self._plane_fit is not None:  # the fitted plane comes in now, and says more
+                return
+            rates = failed.gather([each.tangent_rate for each in failed.at_settled])
+            work = Remembered(partial(_VirtualWork, self._ranges, rates=rates))
+            for at in _worst(np.abs(off) * nominal.any(axis=0), TUNING.nominal_cuts):
+                yield partial(
+                    lambda at, push, options: work(options).limit(at, push), at, int(np.sign(off[at]))
+                )
+            if self._plane_fit is not None:
+                return
+        for at in _worst(as_built.max(axis=0, initial=0), TUNING.as_built_cuts):
+            yield self._in_scenario(failed, int(as_built[:, at].argmax()), at)
 
-    def _typical_work(self, options: Options) -> "_VirtualWork":
-        """That of a layout in which every pad is as stiff as the mean of its support's options."""
-        problem = self._problem
+    def _in_scenario(self, failed: Assessment, corner: int, support: int) -> Cut:
+        assert failed.corners
+        row = corner * len(failed.choices) + support
+        scenario, loads = failed.corners.scenarios[row : row + 1], failed.corners.loads[row]
+        push = int(failed.rows.scenarios.sign(SHIFT)[corner - len(failed.corners.own)])
+        ranges = LoadRanges(self._problem, scenario)
+        state = [scenario.apply(each, loads[None, each.at]) for each in failed.isolators]
+        rates = failed.gather([each.tangent_rate[0] for each in state])
 
-        def figures(same: Options) -> Floats:
-            pads = same.under(problem)
-            rates = pads.area * pads.stiffening / pads.law.curve.compliance(pads.effective)
-            return np.column_stack([rates, pads.deflection])
+        def cut(rates: Floats | None, options: Options) -> list[Limit]:
+            return _VirtualWork(ranges, options, rates).limit(support, push)
 
-        rates, sinks = options.by_build(figures).T
-        means = np.bincount(options.support, rates) / np.bincount(options.support)
-        return _VirtualWork(problem, self._ranges, means, sinks.mean(), problem.shares @ problem.planes)
-
-    def _typical_limit(self, shift: Shift, options: Options) -> list[Limit]:
-        return self._typical(options).limit(shift.support, shift.push, shift, options)
-
-
-def _sink(layout: Assessment) -> float:
-    return float(layout.gather([pads.deflection for pads in layout.at_shares]).mean())
-
-
-def _as_built_cuts(
-    failed: Assessment, failing: Bools, of_build: Callable[[Built], BuiltRanges]
-) -> Iterator[Cut]:
-    problem, corners = failed.problem, failed.corners
-    for support in np.flatnonzero(failing.any(axis=0))[:_MOST_BUILDS].tolist():
-        assert corners
-        row = int(failing[:, support].argmax())
-        signs = corners.batches[row, support].tolist()
-        batches = {choice.build.name: sign for choice, sign in zip(failed.choices, signs, strict=True)}
-        built = Built(
-            int(problem.corners.weight[row]),
-            tuple(corners.sizes[row, support].tolist()),
-            frozenset(batches.items()),
+        stiffnesses = {e.build.name: scenario.stiffness(e.build.name, e.law)[0] for e in failed.isolators}
+        key = (
+            support,
+            push,
+            scenario.heavier[0],
+            *sorted(stiffnesses.items()),
         )
-        ranges, loads = of_build(built), corners.loads[row, support]
-        state = [
-            ranges.pads(b.build, b.at, b.long, b.short, b.disc, b.count, loads[b.at]) for b in failed.batches
-        ]
-        rates = tangent_rates(failed.batches, state, len(loads))
-        work = _VirtualWork(problem, ranges, rates, _sink(failed), corners.forces[row, support])
-        yield partial(work.limit, support, int(problem.corners.push[row]), None)
+        self._shared[key] = self._shared.pop(key, (ranges, partial(cut, None)))
+        return partial(cut, rates)
+
+
+def _worst(scores: Floats, most: int) -> list[int]:
+    return [at for at in np.argsort(-scores, kind="stable")[:most].tolist() if scores[at] > 0]
 
 
 class _VirtualWork:
-    """Tight for pads with these tangent `rates` that `sink` so far, under the machine's `forces`."""
+    """Tight for pads with these tangent `rates`: by default, the mean of each support's options."""
 
-    def __init__(
-        self, problem: Problem, ranges: LoadRanges | BuiltRanges, rates: Floats, sink: float, forces: Floats
-    ) -> None:
-        planes = problem.planes
-        motions = planes @ np.linalg.inv(planes.T * rates @ planes) / sink
-        self._ranges, self._shares = ranges, problem.shares
-        # A row for a push on each support.
-        self._planes, self._known = motions @ planes.T, motions @ forces
-        self._forces = self._planes * rates - np.eye(len(rates)) / sink
+    def __init__(self, ranges: LoadRanges, options: Options, rates: Floats | None = None) -> None:
+        planes, self._at = ranges.problem.planes, options.support
+        self._loads, self._deflections = ranges.points(options).transpose(1, 0, 2)
+        if rates is None:
+            rates = options.by_build(partial(_rates, ranges))
+            rates = np.bincount(self._at, rates) / np.bincount(self._at)
+        motions = planes @ np.linalg.inv(planes.T * rates @ planes)
+        # A row for a unit push on each support: the plane that it gives, and the work of the weight.
+        self._planes, self._known = motions @ planes.T, motions @ ranges.scenario.forces[0]
+        self._rates, self._out = rates[self._at, None], np.zeros(len(options), dtype=bool)
+        for _ in range(TUNING.narrowings):
+            self._narrow()
 
-    def _work(self, supports: int | slice, options: Options) -> Floats:
-        """For a push on each of the supports: that of each option, at each of its points."""
-        load, deflection = self._ranges.points(options).transpose(1, 0, 2)
-        forces, plane = (each[supports, options.support, None] for each in (self._forces, self._planes))
-        return np.asarray(forces * deflection - plane * load)
+    def _narrow(self) -> None:
+        """The same equation bounds the plane at every support, and so shortens each range.
 
-    def every_limit(self, options: Options) -> list[Limit]:
-        """Against too little load, and too much, on each support."""
-        work = self._work(slice(None), options)
-        return [
-            Limit(push * weights, _ROUNDING - push * known)
-            for *ends, known in zip(work.max(axis=2), work.min(axis=2), self._known, strict=True)
-            for push, weights in zip((-1, 1), ends, strict=True)
-        ]
+        A range that only the rules limit may reach down to no load at all, which would leave the cut weak.
+        """
+        lacking, count = self._rates * self._deflections - self._loads, len(self._known)
+        least = least_by(self._at, np.where(self._out, np.inf, lacking.min(axis=1)), count)
+        most = -least_by(self._at, np.where(self._out, np.inf, -lacking.max(axis=1)), count)
+        if np.isinf(least).any():
+            return
+        middle, half = (
+            self._known + self._planes @ (least + most) / 2,
+            np.abs(self._planes) @ (most - least) / 2,
+        )
+        half += _ROUNDING * np.abs(middle).max()
+        ends = np.array([middle - half, middle + half])[:, self._at, None]
+        loads, deflections = self._loads, self._deflections
+        self._out |= (ends[0, :, 0] > deflections[:, -1]) | (ends[1, :, 0] < deflections[:, 0])
+        parts = ((ends - deflections[:, :-1]) / np.maximum(np.diff(deflections), 1e-300)).clip(0, 1)
+        self._loads = loads.clip(*(loads[:, :1] + (parts * np.diff(loads)).sum(axis=2, keepdims=True)))
+        self._deflections = deflections.clip(*ends.clip(deflections[:, :1], deflections[:, -1:]))
 
-    def limit(self, support: int, push: int, shift: Shift | None, options: Options) -> list[Limit]:
+    def limit(self, support: int, push: int) -> list[Limit]:
         """Against too much load on a support (`push` 1), or too little (-1)."""
-        work, most = push * self._work(support, options), _ROUNDING - push * self._known[support]
-        if shift is None or not isinstance(self._ranges, LoadRanges):
-            return [Limit(work.min(axis=1), most)]
-        # The shift and the settling must share the pad's room. What they leave over is never negative, so
-        # it may be taken off the work. The result is kept concave, so its least is at a bend or an end.
-        adds, room = shift.against(self._ranges, options)
-        own = options.support == support
-        factors = self._ranges.points(options)[own, 0] / self._shares[support]
-        left = room[:, None] - (np.log(factors) if push > 0 else 1 - factors)
-        rises = np.ptp(left, axis=1).sum()
-        price = np.ptp(work[own], axis=1).sum() / rises if rises else 1.0
-        work[own] -= price * left
-        return [Limit(work.min(axis=1) + price * adds, most)]
+        if not np.bincount(self._at[~self._out], minlength=len(self._known)).all():
+            return []
+        work = self._planes[support, self._at, None] * (self._rates * self._deflections - self._loads)
+        work -= (self._at == support)[:, None] * self._deflections
+        sink = np.abs(self._known).mean()
+        weights, most = (push * work).min(axis=1) / sink, _ROUNDING - push * self._known[support] / sink
+        # An option that passes nowhere on the plane breaks the limit by itself.
+        least = least_by(self._at, weights, len(self._known))
+        weights[self._out] = least[self._at[self._out]] + max(most - least.sum(), 0) + 1e-3
+        return [Limit(weights, most)]
+
+
+def _rates(ranges: LoadRanges, options: Options) -> Floats:
+    return np.asarray(ranges.scenario.apply(options.isolators(ranges.problem)).tangent_rate[0])

@@ -10,8 +10,8 @@ from scipy.optimize import minimize
 
 from selector.mechanics.arrays import Floats, Ints, distinct
 from selector.problem.pads import Choice, part_key
-from selector.rules import pad
 from selector.rules.assessment import Assessment, plate_for
+from selector.rules.book import rules_of
 from selector.rules.machine import level_band
 from selector.rules.pricing import total_of
 from selector.rules.response import level_deflection
@@ -74,18 +74,17 @@ class _Parts:
         """For each of several sets of sizes, a row of margins and each support's depth."""
         problem, sides = self.problem, self.scaled(logs)[:, self.of]
         margins, depths = [], np.empty(sides.shape[:2])
-        for batch in self.layout.batches:
-            long, short = sides[:, batch.at, 0], sides[:, batch.at, 1]
-            sizes = long, short, batch.disc, batch.count
-            pads = problem.in_cases(batch.build, batch.at, *sizes, problem.shares[batch.at], problem.cases)
-            measures = [measure for rule in pad.LOAD_RULES for measure in rule(problem, pads, batch.at)]
-            for ends in ((long, short), (short, long)):  # either side may come out the shorter
-                measures += pad.plan(problem, batch.build.height, batch.at, *ends)
+        for alike in self.layout.isolators:
+            long, short, book = sides[:, alike.at, 0], sides[:, alike.at, 1], rules_of(problem)
+            pads = book.scenarios.apply(replace(alike, long=long, short=short))
+            measures = list(book.on_load(pads, alike.at))
+            for ends in ((long, short), (short, long)) if alike.kind == "pad" else ():
+                measures += book.on_shape(alike.build.height, alike.at, *ends)  # either may be the shorter
             each = np.empty((len(measures), *pads.stress.shape))
             for row, measure in enumerate(measures):
                 each[row] = measure.margin
             margins.append(each.min(axis=1).swapaxes(0, 1).reshape(len(sides), -1))
-            depths[:, batch.at] = np.log(level_deflection(problem, pads))[0]
+            depths[:, alike.at] = np.log(level_deflection(problem, pads))[0]
         return np.minimum(np.hstack(margins), 1e3), depths
 
 
@@ -153,15 +152,14 @@ def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
     """Each support with each size of its part that passes there. `part` numbers the sizes of all parts."""
     problem, layout = parts.problem, parts.layout
     starts, every = np.cumsum([0, *map(len, sizes)]), np.concatenate(sizes)
-    builds, pieces = tuple(batch.build for batch in layout.batches), []
+    builds, pieces = tuple(alike.build for alike in layout.isolators), []
     plate = int(plate_for(problem, layout.plate[0])) if layout.plate else NO_PLATE
-    for index, batch in enumerate(layout.batches):
-        lists = [np.arange(starts[part], starts[part + 1]) for part in parts.of[batch.at]]
+    for index, alike in enumerate(layout.isolators):
+        lists = [np.arange(starts[part], starts[part + 1]) for part in parts.of[alike.at]]
         size, own = np.concatenate(lists), np.arange(len(lists)).repeat([len(each) for each in lists])
         long, short = every[size].T
-        pads = unjudged(builds, index, batch.at[own], long, short, batch.disc[own], batch.count[own], size)
-        able = that_fit(problem, pads) & pad.bolt_hole(problem.holes[pads.support], short).passed
-        pieces.append(judged(problem, pads[able]))
+        pads = unjudged(builds, index, alike.at[own], long, short, alike.disc[own], alike.count[own], size)
+        pieces.append(judged(problem, pads[that_fit(problem, pads)]))
     return on_plate(problem, joined(pieces), plate)
 
 

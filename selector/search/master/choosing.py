@@ -88,7 +88,7 @@ class Chooser:
     def _worth_branching(self) -> bool:
         """Whether CP-SAT has been slow on uneven layouts. Boxes know nothing of modes or placed forces."""
         trials = self.trials
-        if trials.effort_left > 0 or not trials.settling.uneven or self.supports > TUNING.many_supports:
+        if trials.effort_left > 0 or not trials.settling.learnt or self.supports > TUNING.many_supports:
             return False
         return not (trials.has_rocked or self.problem.placed or trials.one_part)
 

@@ -44,7 +44,7 @@ class Trials:
         verdict = Model(self._master(cell, options)).solve(effort, self.control)
         self.solves += 1
         cell.overruns += not verdict.finished
-        if self.settling.uneven or not verdict.finished:
+        if self.settling.learnt or not verdict.finished:
             self.effort_left -= verdict.effort + TUNING.model_effort
         if verdict.rows is None and not verdict.finished and self.best.layout is None:
             self._try_a_flat_layout(options)
@@ -71,7 +71,7 @@ class Trials:
         return True
 
     def _master(self, cell: Cell, options: Options) -> Master:
-        learnt = [cut(options) for cut in (*cell.cuts, *self.settling.against_mixing(options))]
+        learnt = [cut(options) for cut in (*cell.cuts, *self.settling.shared())]
         return Master(
             options,
             self.supports,

@@ -74,7 +74,7 @@ class Branching:
 
     def _cuts(self) -> list[Cut]:
         """Those that hold in the cell. `_limits` has each as limits on the space's options."""
-        cuts = [*self._trials.settling.against_mixing(self._space.options), *self._cell.cuts]
+        cuts = [*self._trials.settling.shared(), *self._cell.cuts]
         for cut in cuts:
             if cut not in self._limits:
                 self._trials.control.go_on()

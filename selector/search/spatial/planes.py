@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from selector.mechanics.arrays import Bools, Floats, Ints, Values
-from selector.problem.scatter import OFF_PLANE
+from selector.scenarios.scatter import OFF_PLANE
 from selector.search.candidates.load_ranges import LoadRanges
 from selector.search.candidates.options import Options
 

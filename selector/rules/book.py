@@ -1,0 +1,100 @@
+"""The rules that bind one job, and the scenarios that they are judged in."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+import numpy as np
+
+from selector.isolators.base import Loaded
+from selector.mechanics.arrays import Values
+from selector.mechanics.measure import Measure
+from selector.problem.problem import Problem
+from selector.rules.rule import RULES, Rule, Subject
+from selector.scenarios.table import NOMINAL, SOFTEST, STIFFEST, Corner, Scenarios
+from selector.supply.builds import Build
+
+
+class Rulebook:
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self.on: dict[Subject, list[Rule]] = {"load": [], "shape": [], "build": [], "machine": []}
+        for rule in RULES:
+            if rule.when(problem):
+                self.on[rule.on].append(rule)
+
+    def table(self, corners: Iterable[Corner]) -> Scenarios:
+        """With each corner once. Corners that differ only in an effect which nothing has are one."""
+        weighed = any(each.effect == "weight" for each in self._problem.scatter.tolerances)
+        rows = (corner if weighed else corner._replace(weight=0) for corner in corners)
+        return self._problem.scenarios(*dict.fromkeys(rows))
+
+    @cached_property
+    def worst(self) -> dict[Rule, list[Corner]]:
+        """For each rule on load, the corners in which it may be at its worst."""
+        return {rule: rule.corners(self._problem) for rule in self.on["load"]}
+
+    @cached_property
+    def corners(self) -> list[Corner]:
+        """Each rule's worst, and their opposites, since a result gives both ends of each figure's range."""
+        if not self._problem.as_built:
+            return [Corner(weight=-1), Corner(weight=1)]
+        found = [STIFFEST, SOFTEST, *(corner for each in self.worst.values() for corner in each)]
+        return [each for each in dict.fromkeys([*found, *(c.opposite for c in found)]) if each != NOMINAL]
+
+    @cached_property
+    def scenarios(self) -> Scenarios:
+        """Nominal figures, and then the `corners`. `check` holds every rule on load to all of them."""
+        return self.table([NOMINAL, *self.corners])
+
+    @cached_property
+    def stages(self) -> list[tuple[Scenarios, list[Rule]]]:
+        """The rules on load with their worst scenarios: those at nominal stiffness apart from the others."""
+        sets: dict[bool, list[Rule]] = {}
+        for rule, corners in self.worst.items():
+            sets.setdefault(any(corner.stiffness for corner in corners), []).append(rule)
+        return [
+            (self.table(c for r in rules for c in self.worst[r]), rules)
+            for _, rules in sorted(sets.items())[::-1]
+        ]
+
+    @cached_property
+    def first_stages(self) -> list[tuple[Scenarios, list[Rule]]]:
+        """The same with only the first scenario of each, which is that of its first rule's trend."""
+        return [(scenarios[:1], rules) for scenarios, rules in self.stages if len(scenarios) > 2]
+
+    def on_load(
+        self, isolators: Loaded, at: Values, rules: Iterable[Rule] | None = None
+    ) -> Iterator[Measure]:
+        """The measures of these rules, or of all the rules on load."""
+        for rule in self.on["load"] if rules is None else rules:
+            measures = rule.judge(self._problem, isolators, at)
+            yield from rated(isolators, measures) if rule.rated else measures
+
+    def on_shape(self, height: Values, at: Values, long: Values, short: Values) -> Iterator[Measure]:
+        """The measures on the sides of pads under the supports `at`."""
+        for rule in self.on["shape"]:
+            yield from rule.judge(self._problem, height, at, long, short)
+
+    def on_build(self, build: Build, by_grade: bool | None = None) -> Iterator[Measure]:
+        """The measures that no size changes: all, or only those that do or do not go `by_grade`."""
+        for rule in self.on["build"]:
+            if by_grade in (None, rule.by_grade):
+                yield from rule.judge(self._problem, build)
+
+
+def rules_of(problem: Problem) -> Rulebook:
+    if Rulebook not in problem.kept:
+        problem.kept[Rulebook] = Rulebook(problem)
+    book: Rulebook = problem.kept[Rulebook]
+    return book
+
+
+def rated(isolators: Loaded, measures: Iterable[Measure]) -> Iterator[Measure]:
+    """The same measures, binding only in the scenarios that have the nominal stiffness."""
+    nominal = isolators.stiffness == 1 if isolators.in_scenarios else True
+    if np.all(nominal):
+        yield from measures
+        return
+    for measure in measures:
+        measure.applies = nominal if measure.applies is True else measure.applies & nominal
+        yield measure
