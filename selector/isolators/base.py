@@ -23,6 +23,9 @@ from selector.supply.builds import Build
 from selector.supply.racks import Rack
 from selector.units.constants import GRAVITY
 
+# A size with the long side cut small and the short side cut large. Its negative is the other way round.
+SQUAT = 2
+
 
 class Loaded(ABC):
     """Isolators under load, with a figure for all those under one support together.
@@ -178,7 +181,7 @@ class Isolators(ABC):
 
     @abstractmethod
     def under(self, load: Values, stiffness: Values = 1.0, heavier: Values = 1.0, size: Values = 0) -> Loaded:
-        """`size` is -1 for sides cut small and 1 for sides cut large, with a row for each scenario."""
+        """`size` is -1 for sides cut small, 1 for sides cut large, or ±SQUAT. Its rows are scenarios."""
 
     @property
     def stiffness_by_size(self) -> Floats | None:

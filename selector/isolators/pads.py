@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.isolators.base import Isolators, Loaded
+from selector.isolators.base import SQUAT, Isolators, Loaded
 from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.curve import Curve
@@ -98,10 +98,12 @@ class Pads(Isolators):
     def under(self, load: Values, stiffness: Values = 1.0, heavier: Values = 1.0, size: Values = 0) -> Loaded:
         if self.build.part or not np.ndim(size):  # a stock part is true to size
             area, shape = self._face(self.long, self.short)
-        elif size.size == len(size):
+        elif size.size == len(size) and np.abs(size).max() < SQUAT:
             area, shape = (each.take(size.ravel() + 1, axis=0) for each in self._faces)
         else:
-            area, shape = (np.take_along_axis(each, size + 1, axis=0) for each in self._faces)
+            way, off = np.sign(size), self.seating.off_size
+            long = self.long + np.where(np.abs(size) == SQUAT, -way, way) * off(self.long)
+            area, shape = self._face(long, self.short + way * off(self.short))
         return LoadedPads(self.law, load, area, shape, self.seating.resting, stiffness, heavier)
 
     @cached_property

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.isolators.base import Isolators, Loaded
+from selector.isolators.base import SQUAT, Isolators, Loaded
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.mechanics.settling import Springs, settle
@@ -17,15 +17,16 @@ from selector.rules.book import rules_of
 from selector.rules.fit import Fit, fit, plate_overhang, plate_thickness
 from selector.rules.forced import Forced
 from selector.rules.response import at_edge, edge_stiffness, greatest_stress, stiffness
+from selector.rules.rule import Trend
 from selector.scenarios.scatter import OFF_PLANE
-from selector.scenarios.settled import Settled, gather, settle_worst
+from selector.scenarios.settled import Settled, allowance, gather, settle_worst
 from selector.scenarios.table import NOMINAL, Corner, Scenarios
 from selector.scenarios.tolerances import SHIFT
 
 # A foot that lifts off keeps this much of its share, so that its isolator still has figures.
 _LIFTED = 1e-9
-# A large, stiff isolator draws the most load. No rule is at its worst there, but the range of loads is.
-_MOST_LOAD = Corner(1, 1, 1, 1)
+# A squatter pad is stiffer for its area and draws more load, which can stress it more than either even cut.
+_SQUATTEST = Corner(1, 1, SQUAT, 0)
 
 
 def plate_for(problem: Problem, needed: Values) -> Values:
@@ -78,19 +79,32 @@ class Assessment:
         problem = self.problem
         if not problem.as_built or problem.bumper or not problem.stands:
             return None
-        return settle_worst(self._corners, self.isolators, self.at_settled)
+        return self._settled_in(self._to_settle(rules_of(problem).corners))
 
     @property
     def _corners(self) -> Scenarios:
         book = rules_of(self.problem)
         return book.table(book.corners)
 
+    def _to_settle(self, corners: list[Corner]) -> Scenarios:
+        return rules_of(self.problem).table([*corners, _SQUATTEST, _SQUATTEST.opposite])
+
+    def _settled_in(self, corners: Scenarios) -> Settled:
+        return settle_worst(corners, self.isolators, self.at_settled)
+
     def _estimated(self, scenarios: Scenarios, loads: Floats) -> Rows:
         each = [scenarios.loads(isolators, loads[isolators.at]) for isolators in self.isolators]
         return Rows(scenarios, self.gather(each, axis=1))
 
     def _exact(self, scenarios: Scenarios, settled: Settled) -> Rows:
-        loads = np.maximum(settled.own, _LIFTED * self.settled)
+        scatter = self.problem.scatter
+        pairs = zip(self.isolators, self.at_shares, strict=True)
+        beyond = self.gather(
+            [np.full(len(each.at), allowance(scatter, each, loaded)) for each, loaded in pairs]
+        )
+        loads = np.maximum(
+            settled.own * (1 + scenarios.sign(SHIFT)[:, None] * beyond), _LIFTED * self.settled
+        )
         if len({each.build.name for each in self.isolators}) == 1:
             return Rows(scenarios, loads)
         own = [
@@ -120,7 +134,7 @@ class Assessment:
         if problem.scatter.plane_fit is not None:
             blocks += self._margins(problem.scatter.plane_fit)
         if self.corners:
-            blocks.append(self._exact(self._corners, self.corners))
+            blocks.append(self._exact(self._to_settle(rules_of(problem).corners), self.corners))
         return self._stacked(blocks)
 
     def _stacked(self, blocks: Sequence[Rows]) -> Rows:
@@ -142,13 +156,16 @@ class Assessment:
     @cached_property
     def as_built(self) -> list[Loaded]:
         """With a row for each scenario that a promised range covers."""
-        problem, ends = self.problem, self.problem.scenarios(_MOST_LOAD, _MOST_LOAD.opposite)
+        problem, book = self.problem, rules_of(self.problem)
+        # A blow's figures are reported even where no rule limits them, and may be extreme in any corner.
+        corners = [*book.corners, *(each for each in Trend().corners[:-1] if problem.blows)]
         blocks = [Rows(problem.scenarios(NOMINAL), self.settled[None])]
         if self.corners:
-            blocks.append(self._exact(self._corners, self.corners))
-            blocks.append(self._exact(ends, settle_worst(ends, self.isolators, self.at_settled)))
+            table = self._to_settle(corners)
+            known = table is self._to_settle(book.corners)
+            blocks.append(self._exact(table, self.corners if known else self._settled_in(table)))
         if not self.corners or problem.scatter.has_margins:
-            blocks += [self._estimated(each, self.settled) for each in (self._corners, ends)]
+            blocks.append(self._estimated(book.table(corners), self.settled))
         rows = self._stacked(blocks)
         return [rows.apply(each) for each in self.isolators]
 

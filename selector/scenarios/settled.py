@@ -9,13 +9,17 @@ import numpy as np
 from selector.isolators.base import Isolators, Loaded
 from selector.mechanics.arrays import Floats, Ints, Values, where_least
 from selector.mechanics.settling import Springs, settle_many
+from selector.scenarios.scatter import Scatter
 from selector.scenarios.table import Column, Scenarios
-from selector.scenarios.tolerances import CENTRE_X, CENTRE_Y, CUT, SHIFT, Tolerance
+from selector.scenarios.tolerances import BATCH, CENTRE_X, CENTRE_Y, CUT, SHIFT, Tolerance
 
 # Both are parts of an isolator's load. A smaller effect than the first is rounding, and has no sign.
 _NIL = 1e-7
 # Where the centre's shift moves less load than this, either way may be the worse, so both are settled.
 _WEAK = 0.01
+# Where a curve bends, a batch between the softest and the stiffest can shift a little more load than either.
+# Drawn builds show up to 0.11 % of the load.
+BETWEEN_BATCHES = 0.002
 _CENTRES = np.array(list(product((-1, 1), repeat=2)))
 
 
@@ -30,6 +34,14 @@ class Settled(NamedTuple):
         """Each isolator's (column) load in each corner."""
         count = self.loads.shape[1]
         return np.diagonal(self.loads.reshape(-1, count, count), axis1=1, axis2=2)
+
+
+def allowance(scatter: Scatter, isolators: Isolators, loaded: Loaded) -> float:
+    """The part of their load by which these isolators may go beyond the corners that are settled."""
+    statics = len(scatter.shares) == scatter.planes.shape[1]
+    return (
+        0.0 if statics or loaded.curve.straight or scatter.stiffest(isolators.law) == 1 else BETWEEN_BATCHES
+    )
 
 
 def gather(layout: Sequence[Isolators], values: Sequence[Values], axis: int = 0) -> Floats:
@@ -58,6 +70,12 @@ def settle_worst(corners: Scenarios, layout: Sequence[Isolators], nominal: Seque
     )  # an axis with no tolerance has one end
     row, centre = np.nonzero((helps > -_WEAK).all(axis=2) & counts)
     centred = corners[corner[row]].having(dict(zip((CENTRE_X, CENTRE_Y), _CENTRES[centre].T, strict=True)))
+    if not scatter.has_margins and not all(each.curve.straight for each in nominal):
+        # On a curve that bends, either batch may shift the more load, so both are settled.
+        given = centred.sign(BATCH)
+        twice = np.append(np.arange(len(row)), np.flatnonzero(given == 0))
+        signs = np.append(np.where(given, given, 1), np.full(len(twice) - len(row), -1))
+        row, centred = row[twice], centred[twice].having({BATCH: signs})
     push, judged, rows = centred.sign(SHIFT), judged[row], np.arange(len(row))
 
     scenarios = _adverse(centred, layout, judged, motions[judged], near)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from selector.isolators.base import Isolators, Loaded
+from selector.isolators.base import SQUAT, Isolators, Loaded
 from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.scenarios.scatter import Scatter
@@ -181,6 +181,8 @@ class Scenarios:
     def _end(self, tolerance: Tolerance, row: int) -> str:
         column = self.columns.get(tolerance)
         columns = () if column is None else column.values() if isinstance(column, dict) else [column]
+        if tolerance is CUT and any(abs(each[row]) == SQUAT for each in columns):
+            return "one side cut small and one large"
         ends = {tolerance.words[int(each[row] > 0)] for each in columns if each[row]}
         if len(ends) > 1:
             return f"{' and '.join(tolerance.words)} by grade" if tolerance.by_grade else ""

@@ -8,6 +8,7 @@ from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.mechanics.measure import ROUNDING, all_pass
 from selector.problem.problem import Problem
 from selector.rules.book import rules_of
+from selector.scenarios.settled import allowance
 from selector.scenarios.table import NOMINAL, Scenarios
 from selector.scenarios.tolerances import CUT
 from selector.search.candidates.options import Options, Remembered
@@ -118,7 +119,10 @@ class LoadRanges:
                 [np.full(len(at), _LEAST_LOAD), self.scenario.heavier[0] * problem.weight / shares]
             )
         ends = _last_to_pass(passes, start, utmost, len(self._held))
-        return np.where(self._nominal & (ends == utmost), [[1e-3], [1e3]], ends).T
+        if self._nominal:
+            return np.where(ends == utmost, [[1e-3], [1e3]], ends).T
+        ends /= 1 + np.array([[-1], [1]]) * allowance(problem.scatter, isolators, isolators.under(shares))
+        return np.minimum(ends, ends[1]).T
 
 
 def _last_to_pass(passes: Callable[[Floats], Bools], inner: Floats, outer: Floats, rows: int) -> Floats:
