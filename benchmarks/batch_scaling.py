@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.generate import machine
-from selector.batch.folder import RESULT
 from selector.parallel.runner import cores
+from selector.schedule.folders import RESULT
 
 TARGET = 1.7
 _SUPPORTS = (4, 4, 6, 4, 3, 4, 6, 4, 8, 4)  # as on a building's schedule, most stand on four feet

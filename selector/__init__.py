@@ -10,9 +10,11 @@ if TYPE_CHECKING:
     from selector.errors import Fault, InputError
     from selector.project.order import select_project
     from selector.quote.calls import quote_project
+    from selector.schedule.reading import read_project
     from selector.schema.job import Job
     from selector.schema.layout import Layout
     from selector.schema.project import ProjectProgress, ProjectResult
+    from selector.schema.reading import Reading
     from selector.schema.result import Result
     from selector.search.control import Progress
     from selector.supply.catalog import Catalog, load_catalog
@@ -26,11 +28,13 @@ __all__ = [
     "Progress",
     "ProjectProgress",
     "ProjectResult",
+    "Reading",
     "Result",
     "__version__",
     "check",
     "load_catalog",
     "quote_project",
+    "read_project",
     "select",
     "select_project",
 ]
@@ -45,10 +49,12 @@ _HOMES = {
     "Progress": "search.control",
     "ProjectProgress": "schema.project",
     "ProjectResult": "schema.project",
+    "Reading": "schema.reading",
     "Result": "schema.result",
     "check": "api",
     "load_catalog": "supply.catalog",
     "quote_project": "quote.calls",
+    "read_project": "schedule.reading",
     "select": "api",
     "select_project": "project.order",
 }

@@ -2,6 +2,7 @@
 
 from selector.advice.explanation import explained
 from selector.problem.problem import Problem
+from selector.report.budget import other_isolator
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
 from selector.schema.result import Result
@@ -13,6 +14,8 @@ from selector.search.tuning import TUNING
 
 def answer(problem: Problem, control: Control, advise: bool = True) -> tuple[Result, Assessment | None]:
     """With `advise`, a job that has no layout gets solved remedies as well as its causes."""
+    if cause := other_isolator(problem.job):
+        return result_of(problem, "infeasible", causes=[cause]), None
     control.tell("search")
     found = search(problem, control.part(TUNING.search_share), loosenings=LOOSENINGS)
     if found.layout is not None:

@@ -9,6 +9,7 @@ from selector.problem.placed_layouts import placed
 from selector.problem.problem import Problem
 from selector.reading.documents import Document
 from selector.reading.models import as_document, validate
+from selector.report.budget import other_isolator
 from selector.report.result import result_of, tipping
 from selector.request import Request
 from selector.rules.assessment import Assessment
@@ -57,6 +58,8 @@ def check(
     document = as_document(layout)
     problem, pads = placed(opened, validate(Layout, document), document)
     choices = choices_of(problem, pads, document)
+    if cause := other_isolator(problem.job):
+        return result_of(problem, "failed", causes=[cause])
     if problem.tips:
         return result_of(problem, "failed", causes=[tipping(problem)])
     assessment = Assessment(problem, choices)

@@ -17,10 +17,8 @@ from pathlib import Path
 
 from selector.errors import refuse
 from selector.reading.files import write_atomically
+from selector.schedule.folders import LEDGER, RESULT
 
-SUMMARY = "summary.csv"
-RESULT = ".result.json"
-LEDGER = ".batch.jsonl"
 FORMAT = 1
 _LONGEST_NAME = 100  # bytes, of the 255 that most file systems allow
 _WINDOWS_DEVICES = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
@@ -39,10 +37,6 @@ class Line:
 def digest(data: object) -> str:
     content = data if isinstance(data, bytes) else json.dumps(data, sort_keys=True).encode()
     return hashlib.sha256(content).hexdigest()[:32]
-
-
-def is_batch_output(path: Path) -> bool:
-    return path.name.endswith(RESULT) or (path.name == SUMMARY and (path.parent / LEDGER).exists())
 
 
 def safe_name(label: str) -> str:

@@ -7,8 +7,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from selector.batch.entries import Entry
-from selector.batch.folder import FORMAT, LEDGER, SUMMARY, Folder, digest
+from selector.batch.folder import FORMAT, Folder, digest
 from selector.batch.summary import Row, as_csv, row_of
 from selector.errors import Fault, InputError, refuse
 from selector.parallel.runner import Runner, Start
@@ -16,6 +15,8 @@ from selector.parallel.shipping import packed, unpacked
 from selector.reading.documents import Document
 from selector.reading.files import write_atomically
 from selector.reading.models import as_data
+from selector.schedule.entries import Entry
+from selector.schedule.folders import LEDGER, SUMMARY
 from selector.schema.result import Result
 from selector.supply.catalog import Catalog, digests_of
 from selector.version import VERSION
@@ -59,6 +60,8 @@ class Batch:
                 if slot.entry.faults:
                     self._fail(slot, "invalid", slot.entry.faults)
                     report(slot.row, slot.entry.faults)
+                elif slot.entry.needs_no_isolator:
+                    report(slot.row, self._fail(slot, "not_needed", ()))
             # If the run is killed, an earlier summary must not pass for this one's.
             write_atomically(self.summary, as_csv(self.rows))
             if pending := [slot for slot in self._slots if slot.row.status == "pending"]:
@@ -92,7 +95,7 @@ class Batch:
             raise refuse(message, file=str(self.summary))
 
     def _resume(self, slot: _Slot) -> bool:
-        if slot.entry.job is None:
+        if slot.entry.job is None or slot.entry.needs_no_isolator:
             return False
         slot.question = digest([as_data(slot.entry.job), digests_of(self._catalog), VERSION])
         kept = self._folder.kept(slot.name, slot.question)

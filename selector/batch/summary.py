@@ -18,7 +18,7 @@ _FORMULA = re.compile(r'(^|;)(?=[\s"]*[=+\-@])')
 
 @dataclass(frozen=True)
 class Row:
-    """`status` is a result's, or invalid (bad input), error (the solving broke) or pending."""
+    """`status` is a result's, or invalid (bad input), error (the solving broke), not_needed or pending."""
 
     name: str
     status: str

@@ -7,6 +7,7 @@ import typer
 
 from selector.cli.batch import batch
 from selector.cli.quote import quote
+from selector.cli.read import read
 from selector.cli.reference import catalog, example, schema
 from selector.cli.serve import serve
 from selector.cli.solving import check, select
@@ -22,7 +23,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_COMMANDS: list[Callable[..., None]] = [example, select, check, quote, catalog, batch, serve, schema]
+_COMMANDS: list[Callable[..., None]] = [example, select, check, read, quote, catalog, batch, serve, schema]
 for _command in _COMMANDS:
     app.command()(guarded(_command))
 

@@ -20,12 +20,7 @@ _WORST_FIRST = {"invalid": common.BAD_INPUT, "error": 3, "unknown": 3, "infeasib
 
 
 def batch(
-    inputs: Annotated[
-        list[Path],
-        typer.Argument(
-            metavar="INPUT...", readable=False, help="Job files, folders of them, or CSV or XLSX schedules."
-        ),
-    ],
+    inputs: common.InputsArgument,
     output: Annotated[
         Path,
         typer.Option(
@@ -44,21 +39,23 @@ def batch(
     catalog: common.CatalogOption = None,
     prices: common.PricesOption = None,
     specification: common.SpecificationOption = None,
+    columns: common.ColumnsOption = None,
 ) -> None:
     """Select pads for many machines. Run again, it redoes only what is missing or changed."""
-    from selector.batch.entries import notes_on
     from selector.batch.run import Batch
     from selector.parallel.choice import start_for
-    from selector.project.lines import entries_of
+    from selector.schedule.entries import notes_on, unread_columns
+    from selector.schedule.sources import entries_of
     from selector.supply.catalog import load_catalog
 
     start = start_for(workers, scheduler, common.tell)
     stock = load_catalog(*catalog or (), prices=prices)
-    reads = common.input_files(prices, specification, catalog=catalog)
-    sources = [common.read_input(path) if common.is_stdin(path) else path for path in dict.fromkeys(inputs)]
-    entries = entries_of(sources, [output, *reads], specification and common.read_input(specification))
+    reads = common.input_files(prices, specification, columns, catalog=catalog)
+    shared, choices = (path and common.read_input(path) for path in (specification, columns))
+    entries = entries_of(common.read_sources(inputs), [output, *reads], shared, choices)
     work = Batch(entries, output, stock, reads=reads)
-    for line in notes_on(entries):
+    assumed = [f"{entry.source}: {sentence}" for entry in entries for sentence in entry.assumptions]
+    for line in (*notes_on(entries), *unread_columns(entries), *assumed):
         common.tell(line)
     try:
         with _progress(len(entries), work.kept) as report:

@@ -20,6 +20,7 @@ from selector.errors import refuse
 
 if TYPE_CHECKING:
     from selector.reading.documents import Document
+    from selector.reading.grids import Pasted
     from selector.search.control import Progress
 
 Answer = TypeVar("Answer")
@@ -31,6 +32,23 @@ EXIT_STATUS = {"optimal": 0, "feasible": 0, "passed": 0, "infeasible": 1, "faile
 # `readable=False` leaves a bad file to the readers, whose message gives the cure.
 JobArgument = Annotated[
     Path, typer.Argument(metavar="JOB", readable=False, help="A YAML or JSON job, or - for standard input.")
+]
+InputsArgument = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="INPUT...",
+        readable=False,
+        help="Schedules (CSV, XLSX, XLS, ODS), job files, folders of them, or - for a job or pasted cells.",
+    ),
+]
+ColumnsOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--columns",
+        metavar="FILE",
+        readable=False,
+        help="What a schedule's headings and codes stand for, as YAML or JSON lines like Gewicht: weight.",
+    ),
 ]
 CatalogOption = Annotated[
     list[Path] | None,
@@ -60,6 +78,7 @@ QuantityOption = Annotated[
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the whole result as JSON, in SI units.")]
 
+_STDIN = "standard input"
 _QUIET_SECONDS = 1.5  # a cold start takes about a second, and a quick answer needs no spinner
 _PHASES = {
     "search": "Searching",
@@ -84,12 +103,30 @@ def read_input(path: Path) -> "Document":
     """A job or a layout from a file, or from standard input for `-`."""
     from selector.reading.documents import LIMIT, parse_document, read_document
 
-    if not is_stdin(path):
-        document = read_document(path)
-    elif sys.stdin is None:
-        raise refuse("is closed; name a file instead of -", file="standard input")
-    else:
-        document = parse_document(sys.stdin.buffer.read(LIMIT + 1), "standard input")
+    return _told(parse_document(_standard_input(LIMIT), _STDIN) if is_stdin(path) else read_document(path))
+
+
+def read_sources(paths: list[Path]) -> list["Path | Document | Pasted"]:
+    """The inputs of a project. Standard input is read here, and holds a job or the cells of a schedule."""
+    return [_job_or_cells() if is_stdin(path) else path for path in dict.fromkeys(paths)]
+
+
+def _job_or_cells() -> "Document | Pasted":
+    from selector.reading.documents import parse_document
+    from selector.reading.grids import LIMIT, Pasted
+    from selector.schedule.machines import is_schedule
+
+    pasted = Pasted(_STDIN, _standard_input(LIMIT))
+    return pasted if is_schedule(pasted) else _told(parse_document(pasted.content, _STDIN))
+
+
+def _standard_input(limit: int) -> bytes:
+    if sys.stdin is None:
+        raise refuse("is closed; name a file instead of -", file=_STDIN)
+    return sys.stdin.buffer.read(limit + 1)
+
+
+def _told(document: "Document") -> "Document":
     for note in document.notes:
         tell(str(note))
     return document

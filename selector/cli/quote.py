@@ -13,16 +13,16 @@ from selector.cli import common
 from selector.errors import Fault, InputError, refuse
 from selector.quote import Audience, Kind, render, render_project, require_extra
 from selector.reading.files import refuse_overwrite, write_atomically
+from selector.schedule.folders import WORKBOOKS_AND_TABLES
 
 if TYPE_CHECKING:
-    from selector.batch.entries import Entry
     from selector.parallel.runner import Start
     from selector.quote.settings import Settings
     from selector.reading.documents import Document
+    from selector.schedule.entries import Entry, Input
     from selector.supply.catalog import Catalog
 
 _KINDS: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
-_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 Outputs = dict[Audience, Path]
 
 Inputs = Annotated[
@@ -88,12 +88,18 @@ def quote(
     mark_up: MarkUp = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
+    columns: common.ColumnsOption = None,
 ) -> None:
     """Write a quote for a machine or a whole project, as PDF, HTML or XLSX."""
     outputs: Outputs = {"customer": output} if shop is None else {"customer": output, "shop": shop}
-    others = common.input_files(prices, settings, specification, catalog=catalog)
+    others = common.input_files(prices, settings, specification, columns, catalog=catalog)
     _check_outputs(outputs, [*common.input_files(*inputs), *others])
-    piped = {"the job": [*inputs, None], "the settings": [settings], "the specification": [specification]}
+    piped = {
+        "the job": [*inputs, None],
+        "the settings": [settings],
+        "the specification": [specification],
+        "the columns": [columns],
+    }
     if len(both := [what for what, paths in piped.items() if Path("-") in paths]) > 1:
         raise refuse(f"cannot hold both {both[0]} and {both[1]}; name a file for one", file="standard input")
     chosen = _settings(
@@ -106,13 +112,17 @@ def quote(
     shared = common.read_input(specification) if specification else None
     stock = load_catalog(*catalog or (), prices=prices)
     _check_terms(chosen, stock, settings)
-    if len(inputs) == 1 and _is_job(inputs[0]):
-        _quote_machine(inputs[0], shared, stock, quantity, chosen, outputs)
+    sources = common.read_sources(inputs)
+    if len(inputs) == 1 and (job := _one_job(sources[0])):
+        _quote_machine(job, shared, stock, quantity, chosen, outputs)
     elif quantity is not None:
         raise refuse("is for one job; in a project, give each job or row its own quantity", "--quantity")
     else:
         start = start_for(workers, scheduler, common.tell)
-        _quote_project(_entries(inputs, shared, [*others, *outputs.values()]), stock, start, chosen, outputs)
+        entries = _entries(
+            sources, shared, common.read_input(columns) if columns else None, [*others, *outputs.values()]
+        )
+        _quote_project(entries, stock, start, chosen, outputs)
 
 
 def _check_outputs(outputs: Outputs, reads: list[Path]) -> None:
@@ -165,26 +175,28 @@ def _check_terms(settings: "Settings", catalog: "Catalog", file: Path | None) ->
         raise InputError(replace(fault, file=str(file)) for fault in error.faults) from None
 
 
-def _is_job(path: Path) -> bool:
-    if path.suffix.lower() != ".txt":
-        return not os.path.isdir(path) and path.suffix.lower() not in _TABLES  # noqa: PTH112
-    from selector.batch.schedule import read_rows
+def _one_job(source: "Input") -> "Document | None":
+    """The job, if the input is one, and no schedule or folder."""
+    from selector.reading.documents import Document
+    from selector.schedule.machines import is_schedule
 
-    try:
-        return not list(read_rows(path))
-    except InputError:
-        return True
+    if not isinstance(source, Path):
+        return source if isinstance(source, Document) else None
+    suffix = source.suffix.lower()
+    is_table = suffix in WORKBOOKS_AND_TABLES or (suffix == ".txt" and is_schedule(source))
+    return None if is_table or os.path.isdir(source) else common.read_input(source)  # noqa: PTH112
 
 
-def _entries(inputs: list[Path], shared: "Document | None", passed_over: list[Path]) -> list["Entry"]:
-    from selector.project.lines import entries_of
+def _entries(
+    sources: list["Input"], shared: "Document | None", choices: "Document | None", passed_over: list[Path]
+) -> list["Entry"]:
+    from selector.schedule.sources import entries_of
 
-    sources = [common.read_input(path) if common.is_stdin(path) else path for path in dict.fromkeys(inputs)]
-    entries = entries_of(sources, passed_over, shared)
+    entries = entries_of(sources, passed_over, shared, choices)
     # An input with no telling which machines it held would go missing from the quote unseen.
-    lost = [entry for entry in entries if not entry.label and entry.row is None]
-    if lost or not any(entry.job for entry in entries):
-        raise InputError(fault for entry in lost or entries for fault in entry.faults)
+    lost = [entry for entry in entries if not entry.label and entry.machine is None]
+    if lost or all(entry.faults for entry in entries):
+        raise InputError(dict.fromkeys(fault for entry in lost or entries for fault in entry.faults))
     return entries
 
 
@@ -196,7 +208,7 @@ def _write(outputs: Outputs, rendered: Callable[[Kind, Audience], bytes]) -> Non
 
 
 def _quote_machine(
-    job: Path,
+    document: "Document",
     shared: "Document | None",
     catalog: "Catalog",
     quantity: int | None,
@@ -204,10 +216,10 @@ def _quote_machine(
     outputs: Outputs,
 ) -> None:
     from selector.cli.quote_summary import tell_of_machine
-    from selector.project.lines import entries_of
+    from selector.schedule.sources import entries_of
     from selector.study import study
 
-    document, output = common.read_input(job), outputs["customer"]
+    output = outputs["customer"]
     if shared:
         (entry,) = entries_of(document, (), shared)
         if entry.faults or entry.document is None:
@@ -236,7 +248,7 @@ def _quote_project(
         with project_progress() as progress:
             project = order_of(entries, catalog, start, resume=kept, progress=progress)
         left_out = {machine.status for machine in project.not_quoted}
-        if not project.machines and "infeasible" not in left_out:
+        if not project.machines and left_out and "infeasible" not in left_out:
             tell_not_quoted(project)
             common.tell(f"{outputs['customer']}: not written")
             raise typer.Exit(common.BAD_INPUT if left_out == {"invalid"} else common.EXIT_STATUS["unknown"])

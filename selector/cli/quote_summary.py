@@ -77,7 +77,12 @@ def tell_of_project(project: ProjectResult, settings: Settings, outputs: Mapping
         print(f"{outputs['customer']}: {tags} quoted; written with the causes")
     _tell_of_files(results, [machine.tag for machine in project.not_quoted], settings, outputs)
     tell_not_quoted(project)
+    if project.not_needed:
+        tell(f"No isolators are specified for {', '.join(project.not_needed)}.")
     warned = defaultdict(list)
+    for machine in project.machines:
+        for sentence in machine.assumptions:
+            warned[sentence].append(machine.tag)
     for warnings_of in (leading_warnings, other_warnings):
         for result in results:
             for warning in warnings_of(result):

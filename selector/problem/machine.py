@@ -160,8 +160,8 @@ def _machine(job: Job, points: Floats, extent: Floats, loads: Floats | None, not
         return Body(
             body.weight, body.centre, np.diag([machine.inertia.xx, machine.inertia.yy, machine.inertia.zz])
         )
-    if machine.size:
-        return Body(body.weight, body.centre, _inertia(body.weight, machine.size))
+    if machine.size and (box := machine.size.box):
+        return Body(body.weight, body.centre, _inertia(body.weight, box))
     return _with_assumed_inertia(job, body, extent, notices)
 
 

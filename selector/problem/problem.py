@@ -19,6 +19,7 @@ from selector.problem.machine import stance_of
 from selector.problem.pads import Choice, Foot
 from selector.scenarios.scatter import Scatter
 from selector.scenarios.table import Corner, Scenarios
+from selector.schema.budget import is_specified, limits_of
 from selector.schema.job import Job, unit_system
 from selector.supply.builds import Build
 from selector.supply.catalog import Catalog, book_in
@@ -36,10 +37,10 @@ class Problem:
 
     def __init__(self, job: Job, catalog: Catalog, assumed: Sequence[float | None] | None = None) -> None:
         self.as_built = job.basis == "as-built"
-        first = ASSUMED_ISOLATIONS[0] if self.as_built else None
+        first = ASSUMED_ISOLATIONS[0] if self.as_built and not is_specified(job) else None
         self.assumed = (first,) * len(job.vibration) if assumed is None else tuple(assumed)
         self.job, self.catalog, self.book = job, catalog, book_in(catalog)
-        self.limits, self.units = job.limits, unit_system(job)
+        self.limits, self.units = limits_of(job), unit_system(job)
         self.show = Display(self.units)
         self.stance = stance_of(job)
         self.names = tuple(station.name for station in self.stance.stations)

@@ -5,16 +5,16 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from selector.batch.entries import Entry, notes_on
 from selector.errors import refuse
 from selector.parallel.choice import start_for
 from selector.parallel.runner import Start, this_thread
 from selector.problem.opening import CatalogSource, open_catalog
 from selector.project.kept import Kept
-from selector.project.lines import Sources, entries_of
 from selector.project.report import project_of
 from selector.project.rounds import Rounds
 from selector.reading.models import as_document, validate
+from selector.schedule.entries import Entry, notes_on, unread_columns
+from selector.schedule.sources import Sources, entries_of
 from selector.schema.job import Job
 from selector.schema.project import ProjectProgress, ProjectResult, QuotedMachine
 from selector.schema.result import Notice
@@ -29,6 +29,7 @@ def select_project(
     catalog: CatalogSource = None,
     prices: FilePath | None = None,
     specification: FilePath | Mapping[str, Any] | None = None,
+    columns: FilePath | Mapping[str, Any] | None = None,
     time_limit: float | None = None,
     workers: int | None = 1,
     scheduler: str | None = None,
@@ -39,6 +40,7 @@ def select_project(
     """The pads for many machines in one order: a schedule, a folder, a job, or a list of any of those.
 
     `specification` holds limits and materials for every machine that does not give its own.
+    `columns` says what a heading or a code of the schedules stands for; see `read_project`.
     `time_limit` is in seconds for each machine. One worker solves in the caller's thread, None is a process
     a core, and `scheduler` is a Dask cluster's address. What is solved is kept in the folder `resume`, and
     is not solved again. A machine that cannot be quoted is listed with its cause; InputError is raised only
@@ -56,7 +58,7 @@ def select_project(
     stock = open_catalog(catalog, prices)
     inputs = [*(catalog if isinstance(catalog, list | tuple) else [catalog]), prices, resume]
     files = [Path(path) for path in inputs if isinstance(path, str | os.PathLike)]
-    entries = entries_of(jobs, files, specification)
+    entries = entries_of(jobs, files, specification, columns)
     return order_of(
         entries, stock, start, time_limit=time_limit, resume=resume, cancel=cancel, progress=progress
     )
@@ -81,7 +83,7 @@ def order_of(
         with start(len(rounds.machines)) as runner:
             rounds.solve_alone(runner)
             rounds.share_parts(runner)
-    notes = [Notice(code="reading", message=line) for line in notes_on(entries)]
+    notes = [Notice(code="reading", message=line) for line in (*notes_on(entries), *unread_columns(entries))]
     return project_of(entries, rounds.machines, catalog, [*rounds.notices, *notes])
 
 

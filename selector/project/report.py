@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from selector.batch.entries import Entry
 from selector.errors import InputError
 from selector.project.bound import lower_bound
-from selector.project.lines import tags_of
 from selector.project.rounds import Machine
 from selector.project.totals import Totals, cents_of
 from selector.reading.models import as_data
+from selector.schedule.entries import Entry
+from selector.schedule.sources import tags_of
 from selector.schema.project import NotQuoted, ProjectCost, ProjectResult, QuotedMachine
 from selector.schema.result import Notice, Provenance, Result
 from selector.supply.catalog import Catalog, book_in, digests_of
@@ -37,6 +37,8 @@ def project_of(
             result=_named(supplied[place].result, tags[number]),
             curve=supplied[place].curve,
             band=supplied[place].band,
+            remarks=entries[number].remarks,
+            assumptions=entries[number].assumptions,
         )
         for place, number in enumerate(alone)
         if (job := entries[number].job)
@@ -57,8 +59,9 @@ def project_of(
         not_quoted=tuple(
             _not_quoted(tags[number], entry, machine_of.get(number))
             for number, entry in enumerate(entries)
-            if number not in alone
+            if number not in alone and not entry.needs_no_isolator
         ),
+        not_needed=tuple(tag for tag, entry in zip(tags, entries, strict=True) if entry.needs_no_isolator),
         parts=totals.parts(),
         warnings=tuple(notices),
         provenance=Provenance(version=VERSION, catalog_digest=catalog_digest, prices_digest=prices_digest),

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
-from selector.batch.entries import Entry
 from selector.batch.folder import digest
 from selector.parallel.runner import Runner
 from selector.parallel.shipping import packed
@@ -17,6 +16,7 @@ from selector.project.parts import Offer
 from selector.project.shelf import Shelf
 from selector.reading.documents import Document
 from selector.reading.models import as_data
+from selector.schedule.entries import Entry
 from selector.schema.project import ProjectProgress
 from selector.schema.result import Notice, Output, Result
 from selector.search.control import Control, Signal
@@ -57,7 +57,7 @@ class Rounds:
         self.notices: list[Notice] = []
         found: dict[str, Machine] = {}
         for number, entry in enumerate(entries):
-            if entry.job is not None and entry.document is not None:
+            if entry.job is not None and entry.document is not None and not entry.needs_no_isolator:
                 question = digest(
                     [as_data(entry.job) | {"name": ""}, digests_of(catalog), time_limit, VERSION]
                 )

@@ -39,6 +39,8 @@ class Fitted:
     marks: tuple[str, ...] = ()
     curve: tuple[tuple[float, float], ...] = ()
     band: tuple[tuple[float, float, float], ...] = ()
+    remarks: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
 
     @property
     def show(self) -> Display:
@@ -129,7 +131,15 @@ def goods_of_project(project: ProjectResult, catalog: Catalog) -> Goods:
             "is not what the project was selected from; give the same grades and prices", key="catalog"
         )
     machines = tuple(
-        Fitted(study_of(each, catalog).job, each.result, each.marks, each.curve, each.band)
+        Fitted(
+            study_of(each, catalog).job,
+            each.result,
+            each.marks,
+            each.curve,
+            each.band,
+            each.remarks,
+            each.assumptions,
+        )
         for each in project.machines
     )
     return Goods(

@@ -11,6 +11,7 @@ from selector.quote.goods import Fitted, Goods
 from selector.report.coverage import sizes_covered
 from selector.report.promise import other_warnings
 from selector.report.words import counted
+from selector.schema.assumed_supports import assumed_of
 from selector.schema.result import Provenance, Result
 from selector.supply.catalog import estimates_in, grades_in
 from selector.supply.grades import figures_of
@@ -64,7 +65,15 @@ def _asked(fitted: Fitted) -> Iterator[tuple[str, str]]:
     job, show, machine = fitted.job, fitted.show, fitted.result.machine
     yield "Mounting", f"{job.mounting.capitalize()}, {counted(len(job.supports), 'support')}"
     yield "Weight", show.force(machine.weight_n) + (", with the block" if machine.block_weight_n else "")
-    if job.mounting != "bumper":
+    assumed = assumed_of(job.supports)
+    if body := job.machine.size:
+        yield (
+            "Size",
+            show.plan(body.length, body.width)
+            + (f", {show.length(body.height)} high" if body.height else ""),
+        )
+    yield "Isolator asked", (job.isolator or "").replace("-", " ").capitalize()
+    if job.mounting != "bumper" and "places" not in assumed:
         centre = zip("xyz", (machine.centre_x_mm, machine.centre_y_mm, machine.centre_z_mm), strict=True)
         yield (
             "Centre of gravity",
@@ -77,7 +86,8 @@ def _asked(fitted: Fitted) -> Iterator[tuple[str, str]]:
         f"Ø{show.length(foot.diameter)}" if foot.diameter else show.plan(foot.length or 0, foot.width or 0)
         for foot in job.supports
     ]
-    yield "Support sizes", phrases.listed(feet) if len(set(feet)) <= 6 else f"{len(set(feet))} sizes"
+    if "foot_size" not in assumed:
+        yield "Support sizes", phrases.listed(feet) if len(set(feet)) <= 6 else f"{len(set(feet))} sizes"
     for name, duties in (("Vibration", job.vibration), ("Shock", job.shock)):
         for number, duty in enumerate(duties, 1):
             yield f"{name} {number}" if len(duties) > 1 else name, _as_written(duty)

@@ -11,7 +11,7 @@ from selector.schema.result import Result
 from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz
 
-_LEADS = {"amplifies": "These pads amplify."}
+_LEADS = {"amplifies": "These pads amplify.", "assumed_supports": "", "variable_speed": "Variable speed."}
 _CAUTIONS = {
     "illustrative_prices": (
         "Illustrative prices.",

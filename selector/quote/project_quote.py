@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from selector.quote import blocks, grounds, headline, phrases
@@ -13,6 +14,7 @@ from selector.quote.selling import tag_prices
 from selector.quote.settings import Settings
 from selector.quote.submittal import submittal
 from selector.quote.terms import terms_of_supply
+from selector.report.budget import BUDGET
 from selector.report.coverage import no_pads
 from selector.report.promise import only_nominal
 from selector.report.words import counted
@@ -25,6 +27,7 @@ _WHY_NOT = {
     "error": "Its calculation did not finish. Pads may still suit it.",
 }
 _MOST_NAMED = 8
+_ASSUMING = ("assumed_supports", "variable_speed")
 
 
 def _named(tags: list[str]) -> str:
@@ -40,6 +43,11 @@ def _alerts(goods: Goods, project: ProjectResult) -> Iterator[blocks.Points]:
         )
     if tags := [result.name for result in results if only_nominal(result)]:
         points.append(("Nothing is promised as built", f"for {_named(tags)}: the figures are nominal."))
+    if tags := [result.name for result in results if phrases.warned(result, "assumed_supports")]:
+        confirm = "to be confirmed against the makers' drawings. What is assumed stands under the prices."
+        points.append(("Budget figures", f"for {_named(tags)}, {confirm}"))
+    if project.not_needed:
+        points.append(("No isolators are specified", f"for {phrases.listed(project.not_needed)}."))
     if tags := [each.tag for each in project.not_quoted]:
         points.append(("Not quoted:", f"{_named(tags)}. The causes are listed under Not quoted."))
     if points:
@@ -58,7 +66,8 @@ def _tag_row(fitted: Fitted) -> blocks.Row:
         "\n".join(each.label for each in promises),
         "\n".join(f"{each.value}{nominal}" for each in promises),
     )
-    return result.name, pads, duties, values, result.quantity
+    budget = "\n(budget)" * phrases.warned(result, "assumed_supports")
+    return result.name + budget, pads, duties, values, result.quantity
 
 
 def _front(goods: Goods, project: ProjectResult, settings: Settings) -> Iterator[blocks.Block]:
@@ -84,22 +93,35 @@ def _front(goods: Goods, project: ProjectResult, settings: Settings) -> Iterator
     yield blocks.Table(head, "wwttnn", rows, total_rows(goods, settings, 3, 1))
     note = "An amount is for all the machines of its tag, with their share of the set-ups."
     yield blocks.Paragraph(note, small=True)
+    yield from _assumed(goods)
+
+
+def _assumed(goods: Goods) -> Iterator[blocks.Block]:
+    """Tags of which the same is assumed share a row."""
+    tags = defaultdict(list)
+    for each in goods.machines:
+        warned = [warning.message for warning in each.result.warnings if warning.code in _ASSUMING]
+        if said := " ".join([*warned, *each.assumptions]).removeprefix(BUDGET).strip():
+            tags[said].append(each.result.name)
+    if tags:
+        yield blocks.Table(
+            ("Tag", "What is assumed"), "tw", tuple(("\n".join(named), said) for said, named in tags.items())
+        )
 
 
 def _causes(machine: NotQuoted) -> Iterator[str]:
     """Without the seller's folders, costs and settings."""
+    if not (machine.result and any(cause.rule == "isolator" for cause in machine.result.causes)):
+        yield _WHY_NOT[machine.status].format(no_pads=no_pads(machine.result))
     if machine.status == "infeasible" and machine.result:
         yield from (phrases.for_customer(cause, machine.result) for cause in machine.causes)
     elif machine.status == "invalid":
-        file = re.sub(r"(, sheet .*)?, row \d+$", "", machine.source)
+        file = re.sub(r"(, sheet .*)?, (row \d+|column [A-Z]+)$", "", machine.source)
         yield from (cause.replace(file, os.path.basename(file)) for cause in machine.causes)  # noqa: PTH119
 
 
 def _not_quoted(project: ProjectResult) -> Iterator[blocks.Block]:
-    rows = tuple(
-        (each.tag, " ".join((_WHY_NOT[each.status].format(no_pads=no_pads(each.result)), *_causes(each))))
-        for each in project.not_quoted
-    )
+    rows = tuple((each.tag, " ".join(_causes(each))) for each in project.not_quoted)
     if rows:
         yield blocks.Table(("Tag", "Cause"), "tw", rows)
 

@@ -21,6 +21,8 @@ def _parts(fitted: Fitted) -> blocks.Table:
 
 
 def _page(fitted: Fitted, advice: Sequence[int]) -> Iterator[blocks.Block]:
+    if fitted.remarks:
+        yield blocks.Paragraph("; ".join(fitted.remarks), small=True)
     yield from headline.leading_alerts(fitted.result)
     yield blocks.Highlights(tuple(headline.highlights(fitted)))
     yield blocks.Paragraph(headline.recommendation(fitted))
@@ -35,7 +37,7 @@ def _page(fitted: Fitted, advice: Sequence[int]) -> Iterator[blocks.Block]:
     yield from margins(fitted, _MOST_MARGINS)
     enquiry = " ".join(f"{what}: {text}." for what, text in grounds.enquiry(fitted))
     points = [*tolerance_terms(fitted), ("Enquiry.", enquiry)]
-    if notes := grounds.notes(fitted.result, but="placed_pads"):
+    if notes := [*fitted.assumptions, *grounds.notes(fitted.result, but="placed_pads")]:
         points.append(("Notes.", " ".join(notes)))
     points.append(("Installation.", f"Follow points {phrases.listed(map(str, advice))} under Installation."))
     yield blocks.Points(tuple(points), small=True)

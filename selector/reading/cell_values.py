@@ -1,5 +1,6 @@
 """Cells, rows and grids: what CSV files and workbooks are both read into."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -13,6 +14,8 @@ LAST_ROW = 1 << 20  # of any spreadsheet
 DATE_TROUBLE = (
     "is a date, which a spreadsheet made of what was typed; type it again with its unit, like 5/16 in"
 )
+STRUCK_TROUBLE = "is struck out; type what holds instead, or clear the cell"
+_FIGURES_ON_TWO_LINES = re.compile(r"(?<=\d)[ \t]*[\r\n]\s*(?=\d)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +23,8 @@ class Cell:
     """`typed` is false for a workbook's own numbers, whose point is always decimal.
 
     A cell that a merged one covers has `merged_from`, the row of that one. Below it, it has the same
-    value. To its right it has none, and `beside` is the merged cell's text.
+    value. To its right it has none, and `beside` is the merged cell's text. `marks` are the raised
+    footnote marks that were taken out of the text.
     """
 
     text: str
@@ -29,6 +33,7 @@ class Cell:
     trouble: str | None = None
     merged_from: int | None = None
     beside: str = ""
+    marks: str = ""
 
     @property
     def format(self) -> Shown:
@@ -57,6 +62,17 @@ class Grid:
     sheet: str | None = None
     delimiter: str | None = None
     guess: str | None = None
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+
+
+def one_line(text: str) -> str:
+    """A cell's text. Figures on lines of their own stay apart, since a space would group them as thousands.
+
+    >>> one_line("725\\n960"), one_line(" Fan\\nRPM")
+    ('725; 960', 'Fan RPM')
+    """
+    return " ".join((text if text.isprintable() else _FIGURES_ON_TWO_LINES.sub("; ", text)).split())
 
 
 def too_long(file: str) -> InputError:

@@ -1,13 +1,12 @@
-"""A CSV or XLSX file to rows of cells."""
+"""A text table or a workbook to rows of cells."""
 
 import csv
 import io
 import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from selector.errors import refuse
 from selector.reading.cell_values import (
     ABOVE_HEADER,
     EMPTY,
@@ -17,22 +16,42 @@ from selector.reading.cell_values import (
     Cell,
     Grid,
     Row,
+    one_line,
     too_long,
 )
-from selector.reading.text import MEGABYTE, decode, read_bytes
-from selector.reading.workbooks import read_sheets
+from selector.reading.old_workbooks import read_xls
+from selector.reading.open_workbooks import is_ods, read_ods
+from selector.reading.text import MEGABYTE, decode, read_bytes, within_limit
+from selector.reading.workbooks import read_xlsx
 
 LIMIT = 20 * MEGABYTE
 IsData = Callable[[list[str]], bool]
 
 
-def read_grids(path: Path, is_data: IsData) -> Iterator[Grid]:
-    """`is_data` tells a row of the table from a line of a note, where a quotation mark has swallowed one."""
-    content, file = read_bytes(path, LIMIT), str(path)
+class Pasted(NamedTuple):
+    """A table that came with no file, such as cells copied from a spreadsheet."""
+
+    name: str
+    content: bytes
+
+    def __str__(self) -> str:
+        return self.name
+
+
+def read_grids(source: Path | Pasted, is_data: IsData) -> Iterator[Grid]:
+    """Each sheet of a workbook, or each way to split a text. The content tells which it is, not the name.
+
+    `is_data` tells a row of the table from a line of a note, where a quotation mark has swallowed one.
+    """
+    file = str(source)
+    content = (
+        read_bytes(source, LIMIT) if isinstance(source, Path) else within_limit(source.content, LIMIT, file)
+    )
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refuse("is an old or locked Excel file; save it as XLSX with no password, or as CSV", file=file)
+        yield from read_xls(content, file)
+        return
     if content.startswith(b"PK\x03\x04"):
-        yield from read_sheets(content, file)
+        yield from (read_ods if is_ods(content) else read_xlsx)(content, file)
         return
     text, guess = decode(content, file)
     if text.count("\n") > LAST_ROW:
@@ -41,7 +60,7 @@ def read_grids(path: Path, is_data: IsData) -> Iterator[Grid]:
     lines = [*io.StringIO(text), "\n"]
     if len(lines) > MOST_ROWS and _filled(lines) > MOST_ROWS + ABOVE_HEADER:
         raise too_long(file)
-    for delimiter in ",;\t|":
+    for delimiter in [each for each in ",;\t|" if each in text] or ",":
         yield Grid(_split(lines, delimiter, is_data), delimiter=delimiter, guess=guess)
 
 
@@ -72,7 +91,7 @@ def _split(lines: list[str], delimiter: str, is_data: IsData) -> Iterator[Row]:
 
 
 def _typed(text: str) -> Cell:
-    return Cell(" ".join(text.split())) if text else EMPTY
+    return Cell(one_line(text)) if text else EMPTY
 
 
 def _open_quote(line: int) -> Cell:

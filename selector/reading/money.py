@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from selector.errors import quoted
 from selector.units.numbers import NUMBER, tidy, two_readings, value_of
+from selector.units.registry import find_unit, spelling_of
 
 # What each sign may stand for. The first is taken where nothing else in the list says.
 SIGNS = {
@@ -44,6 +45,7 @@ TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW 
 """
 CODES = frozenset(_CODES.split())
 Currencies = tuple[str, ...]
+_PER_AREA = re.compile(r"(?i)(?:/|\bper\b) ?(?:(?:sq\.?|square) ?([a-z]+)|([a-z]+)\^?[2²])")
 
 
 def read_currency(text: str) -> Currencies:
@@ -90,13 +92,13 @@ def _country(number_format: str) -> str | None:
 
 
 def currency_in_heading(unit: str) -> Currencies | None:
-    """The currency that stands beside `Price`. Any other basis than a sheet or a piece is refused.
+    """The currency that stands beside `Price`. Any other basis than a sheet, a piece or an area is refused.
 
     >>> currency_in_heading("EUR/sheet, net"), currency_in_heading("each")
     (('EUR',), None)
     """
     plain = r"(?:per |/ ?)?\b(?:sheet|piece|item|unit|pc|each|ea|net)\b|\b(?:ex|excl)\.? (?:vat|tax)"
-    rest = re.sub(f"(?i){plain}", "", unit).strip(" ,.")
+    rest = re.sub(f"(?i){plain}", "", _PER_AREA.sub("", unit) if area_in_heading(unit) else unit).strip(" ,.")
     try:
         return read_currency(rest) if rest else None
     except ValueError:
@@ -104,10 +106,23 @@ def currency_in_heading(unit: str) -> Currencies | None:
         raise ValueError(f"the heading's {quoted(unit)} is not a currency; {cure}") from None
 
 
+def area_in_heading(unit: str) -> float | None:
+    """The square metres that a price is for, if it is by area.
+
+    >>> area_in_heading("EUR/m2"), area_in_heading("USD per sheet")
+    (1.0, None)
+    """
+    basis = _PER_AREA.search(unit)
+    side = find_unit(basis[1] or basis[2], "m") if basis and spelling_of(basis[1] or basis[2]) else None
+    return side.factor**2 if side else None
+
+
 def refuse_other_basis(shown: str) -> None:
     """A format like `0.00 "€/m²"` makes a price of something other than a sheet or a piece."""
     basis = re.search(r"(?i)(?:/|\bper\b).*", shown)
     try:
+        if area_in_heading(shown):
+            raise ValueError
         currency_in_heading(basis[0] if basis else "")
     except ValueError:
         raise ValueError(f"is shown as {quoted(shown)}; give the price of one sheet or piece") from None

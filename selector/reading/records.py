@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from selector.errors import Fault, quoted
 from selector.reading.cell_values import DATE_TROUBLE, EMPTY, Cell
+from selector.reading.headings import Column
 from selector.reading.text import guess_note
 from selector.units.numbers import NUMBER, tidy
 from selector.units.quantity import Kind, Quantity, read_quantity
@@ -16,53 +17,90 @@ _MONTH = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez|f
 _DATE = re.compile(
     rf"(?i)\d+([-/.])\d+\1\d+(?: [\d:]+)?|\d+[-. ]+(?:{_MONTH})\S*(?: \d+)?|(?:{_MONTH})\w*[-. ]+\d+"
 )
+_TWO_FIGURES = re.compile(r"(?<![\d.,])(?<!\d )\d{3} \d{3}(?![\d.,]| \d)")
 _TWO_READINGS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 
 
-@dataclass
-class Column:
-    index: int
-    heading: str
-    unit: str
-    mark: str | None = None
-
-
-@dataclass
+@dataclass(eq=False)
 class Table:
+    """`every` column, and by name those that are read. A key's second column is named like `speed #2`.
+
+    `around` are the titles and notes. `notes` tell the user what was guessed or passed over. In a table
+    that is `turned` on its side, a record is a column of the sheet, and this has the row of each cell.
+    """
+
     file: str
     sheet: str | None
     delimiter: str | None
-    columns: dict[str, Column]
-    others: list[str]
+    every: list[Column]
     header: int
+    guess: str | None = None
+    turned: list[int] | None = None
+    columns: dict[str, Column] = field(default_factory=dict)
     mark: str | None = None
     marks_differ: bool = False
     records: list["Record"] = field(default_factory=list)
-    guess: str | None = None
+    around: list[str] = field(default_factory=list)
     notes: list[Fault] = field(default_factory=list)
 
-    def fault(self, row: int, key: str | None, message: str) -> Fault:
-        column = self.columns.get(key or "")
-        place = f"sheet {quoted(self.sheet)}, row {row}" if self.sheet else f"row {row}"
-        if key is not None:
-            place += f", column {letters(column.index)} ({column.heading})" if column else f", column {key}"
+    def __post_init__(self) -> None:
+        self._names: dict[str, list[str]] = {}
+        for column in self.every:
+            if column.key:
+                names = self._names.setdefault(column.key, [])
+                names.append(f"{column.key} #{len(names) + 1}" if names else column.key)
+                self.columns[names[-1]] = column
+
+    def named(self, key: str) -> list[str]:
+        """The names of all the columns that hold this key."""
+        return self._names.get(key, [])
+
+    def line(self, number: int) -> str:
+        """Where a record is."""
+        return f"column {letters(number - 1)}" if self.turned else f"row {number}"
+
+    def place(self, column: Column) -> str:
+        return f"row {self.turned[column.index]}" if self.turned else f"column {letters(column.index)}"
+
+    def fault(self, number: int, key: str | Column | None, message: str) -> Fault:
+        column = self.columns.get(key) if isinstance(key, str) else key
+        place = f"sheet {quoted(self.sheet)}, {self.line(number)}" if self.sheet else self.line(number)
+        if column:
+            place += f", {self.place(column)} ({column.heading or 'no heading'})"
+        elif key:
+            place += f", column {key}"
+        row = number if not self.turned else self.turned[column.index if column else 0]
         return Fault(message, place, self.file, row)
 
 
-@dataclass
+@dataclass(eq=False)
 class Record:
-    """One row. Reading a cell that is wrong adds to `faults` and gives None."""
+    """One row. Reading a cell that is wrong adds to `faults` and gives None.
+
+    `edited` cells stand in for its own.
+    """
 
     table: Table
     number: int
     cells: list[Cell]
     faults: list[Fault] = field(default_factory=list)
+    edited: dict[str | Column, Cell] = field(default_factory=dict)
 
-    def cell(self, key: str) -> Cell:
-        column = self.table.columns.get(key)
-        return self.cells[column.index] if column and column.index < len(self.cells) else EMPTY
+    def cell(self, key: str | Column) -> Cell:
+        if key in self.edited:
+            return self.edited[key]
+        column = self.table.columns.get(key) if isinstance(key, str) else key
+        if column is None or column.index >= len(self.cells):
+            return EMPTY
+        cell = self.cells[column.index]
+        if column.part is None or not cell.text:
+            return cell
+        parts, (which, count) = parts_of(cell.text), column.part
+        if len(parts) == count:
+            return replace(cell, text=parts[which])
+        return replace(cell, trouble=f"{quoted(cell.text)} is not {count} figures, as headed; give them all")
 
-    def fault(self, key: str | None, message: str) -> None:
+    def fault(self, key: str | Column | None, message: str) -> None:
         self.faults.append(self.table.fault(self.number, key, message))
 
     def read(self, key: str, reader: Callable[[str], T], missing: str | None = None) -> T | None:
@@ -118,6 +156,10 @@ class Record:
         text = tidy(cell.text)
         if _DATE.fullmatch(text) and not re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+", text):
             raise ValueError(f"{quoted(text)} {DATE_TROUBLE}")
+        if re.fullmatch(r"\d[\d.,]*(?:; \d[\d.,]*)+", text):
+            raise ValueError(f"{quoted(text)} is several figures; keep one")
+        if two := _TWO_FIGURES.search(text):
+            raise ValueError(f"{quoted(text)} may be two figures; write one, like {two[0].replace(' ', '')}")
         if not NUMBER.fullmatch(text):
             return reader(text)
         if cell.format.scaled:
@@ -135,12 +177,21 @@ class Record:
             value = self.measure(key, lambda written: read_quantity(written, kind, mark))
             unclear = _TWO_READINGS.search(text)
             # Pounds and rpm are often typed the American way, even in a table with decimal commas.
-            american = value.us or "rpm" in value.text
+            # No machine turns at 1.450 rpm, so only a comma leaves a speed in doubt.
+            american = value.us or ("rpm" in value.text and "," in text)
             if unclear and american and mark == "," and not self.table.columns[key].mark:
                 raise _two_readings(unclear[0])
             return value
 
         return self.read(key, reader, missing)
+
+
+def parts_of(text: str) -> list[str]:
+    """
+    >>> parts_of("5 / 1750"), parts_of("485 [220]")
+    (['5', '1750'], ['485', '220'])
+    """
+    return [part.strip() for part in re.split(r"[/(\[]", text.rstrip(")] "))]
 
 
 def _two_readings(digits: str) -> ValueError:

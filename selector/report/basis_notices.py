@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
+from selector.schema.budget import is_specified
 from selector.schema.result import Notice, VibrationResult
 from selector.units.display import UP, figure, percent
 
@@ -21,7 +22,8 @@ def amplifying(problem: Problem, vibrations: Sequence[VibrationResult]) -> Itera
     for tone, figures in zip(problem.tones, vibrations, strict=False):
         if figures.as_built and (worst := figures.as_built.transmissibility.high) > 1 + 1e-6:
             times = figure(worst, way=UP)
-            why = " No pads that pass isolate it." * (tone.is_open and tone.assumed is None)
+            was_sought = tone.is_open and tone.assumed is None and not is_specified(problem.job)
+            why = " No pads that pass isolate it." * was_sought
             message = f"At {tone.label} these pads pass up to {times} times what rigid feet would.{why}"
             yield Notice(code="amplifies", message=message)
 

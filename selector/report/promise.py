@@ -10,7 +10,7 @@ from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz, isolation, percent
 
 _NOMINAL = ("only_nominal", "nominal_basis")
-_LEADING = ("amplifies", *_NOMINAL)
+_LEADING = ("amplifies", *_NOMINAL, "assumed_supports", "variable_speed")
 
 
 def speed_words(low: float, high: float | None) -> str:
@@ -134,8 +134,13 @@ def qualification(result: Result) -> str:
     """What goes on from the verdict of a layout that passes, where that is no plain pass."""
     if result.status not in ("optimal", "feasible", "passed"):
         return ""
-    amplifies = any(warning.code == "amplifies" for warning in result.warnings)
-    return ", at nominal figures only" * only_nominal(result) + ", but the pads amplify" * amplifies
+    codes = {warning.code for warning in result.warnings}
+    budget, amplifies = "assumed_supports" in codes, "amplifies" in codes
+    return (
+        ", as a budget figure" * budget
+        + ", at nominal figures only" * only_nominal(result)
+        + ", but the pads amplify" * amplifies
+    )
 
 
 def leading_warnings(result: Result) -> list[Notice]:

@@ -7,6 +7,7 @@ from selector.errors import refuse
 from selector.problem.problem import Problem
 from selector.report.as_built import range_of, tolerances_of
 from selector.report.basis_notices import amplifying, basis_notices
+from selector.report.budget import budget_notices
 from selector.report.checks import checks_of, tidy
 from selector.report.duties import modes_of, shock_of, vibration_of
 from selector.report.floor import floor_of, spectrum_of
@@ -46,6 +47,7 @@ def result_of(
         machine=_machine(problem),
         warnings=(
             *amplifying(problem, figures.get("vibration", ())),
+            *budget_notices(problem, figures.get("supports", ())),
             *notices,
             *basis_notices(problem, assessment),
             *notices_of(problem, assessment),

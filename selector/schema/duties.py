@@ -65,6 +65,7 @@ class Vibration(Input):
 
     frequency: f.Frequency
     up_to: f.Frequency | None = None
+    variable_speed: bool = False
     isolation: IsolationOrNone | None = None
     transmissibility: f.Transmissibility | None = None
     force: f.Force | None = None

@@ -1,17 +1,26 @@
 """A job: one machine, its duties and its limits."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, cast
 
-from pydantic import BeforeValidator, Field
+from pydantic import (
+    BeforeValidator,
+    Field,
+    SerializerFunctionWrapHandler,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    WrapSerializer,
+    WrapValidator,
+)
 
 from selector.schema import fields as f
+from selector.schema.assumed_supports import AssumedSupports, with_assumptions
 from selector.schema.base import Complaint, Input, plain_name
 from selector.schema.duties import Shock, Vibration
 from selector.schema.floor import Floor
 from selector.schema.limits import Limits, Tolerances
 from selector.schema.machine import Between, Centre, Machine, Support
-from selector.schema.pattern import FootPattern, is_pattern
+from selector.schema.pattern import is_pattern
 from selector.units.quantity import DURATION, Quantity
 
 _FAR = 5  # times the machine's greatest size
@@ -20,15 +29,30 @@ _AGREEMENT = 0.01
 Machines = Annotated[int, f.whole(1, 100_000)]
 
 
-def _basis(value: object) -> object:
+def _plain(value: object) -> object:
     return plain_name(value) if isinstance(value, str) else value
 
 
-def _listed(supports: object) -> object:
-    """They may be given as a pattern."""
-    if not isinstance(supports, Mapping):
-        return supports
-    return FootPattern.model_validate(supports).supports() if is_pattern(supports) else supports
+def _supports(value: object, listed: ValidatorFunctionWrapHandler, job: ValidationInfo) -> object:
+    """They may be listed, given as a pattern, or left out in part or in whole."""
+    if value is not None and not is_pattern(value):
+        return listed(value)
+    if "machine" not in job.data:  # its own fault is told, and nothing can be assumed from it
+        return ()
+    return with_assumptions(cast(Mapping[Any, Any], value or {}), job.data["machine"])
+
+
+def _as_given(supports: tuple[Support, ...], listed: SerializerFunctionWrapHandler) -> Any:
+    return (supports.given or None) if isinstance(supports, AssumedSupports) else listed(supports)
+
+
+Supports = Annotated[
+    tuple[Support, ...],
+    Field(min_length=1, max_length=256),
+    WrapValidator(_supports),
+    WrapSerializer(_as_given),
+]
+Isolator = Literal["pad", "mount", "spring", "restrained-spring", "hanger", "none"]
 
 
 class Environment(Input):
@@ -65,13 +89,14 @@ class Job(Input):
     mounting: Annotated[Literal["floor", "wall", "bumper"], f.ANY_CASE] = "floor"
     quantity: Machines = 1
     machine: Machine = Field(default_factory=Machine)
-    supports: Annotated[tuple[Support, ...], Field(min_length=1, max_length=256), BeforeValidator(_listed)]
+    supports: Supports = Field(default=cast(Any, None), validate_default=True)
+    isolator: Annotated[Isolator, BeforeValidator(_plain)] | None = None
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     floor: Floor | None = None
     environment: Environment = Field(default_factory=Environment)
     materials: Annotated[tuple[f.Name, ...], Field(min_length=1), f.ONE_OR_MANY] | None = None
-    basis: Annotated[Literal["as-built", "nominal"], BeforeValidator(_basis)] = "as-built"
+    basis: Annotated[Literal["as-built", "nominal"], BeforeValidator(_plain)] = "as-built"
     tolerances: Tolerances = Field(default_factory=Tolerances)
     limits: Limits = Field(default_factory=Limits)
     search: Search = Field(default_factory=Search)
@@ -79,6 +104,7 @@ class Job(Input):
     def _complaints(self) -> Iterator[Complaint]:
         yield from self._name_complaints()
         yield from self._mounting_complaints()
+        yield from self._assumption_complaints()
         yield from self._duty_complaints()
         if any(support.load for support in self.supports):
             yield from self._load_complaints()
@@ -122,6 +148,17 @@ class Job(Input):
                     "is for spreader plates, which wall mounts do not use; remove it",
                 )
 
+    def _assumption_complaints(self) -> Iterator[Complaint]:
+        if not isinstance(self.supports, AssumedSupports):
+            return
+        if self.mounting != "floor":
+            yield ("supports",), f"cannot be assumed for a {self.mounting}; list each with its place and size"
+        elif not self.supports.placed:
+            for key in ("centre_of_gravity", "parts"):
+                if getattr(self.machine, key):
+                    cure = "give the machine's size, or the span of its feet"
+                    yield ("machine", key), f"means nothing until the feet have places; {cure}"
+
     def _is_far(self, place: Centre) -> bool:
         """Whether a place is further from the supports than any part of the machine can well be."""
         xs, ys = (
@@ -131,7 +168,7 @@ class Job(Input):
         machine, sizes = self.machine, [max(xs) - min(xs), max(ys) - min(ys)]
         sizes += [side or 0.0 for each in self.supports for side in (each.length, each.width, each.diameter)]
         sizes += [2 * (each.z or 0.0) for each in (machine.centre_of_gravity, *machine.parts) if each]
-        sizes += [machine.size.length, machine.size.width, machine.size.height] if machine.size else []
+        sizes += [machine.size.length, machine.size.width, machine.size.height or 0.0] if machine.size else []
         offs = [place.z or 0.0]
         if place.x is not None and place.y is not None:
             offs += [min(xs) - place.x, place.x - max(xs), min(ys) - place.y, place.y - max(ys)]

@@ -31,6 +31,8 @@ def json_schema(kind: str) -> dict[str, Any]:
         keys = schema["$defs"]["Machine"]["properties"]
         keys["center_of_gravity"] = keys["centre_of_gravity"]
         schema["$defs"]["FootPattern"] = FootPattern.model_json_schema(schema_generator=ForEditors)
+        del schema["$defs"]["FootPattern"]["required"]  # what a pattern leaves out is assumed
         listed = schema["properties"]["supports"]
+        del listed["default"]
         schema["properties"]["supports"] = {"anyOf": [listed, {"$ref": "#/$defs/FootPattern"}]}
     return {"$schema": GenerateJsonSchema.schema_dialect, **schema}

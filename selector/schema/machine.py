@@ -28,6 +28,18 @@ class Box(Input):
     height: f.Length
 
 
+class Size(Input):
+    """The machine overall. With a height, it is the solid box that gives the inertia."""
+
+    length: f.Length
+    width: f.Length
+    height: f.Length | None = None
+
+    @property
+    def box(self) -> Box | None:
+        return Box(length=self.length, width=self.width, height=self.height) if self.height else None
+
+
 class Room(Input):
     """The floor, centred on the support, that a spreader plate may cover."""
 
@@ -83,13 +95,14 @@ class InertiaBlock(Input):
 class Machine(Input):
     weight: f.Weight | None = None
     centre_of_gravity: Centre | None = None
-    size: Box | None = None
+    size: Size | None = None
     inertia: Inertia | None = None
     parts: Annotated[tuple[Part, ...], Field(max_length=256)] = ()
     inertia_block: InertiaBlock | None = None
 
     def _complaints(self) -> Iterator[Complaint]:
-        yield from self._at_most_one("size", "inertia")
+        if self.size and self.size.height:
+            yield from self._at_most_one("size", "inertia")
         if not self.parts:
             return
         for key in self._given("weight", "centre_of_gravity"):

@@ -116,4 +116,6 @@ class FootPattern(Input):
 
 
 def is_pattern(value: object) -> bool:
-    return isinstance(value, Mapping) and any(FootPattern.key_for(plain_key(key)) == "feet" for key in value)
+    """Whether supports are given as a pattern, or a part of one, and not as one support with no dash."""
+    keys = {FootPattern.key_for(plain_key(key)) for key in value} if isinstance(value, Mapping) else {"x"}
+    return "feet" in keys or not keys & {"name", "x", "y"}

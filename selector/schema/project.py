@@ -22,7 +22,8 @@ class QuotedMachine(Output):
     """One tag. `result` describes the pads that the project supplies, priced as if they were ordered alone.
 
     `total` is the tag's price in the project: its parts, and its share of their set-ups. `marks` gives each
-    support's pad in the project's parts list. `curve` and `band` are those of a Study.
+    support's pad in the project's parts list. `curve` and `band` are those of a Study. `remarks` are its
+    description and the like from its schedule, and `assumptions` what was taken for granted in reading that.
     """
 
     tag: str
@@ -34,6 +35,8 @@ class QuotedMachine(Output):
     result: Result
     curve: tuple[tuple[float, float], ...] = ()
     band: tuple[tuple[float, float, float], ...] = ()
+    remarks: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
 
 
 class NotQuoted(Output):
@@ -61,13 +64,17 @@ class ProjectPart(Output):
 
 
 class ProjectResult(Output):
-    """The totals of `machines` add up to `cost.total`, and so do those of `parts`."""
+    """The totals of `machines` add up to `cost.total`, and so do those of `parts`.
+
+    `not_needed` are the tags that are specified to have no isolators.
+    """
 
     format: Literal[1] = 1
     units: Literal["us", "si"]
     cost: ProjectCost
     machines: tuple[QuotedMachine, ...]
     not_quoted: tuple[NotQuoted, ...]
+    not_needed: tuple[str, ...] = ()
     parts: tuple[ProjectPart, ...]
     warnings: tuple[Notice, ...] = ()
     provenance: Provenance

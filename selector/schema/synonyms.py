@@ -12,6 +12,8 @@ KEYS = {
     "centre_of_gravity": ("cg", "cog", "centre of mass", "center of mass"),
     "frequency": ("speed", "running speed", "operating speed", "min speed", "forcing frequency", "rpm"),
     "up_to": ("max speed", "top speed", "maximum speed"),
+    "variable_speed": ("vfd", "vsd"),
+    "isolator": ("isolator type",),
     "isolation": ("efficiency", "isolation efficiency", "target", "target isolation", "isolation target"),
     "force": ("dynamic force", "unbalance force", "unbalanced force", "disturbing force"),
     "unbalance": ("imbalance",),

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from selector.report.budget import cover_mm
 from selector.report.coverage import no_pads, sizes_covered
 from selector.report.duty_words import floor_words, spectrum_rows
 from selector.report.marking import marking_notes
@@ -13,6 +14,7 @@ from selector.report.promise import (
     tolerance_lines,
 )
 from selector.report.words import counted, worst_checks
+from selector.schema.assumed_supports import assumed_of
 from selector.schema.machine import Between
 from selector.schema.result import Result, SupportResult
 from selector.service import answer_rows as rows
@@ -44,7 +46,9 @@ def view_of(study: "Study") -> dict[str, Any]:
         "promises": promises(result, show),
         "proof": _proof(result),
         "figures": list(_figures(result, show).items()),
-        "plan": _plan(study, show) if result.supports else None,
+        "plan": _plan(study, show)
+        if result.supports and "places" not in assumed_of(study.job.supports)
+        else None,
         "pads": [rows.pad_row(result, feet[_foot_name(each)], each, show) for each in result.supports],
         "plots": plots_of(study, show),
         "spectrum": spectrum_rows(result, show),
@@ -117,6 +121,8 @@ def _plan(study: "Study", show: Display) -> dict[str, Any]:
     supports = []
     for foot in study.job.supports:
         outline = {key: (getattr(foot, key) or 0) / MM for key in ("length", "width", "diameter", "hole")}
+        if "foot_size" in assumed_of(study.job.supports):
+            outline |= dict(zip(("length", "width"), cover_mm(on_feet[foot.name].pad), strict=True))
         if foot.name in on_feet:
             supports.append(outline | _seat(result, on_feet[foot.name], show))
         else:

@@ -13,6 +13,7 @@ from selector.errors import InputError
 from selector.parallel.pool import Pool
 from selector.schema.job import Job
 from selector.schema.project import ProjectResult
+from selector.schema.reading import Reading
 from selector.schema.result import Output, Result
 from selector.service import desk, project_tasks, tasks
 from selector.service.access import Gate
@@ -20,7 +21,7 @@ from selector.service.answers import MEDIA_TYPES, Health, Refusal, Stock, stock_
 from selector.service.bodies import read_body
 from selector.service.dispatch import AUDIENCES, KINDS, Dispatcher, document_asked, in_worker
 from selector.service.openapi import CheckBody, QuoteBody, answer, describe, posted, uploaded
-from selector.service.project_runs import run_project
+from selector.service.project_runs import read_project, run_project
 from selector.service.uploads import read_upload
 from selector.supply.catalog import Catalog
 from selector.version import VERSION
@@ -70,6 +71,12 @@ async def quote(request: Request) -> Response:
     body = await read_body(request, "kind", "audience")
     file, status = await in_worker(request, tasks.quote, body, *document_asked(request))
     return file.response({STATUS_HEADER: status})
+
+
+@router.post("/v1/read", **uploaded(answer("Each column and each machine, as read", Reading)))
+async def read(request: Request) -> Response:
+    """Show how schedules are understood. Nothing is solved."""
+    return _json(await read_project(request, project_tasks.read))
 
 
 @router.post("/v1/project", **uploaded(answer("Every tag, quoted or not", ProjectResult)))

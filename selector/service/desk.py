@@ -21,7 +21,7 @@ from selector.service.dispatch import document_asked, in_worker
 from selector.service.draft_plan import sketch_of
 from selector.service.drafts import draft_of, is_specification, mapping_in, opened
 from selector.service.patterns import supports_of
-from selector.service.project_runs import news_of, run_project
+from selector.service.project_runs import news_of, read_project, run_project
 from selector.service.uploads import read_upload
 
 _PAGE = Path(__file__).parent / "page"
@@ -130,6 +130,11 @@ async def study(request: Request) -> Response:
 @router.post("/page/quote")
 async def quote(request: Request) -> Response:
     return await _quote_kept(request, "study", tasks.quote_for_page)
+
+
+@router.post("/page/read")
+async def read(request: Request) -> Response:
+    return JSONResponse(await read_project(request, project_tasks.read_for_page))
 
 
 @router.post("/page/project")

@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from selector.errors import InputError
 from selector.reading.documents import Document
 from selector.reading.models import validate
+from selector.schema.assumed_supports import complete_pattern
 from selector.schema.base import Input, plain_key
 from selector.schema.job import Job
 from selector.schema.limits import Limits
@@ -40,7 +41,9 @@ class _Repeated(Exception):
 
 def _plain(value: Any, place: tuple[str, ...], model: type[Input] | None) -> Any:
     if place == ("supports",) and is_pattern(value):
-        return FootPattern.model_validate(value).supports()
+        if (listed := complete_pattern(value)) is not None:
+            return listed
+        model = FootPattern  # what is left out will be assumed, so the form keeps it as a pattern
     if place in _LISTS and not isinstance(value, list):
         value = [value]
     if isinstance(value, list):

@@ -12,6 +12,7 @@ from selector.schema.job import Job
 from selector.schema.json_schema import ForEditors
 from selector.schema.layout import Layout
 from selector.schema.project import ProjectResult
+from selector.schema.reading import Reading
 from selector.schema.result import Result
 from selector.service.answers import Faults, Health, Stock
 
@@ -57,9 +58,10 @@ def uploaded(success: dict[str, Any], **more: Any) -> dict[str, Any]:
         "file": {
             "type": "array",
             "items": file,
-            "description": "Schedules (CSV, XLSX) and jobs (YAML, JSON)",
+            "description": "Schedules (CSV, XLSX, XLS, ODS) and jobs (YAML, JSON)",
         },
         "specification": file | {"description": "A specification's limits, for every machine"},
+        "columns": file | {"description": "What the schedules' headings and codes stand for"},
         "settings": file | {"description": "The quote's settings"},
     }
     form = {"type": "object", "properties": parts, "required": ["file"], "additionalProperties": False}
@@ -78,7 +80,7 @@ def describe(app: FastAPI, needs_token: bool) -> dict[str, Any]:
     _, models = models_json_schema(
         [
             (model, "validation")
-            for model in (CheckBody, QuoteBody, Result, ProjectResult, Faults, Health, Stock)
+            for model in (CheckBody, QuoteBody, Result, ProjectResult, Reading, Faults, Health, Stock)
         ],
         ref_template="#/components/schemas/{model}",
         schema_generator=ForEditors,

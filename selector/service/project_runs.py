@@ -1,6 +1,7 @@
 """A project on its way through a worker: its files' stay on the disk, its time, and its progress."""
 
-from collections.abc import Callable
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
@@ -10,7 +11,7 @@ from fastapi.concurrency import run_in_threadpool
 
 from selector.service import project_tasks
 from selector.service.dispatch import in_worker
-from selector.service.uploads import Upload
+from selector.service.uploads import Upload, read_upload
 
 T = TypeVar("T")
 _PHASES = {
@@ -20,11 +21,22 @@ _PHASES = {
 }
 
 
+@asynccontextmanager
+async def _on_disk(upload: Upload) -> AsyncIterator[project_tasks.Posted]:
+    with TemporaryDirectory(prefix="pad-selector-", ignore_cleanup_errors=True) as folder:
+        yield await run_in_threadpool(project_tasks.post, upload, Path(folder))
+
+
+async def read_project(request: Request, task: Callable[[project_tasks.Posted], T]) -> T:
+    """What a task that solves nothing returns for the posted form."""
+    async with _on_disk(await read_upload(request)) as posted:
+        return await in_worker(request, task, posted)
+
+
 async def run_project(request: Request, upload: Upload, task: Callable[..., T], *args: Any) -> T:
     """What `task(posted, *args)` returns. Meanwhile `news_of` answers for the query's `run`."""
     runs, run = request.app.state.runs, request.query_params.get("run")
-    with TemporaryDirectory(prefix="pad-selector-", ignore_cleanup_errors=True) as folder:
-        posted = await run_in_threadpool(project_tasks.post, upload, Path(folder))
+    async with _on_disk(upload) as posted:
         if run:
             runs[run] = posted
         try:

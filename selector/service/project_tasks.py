@@ -2,22 +2,27 @@
 
 import json
 import pickle
+from collections.abc import Callable
 from contextlib import chdir
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
-from selector.batch.entries import Entry
 from selector.parallel.pool import interrupted
-from selector.project.lines import entries_of, tags_of
 from selector.quote import Audience, Kind, render_project
 from selector.quote.settings import Settings
 from selector.reading.documents import parse_document
 from selector.reading.files import write_atomically
 from selector.reading.models import as_data, validate
+from selector.schedule.choices import Choices, read_choices
+from selector.schedule.entries import Entry
+from selector.schedule.reading import reading_of
+from selector.schedule.sources import entries_of, gathered, tags_of
 from selector.schema.project import ProjectProgress, ProjectResult
 from selector.service import tasks
 from selector.service.answers import Download
 from selector.service.project_view import project_view
+from selector.service.reading_view import reading_view
 from selector.service.uploads import Upload
 
 # No upload's name starts with a point.
@@ -30,12 +35,13 @@ class Posted:
     names: tuple[str, ...]
     specification: bytes | None
     settings: bytes | None
+    columns: bytes | None
 
 
 def post(upload: Upload, folder: Path) -> Posted:
     for name, content in upload.files.items():
         (folder / name).write_bytes(content)
-    return Posted(folder, tuple(upload.files), upload.specification, upload.settings)
+    return Posted(folder, tuple(upload.files), upload.specification, upload.settings, upload.columns)
 
 
 def progress_of(posted: Posted) -> ProjectProgress | None:
@@ -50,11 +56,26 @@ def _settings(body: bytes | None) -> Settings:
     return validate(Settings, parse_document(body or b"{}", "settings"))
 
 
-def _entries(posted: Posted) -> list[Entry]:
+def _choices(posted: Posted) -> Choices:
+    return read_choices(parse_document(posted.columns, "columns") if posted.columns else None)
+
+
+def _entries(
+    posted: Posted, gather: Callable[..., list[Entry]] = entries_of, choices: Choices | None = None
+) -> list[Entry]:
     sent = posted.specification
     with chdir(posted.folder):  # so that a fault names the file as it was sent, and none of our folders
         specification = None if sent is None else parse_document(sent, "specification")
-        return entries_of([Path(name) for name in posted.names], (), specification)
+        return gather([Path(name) for name in posted.names], (), specification, choices or _choices(posted))
+
+
+def read(posted: Posted) -> bytes:
+    return reading_of(_entries(posted, gathered)).model_dump_json().encode()
+
+
+def read_for_page(posted: Posted) -> dict[str, Any]:
+    choices = _choices(posted)
+    return reading_view(_entries(posted, gathered, choices), choices)
 
 
 def count(posted: Posted) -> int:

@@ -35,7 +35,10 @@ def _machine(machine: QuotedMachine) -> dict[str, Any]:
         "Promise": unbroken("\n".join(said)),
         "Cost": money(machine.total, result.cost.currency),
     }
-    return {"cells": cells, "cautions": [each.message for each in leading_warnings(result)]}
+    return {
+        "cells": cells,
+        "cautions": [*(each.message for each in leading_warnings(result)), *machine.assumptions],
+    }
 
 
 def _warnings(project: ProjectResult) -> list[str]:
@@ -77,6 +80,7 @@ def project_view(project: ProjectResult, jobs: dict[str, Any]) -> dict[str, Any]
             }
             for each in project.not_quoted
         ],
+        "not_needed": _tags(project.not_needed),
         "parts": [
             {
                 "Mark": part.mark,

@@ -15,7 +15,7 @@ from selector.service.answers import file_stem
 from selector.service.bodies import read_body
 
 UPLOAD_LIMIT = 20 * MEGABYTE
-_PARTS = ("file", "specification", "settings")
+_PARTS = ("file", "specification", "settings", "columns")
 _CURE = "send a form (multipart/form-data) with the schedule as its part 'file'"
 
 # The parser would also print each bad form's fault, which is the caller's to hear and not the server's.
@@ -29,6 +29,7 @@ class Upload:
     files: dict[str, bytes]
     specification: bytes | None
     settings: bytes | None
+    columns: bytes | None
 
 
 def _plain_name(sent: str, taken: dict[str, bytes]) -> str:
@@ -76,4 +77,4 @@ async def read_upload(request: Request, *parameters: str) -> Upload:
         await form.close()
     if not files:
         raise refuse(f"is missing; {_CURE}", "file")
-    return Upload(files, others.get("specification"), others.get("settings"))
+    return Upload(files, others.get("specification"), others.get("settings"), others.get("columns"))

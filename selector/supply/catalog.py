@@ -92,7 +92,7 @@ def book_in(catalog: Catalog) -> PriceBook:
 
 
 def notes_in(catalog: Catalog) -> tuple[str, ...]:
-    """What was guessed in reading its files."""
+    """What was guessed or passed over in reading its files."""
     return catalog._notes
 
 
@@ -199,5 +199,7 @@ def with_free_set_up(catalog: Catalog) -> Catalog:
 
 
 def with_prices(catalog: Catalog, prices: FilePath) -> Catalog:
-    book = read_price_list(Path(prices), catalog._grades, shipped_book(_shipped_prices(), catalog._grades))
-    return Catalog(catalog._written, book, catalog._grades, catalog._notes)
+    book, notes = read_price_list(
+        Path(prices), catalog._grades, shipped_book(_shipped_prices(), catalog._grades)
+    )
+    return Catalog(catalog._written, book, catalog._grades, (*catalog._notes, *map(str, notes)))

@@ -63,6 +63,7 @@ class Tables:
 
     written: dict[str, list[dict[str, Any]]]
     records: dict[str, list[Record]]
+    notes: list[Fault]
 
     def fault(self, place: Place, message: str) -> Fault | None:
         """A complaint about the grade, if it is one about a table's row."""
@@ -76,7 +77,7 @@ class Tables:
 
 def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path) -> Tables:
     """A table is named as `curve.csv`, or as `{file: pads.xlsx, sheet: ND, origin: chart}`."""
-    tables = Tables({}, {})
+    tables = Tables({}, {}, [])
     for key, name in names.items():
         form, named = _FORMS[key], {"file": name} if isinstance(name, str) else name
         if not isinstance(named.get("file"), str) or named.keys() - {"file", "sheet", "origin"}:
@@ -84,7 +85,11 @@ def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path) -> Tab
                 "name a table like curve.csv or {file: pads.xlsx, sheet: ND}, or start each row with a dash"
             )
             raise Complaints([((key,), f"is neither a list nor a table; {cure}")])
-        records = _on_one_sheet(folder / named["file"], form, named.get("sheet"))
+        records, notes = read_records(folder / named["file"], form)
+        records = _on_one_sheet(records, folder / named["file"], named.get("sheet"))
+        tables.notes.extend(
+            note for note in notes if "sheet" not in named or quoted(named["sheet"]) in str(note.key)
+        )
         for table in {id(record.table): record.table for record in records}.values():
             _refuse_near_misses(table, form)
         origin = {"origin": named["origin"]} if "origin" in named else {}
@@ -95,10 +100,7 @@ def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path) -> Tab
     return tables
 
 
-def _on_one_sheet(path: Path, form: Form, sheet: object) -> list[Record]:
-    records = read_records(path, form)
-    if not records:
-        raise refuse("has no rows under its header; fill them in", file=str(path))
+def _on_one_sheet(records: list[Record], path: Path, sheet: object) -> list[Record]:
     sheets = list(dict.fromkeys(record.table.sheet or "" for record in records))
     if sheet is None and len(sheets) > 1:
         cure = f"name one, like {{file: {path.name}, sheet: {sheets[0]}}}"
@@ -112,7 +114,7 @@ def _on_one_sheet(path: Path, form: Form, sheet: object) -> list[Record]:
 def _refuse_near_misses(table: Table, form: Form) -> None:
     """A column that went unread would take a limit or a curve with it."""
     lacking = {spelling: key for spelling, key in form.headings.items() if key not in table.columns}
-    for heading in table.others:
+    for heading in (column.heading for column in table.every if column.key is None):
         words = re.sub(r"[(\[].*", "", heading[:100].lower()).strip()
         meant = [lacking[near] for near in misspelt(words, list(lacking))]
         meant += [key for key, sign in _SIGNS.items() if key in lacking.values() and re.search(sign, words)]
@@ -139,6 +141,7 @@ def _cell(record: Record, column: str) -> tuple[str, str] | None:
         amount, shown = read_price(cell.text, record.mark(column))
         refuse_other_basis(cell.shown)
         unit = record.table.columns[column].unit
+        refuse_other_basis(unit)
         if any(
             each and "USD" not in each
             for each in (*shown, currency_in_format(cell.number_format), currency_in_heading(unit))

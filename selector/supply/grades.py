@@ -47,6 +47,7 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
         try:
             _check_name(name, grades)
             tables = _tables(common | own, document.file)
+            document.notes += tables.notes if tables else []
             written = _filled_in(key, common | own | (tables.written if tables else {}), seen)
             grades[name], seen[name] = (written, grade_of(written)), written
         except (Complaints, ValidationError) as error:

@@ -10,8 +10,10 @@ from pathlib import Path
 
 from selector.errors import Fault, InputError, quoted, refuse, suggest
 from selector.materials import law_named
+from selector.reading.headings import Form
 from selector.reading.money import (
     Currencies,
+    area_in_heading,
     currency_in_format,
     currency_in_heading,
     read_currency,
@@ -19,7 +21,7 @@ from selector.reading.money import (
     refuse_other_basis,
 )
 from selector.reading.records import Record
-from selector.reading.tables import Form, read_records
+from selector.reading.tables import read_records
 from selector.schema.base import plain_name
 from selector.schema.catalog import CellularGrade, Grade
 from selector.supply.grades import names_of
@@ -67,7 +69,10 @@ class _Offer:
         return float(f"{self.price / (self.size[-2] * self.size[-1] if self.size else 1):.12g}")
 
 
-def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook) -> PriceBook:
+def read_price_list(
+    path: Path, grades: Mapping[str, Grade], shipped: PriceBook
+) -> tuple[PriceBook, list[Fault]]:
+    """The prices, and notes on what was passed over."""
     names = names_of(grades) | {item: item for item in _CHARGES} | {"setup": "set-up"}
     names |= {plain_name(part.number): part.number for grade in grades.values() for part in grade.parts}
 
@@ -77,7 +82,7 @@ def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook)
         )
 
     form = Form(_HEADINGS, ("item", "price"), ("thickness", "length", "width", "price"), is_data)
-    records = read_records(path, form)
+    records, notes = read_records(path, form)
     offers = list(_offers(records, names, grades))
     currency = _currency([offer.record for offer in offers])
     by_item = _without_repeats(offers)
@@ -93,7 +98,7 @@ def read_price_list(path: Path, grades: Mapping[str, Grade], shipped: PriceBook)
         raise refuse(
             "stocks no grade; add a row like fabcel-100, 5/16 in, 18 in, 18 in, 96.00", file=str(path)
         )
-    return replace(_book(by_item, grades, shipped, currency), file=str(path))
+    return replace(_book(by_item, grades, shipped, currency), file=str(path)), notes
 
 
 def _offers(records: list[Record], names: Mapping[str, str], grades: Mapping[str, Grade]) -> Iterator[_Offer]:
@@ -109,7 +114,8 @@ def _offers(records: list[Record], names: Mapping[str, str], grades: Mapping[str
 def _price(record: Record) -> Fraction:
     cell = record.cell("price")
     amount = read_price(cell.text, record.mark("price"))[0]
-    refuse_other_basis(cell.shown)
+    if area_in_heading(cell.shown) != area_in_heading(record.table.columns["price"].unit):
+        refuse_other_basis(cell.shown)
     return amount
 
 
@@ -130,10 +136,21 @@ def _offer(record: Record, names: Mapping[str, str], grades: Mapping[str, Grade]
     keys = (
         tuple(_SIZES) if item in grades or item == PLATE else ("length", "width") if item in BY_AREA else ()
     )
-    size = [_size(record, key) for key in keys]
+    grade, area = grades.get(item), area_in_heading(record.table.columns["price"].unit)
+    if area and not keys:
+        record.fault(
+            "price", f"is headed as a price by area, but {item} is priced each; list it on another sheet"
+        )
+    # A price by area needs no sheet. A grade's is then as large as the catalog's.
+    sheet = (grade.sheet.value.length, grade.sheet.value.width) if grade else (1.0, 1.0)
+    sized = not area or record.cell("length").text or record.cell("width").text
+    size = [_size(record, key) for key in (keys if sized else keys[:-2])] + [
+        *map(float, () if sized else sheet)
+    ]
     if record.faults or price is None:
         return None
-    grade = grades.get(item)
+    if area:
+        price *= Fraction(size[-2] * size[-1] / area)
     if isinstance(grade, CellularGrade):
         if abs(size[0] / grade.layer.value - 1) > _LAYER_TOLERANCE:
             record.fault("thickness", f"is not {item}'s layer; write {length_words(grade.layer.value)}")

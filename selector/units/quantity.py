@@ -67,6 +67,7 @@ _FEET_AND_INCHES = re.compile(
     r"(?i)([-+]?)(\d+) ?(?:'|ft\.?|feet|foot)[ -]*(\d.*(?:\"|''|in\.?|inch|inches))"
 )
 _TEMPERATURE = re.compile(r"(?i)(?:°|deg(?:rees?)?\.?)? ?(c|f|k|celsius|fahrenheit|kelvin)")
+_LETTER_FOR_DIGIT = re.compile(r"[OoIl]+(?![^\W\d])")  # as a scan misreads 450 as 45O
 _PER_TIME = re.compile(r"(.*\d) ?(?<![\d.,])1 ?(/ ?[a-zA-Z]+)")  # 1450 1/min holds no fraction
 
 
@@ -94,6 +95,8 @@ def _split(value: object, example: str) -> tuple[re.Match[str], str]:
     number = NUMBER.match(text)
     if number is None or len(text) > LONGEST:
         raise ValueError(f"{quoted(value)} does not start with a number; write it like {example}")
+    if _LETTER_FOR_DIGIT.match(text, number.end()):
+        raise ValueError(f"{quoted(value)} is not a number: a letter stands among its digits; type it again")
     return number, text[number.end() :].strip()
 
 

@@ -160,6 +160,20 @@ def _spelling(terms: list[tuple[str, int]]) -> str:
 
 
 @lru_cache(maxsize=512)
+def spelling_of(text: str) -> str | None:
+    """A unit's plain spelling, or None if the text is no unit.
+
+    >>> spelling_of("LBS."), spelling_of("r/min"), spelling_of("Weight")
+    ('lb', 'rpm', None)
+    """
+    try:
+        terms = _terms(text)
+    except ValueError:
+        return None
+    return _spelling(terms) if terms else None
+
+
+@lru_cache(maxsize=512)
 def find_unit(text: str, si_unit: str) -> Unit | None:
     """The unit called `text`, or None if it measures something other than `si_unit` does.
 

@@ -16,7 +16,7 @@ def _unit_of(text: str) -> str | None:
     return text[number.end() :].strip() if number else None
 
 
-def _with_last_unit(parts: list[str]) -> list[str]:
+def with_last_unit(parts: list[str]) -> list[str]:
     unit = _unit_of(parts[-1]) or ""
     if re.search(r"\d", unit) and "min" not in unit:  # 2' 6" lends no unit to its neighbours
         unit = ""
@@ -37,7 +37,7 @@ def ends_of(value: object) -> list[str] | None:
         low, high = text[: gap.start()], text[gap.end() :]
         in_unit = gap[0] == "-" and low[-1].isalpha() and re.match(r"1(?![\d.,])", high)  # min-1
         if not in_unit and _unit_of(high) is not None:
-            return _with_last_unit([low, high])
+            return with_last_unit([low, high])
     return None
 
 
@@ -46,7 +46,7 @@ def sides_of(text: str) -> list[str]:
     >>> sides_of("60 x 36 in"), sides_of("2' 6\\" by 3'")
     (['60 in', '36 in'], ['2\\' 6"', "3'"])
     """
-    return _with_last_unit(_BY.split(tidy(text[:_LONGEST])))
+    return with_last_unit(_BY.split(tidy(text[:_LONGEST])))
 
 
 def items_of(text: str) -> list[str]:
@@ -54,4 +54,4 @@ def items_of(text: str) -> list[str]:
     >>> items_of("3,100, 2,550 / 3400 lb")
     ['3,100 lb', '2,550 lb', '3400 lb']
     """
-    return _with_last_unit(_AND.split(tidy(text)))
+    return with_last_unit(_AND.split(tidy(text)))

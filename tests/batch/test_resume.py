@@ -17,9 +17,9 @@ import yaml
 
 import selector
 from selector.batch import run
-from selector.batch.entries import gather
 from selector.parallel.pool import WorkerDied
 from selector.parallel.runner import Runner
+from selector.schedule.entries import gather
 from tests import jobs
 from tests.batch.desk import batch, pump, pumps, results, row, save, schedule, stamps, summary
 

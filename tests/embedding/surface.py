@@ -11,10 +11,12 @@ import typer
 from pydantic.json_schema import GenerateJsonSchema
 
 import selector
-from selector.batch import columns, folder, specification, summary
+from selector.batch import summary
 from selector.cli import app, common
 from selector.materials import LAWS, law_named
 from selector.quote.settings import Settings
+from selector.schedule import folders, specification
+from selector.schedule.keys import EXACT
 from selector.schema.catalog import GradeFile
 from selector.search.control import Phase
 from selector.service.access import TOKEN_VARIABLE
@@ -33,7 +35,7 @@ def _arguments(function):
 
 def _library():
     yield "selector", selector.__all__
-    calls = "select", "check", "load_catalog", "select_project", "quote_project"
+    calls = "select", "check", "load_catalog", "select_project", "quote_project", "read_project"
     for name in (*calls, "Fault", "Progress", "ProjectProgress", "InputError"):
         yield f"selector.{name}()", _arguments(getattr(selector, name))
     for name in ("Catalog", "InputError", "Job", "Layout", "Result", "ProjectResult"):
@@ -101,8 +103,8 @@ def _files():
         yield f"catalog {name} grade", law_named(name).model.model_fields
     yield "specification", specification._Specification.model_fields
     yield "price list", COLUMNS
-    yield "schedule", [heading.replace(" ", "_") for heading in columns.FORM.headings]
-    yield "batch files", [folder.SUMMARY, folder.RESULT]
+    yield "schedule", [heading.replace(" ", "_") for heading in EXACT.headings]
+    yield "batch files", [folders.SUMMARY, folders.RESULT]
     yield "batch summary", [f"{index}:{each.name}" for index, each in enumerate(fields(summary.Row))]
 
 

@@ -13,10 +13,10 @@ from pathlib import Path
 import pytest
 
 import selector
-from selector.batch.entries import gather
 from selector.quote.settings import Settings
 from selector.reading.documents import read_document
 from selector.reading.models import validate
+from selector.schedule.entries import gather
 from tests.batch.desk import batch, summary
 from tests.embedding.surface import kept_by, listed, surface
 from tests.embedding.test_guest import ROOT

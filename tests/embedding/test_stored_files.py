@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import selector
-from selector.batch.entries import gather
 from selector.quote.settings import Settings
 from selector.reading.documents import read_document
 from selector.reading.models import validate
+from selector.schedule.entries import gather
 
 STORED = Path(__file__).parent / "format_1"
 RESULT = json.loads((STORED / "result.json").read_bytes())

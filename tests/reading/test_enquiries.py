@@ -9,8 +9,8 @@ import pytest
 import yaml
 
 import selector
-from selector.batch.entries import gather, notes_on
 from selector.reading.models import as_data
+from selector.schedule.entries import gather, notes_on
 from tests import jobs
 from tests.batch.desk import row, schedule, summary
 from tests.reading.samples import JOB, PRICES, changed, faults, read

@@ -136,9 +136,9 @@ def test_spellings_give_the_clean_list(load, old, new):
         ("1200.00", "1,200.00", "row 3: has more cells than the header"),
         ("fabreeka", '"fabreeka', "close its quotation mark"),
         ("price", "Price (per kg)", "row 1, column E (Price (per kg)): the heading's 'per kg'"),
-        ("currency", "Price", "columns E and F both give the price"),
+        ("currency", "Price", "column F (Price): gives the price, and so does 'price'"),
         ("item,", "cut,,,,9,EUR\nitem,", "row 1: holds data but has no header above it"),
-        ("item,", "thing,", "has no header"),
+        ("item,", "thing,", "'currency' has no column for the item"),
         ("EUR", "", "names no currency"),
     ],
 )
@@ -202,7 +202,7 @@ def test_a_wrong_cell_in_a_workbook(load, column, value, words):
 def test_files_that_are_no_list(load):
     assert "has no header above it" in refusal(load, workbook(numeric()[:3], numeric()[3:]))
     assert "not a workbook that can be read" in refusal(load, workbook(numeric())[:900])
-    assert "old or locked Excel file" in refusal(load, b"\xd0\xcf\x11\xe0" + bytes(600))
+    assert "save it again as XLSX with no password" in refusal(load, b"\xd0\xcf\x11\xe0" + bytes(600))
     assert "has no rows" in refusal(load, PRICES.splitlines()[0])
 
 

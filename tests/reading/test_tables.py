@@ -11,10 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import selector
-from selector.batch.columns import COLUMNS
-from selector.batch.entries import gather, notes_on
 from selector.reading import grids, workbooks
 from selector.reading.models import as_data
+from selector.schedule.entries import gather, notes_on
+from selector.schedule.keys import COLUMNS
 from selector.supply.catalog import book_in
 from tests import jobs
 from tests.batch.desk import HEADER, row
@@ -82,7 +82,8 @@ def test_a_cell_merged_sideways_does_not_leave_its_neighbour_empty(folder):
 
 def test_a_machine_over_two_rows_is_not_solved_from_one(folder):
     found = machines(folder, workbook(PLANT, ["A2:A3"]))
-    assert [entry.job is None for entry in found] == [True, True, False]
+    assert [(entry.name, entry.job is None) for entry in found] == [("P-1", True), ("P-3", False)]
+    assert "gives '2000 lb' for P-1, but sheet 'Sheet', row 2 gives '3000 lb'" in found[0].faults[0].message
 
 
 def test_a_merged_heading_over_its_parts(folder):

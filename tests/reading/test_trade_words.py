@@ -12,8 +12,8 @@ from selector.service.drafts import draft_of
 from selector.units.quantity import FREQUENCY, read_quantity
 from selector.units.several import ends_of
 from tests import jobs
-from tests.batch.test_schedules import only_job, with_cells
 from tests.reading.samples import JOB, changed, faults, read
+from tests.schedule.test_schedules import only_job, with_cells
 
 CLEAN = {"frequency": "1800 rpm", "isolation": "60 %"}
 

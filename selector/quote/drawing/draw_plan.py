@@ -8,6 +8,7 @@ from itertools import combinations
 from selector.quote.drawing import canvas as c
 from selector.quote.fonts import in_font
 from selector.quote.goods import Fitted, blank_mm
+from selector.schema.assumed_supports import assumed_of
 from selector.schema.job import Job
 from selector.schema.machine import Between, Support
 from selector.schema.result import SupportResult
@@ -61,7 +62,8 @@ class _Foot:
 
 def _feet_and_rails(fitted: Fitted) -> tuple[list[_Foot], list[c.Shape]]:
     named = {support.name: support for support in fitted.job.supports}
-    feet = [_Foot(None if at.on else named[at.name], at, mark) for mark, at in fitted.places]
+    is_unknown = "foot_size" in assumed_of(fitted.job.supports)
+    feet = [_Foot(None if at.on or is_unknown else named[at.name], at, mark) for mark, at in fitted.places]
     rails = dict.fromkeys(at.on for at in fitted.result.supports if at.on)
     return feet or [_Foot(support) for support in named.values()], [_outline(named[name]) for name in rails]
 
@@ -190,6 +192,10 @@ def _caption(fitted: Fitted, times: int, is_labelled: bool) -> str:
     job = fitted.job
     views = {"floor": "Plan, from above", "wall": "The wall, from the front", "bumper": "The struck face"}
     caption = [views[job.mounting] + (", with the inertia block." if job.machine.inertia_block else ".")]
+    if assumed := assumed_of(job.supports) - {"foot_size"}:
+        caption.append(
+            "The feet are assumed" + (", and their places are not to scale." if "places" in assumed else ".")
+        )
     if times > 1:
         caption.append(f"Supports are drawn {times} times their size.")
     if numbered(fitted):
@@ -225,9 +231,10 @@ def draw_plan(fitted: Fitted, width: float = c.PAGE_WIDTH, tallest: float = 215)
         drawn = c.Shape(*on_paper(shape.x, shape.y), shape.width * scale, shape.height * scale, shape.disc)
         canvas.shapes([drawn], colour, c.GREY)
     canvas.box(x0, y0, x1 - x0, y1 - y0, "none", c.RULE, c.CHAIN)
-    if x1 - x0 > 1:
+    is_to_scale = "places" not in assumed_of(fitted.job.supports)
+    if x1 - x0 > 1 and is_to_scale:
         canvas.dimension((x0, _KEY + 17), (x1, _KEY + 17), f"x: {show.length((x1 - x0) / scale)}")
-    if y1 - y0 > 1:
+    if y1 - y0 > 1 and is_to_scale:
         beside = left - margin + 14
         canvas.dimension((beside, y0), (beside, y1), f"y: {show.length((y1 - y0) / scale)}")
     _draw_feet(canvas, feet, spots, scale * times)

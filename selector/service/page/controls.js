@@ -6,7 +6,7 @@ import { get, isNested, keyOf, put } from "./paths.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,\s/½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞]$/;
 // What a job may spell out that a list of choices shows as its default.
-const DEFAULTS = { basis: "as-built", mounting: "floor", repeats: "frequent", on_one_support: "false", allow_estimated: "true" };
+const DEFAULTS = { basis: "as-built", mounting: "floor", repeats: "frequent", on_one_support: "false", variable_speed: "false", allow_estimated: "true" };
 
 /** The unit system that bare numbers are in. */
 export const system = { units: "us" };

@@ -23,6 +23,11 @@ export const UNITS = {
   hardness: ["Shore A", "Shore A"],
 };
 
+const ISOLATORS = {
+  ...{ "": "Not specified", pad: "Pad", mount: "Mount", spring: "Spring" },
+  ...{ "restrained-spring": "Restrained spring", hanger: "Hanger", none: "None" },
+};
+
 export const JOB = [
   ["name", "Name", "wide"],
   ["machine.weight", "Weight", "weight"],
@@ -31,6 +36,7 @@ export const JOB = [
   ["machine.centre_of_gravity.y", "Centre of gravity y", "length"],
   ["machine.centre_of_gravity.z", "Centre of gravity z", "length"],
   ["mounting", "Mounting", { "": "Floor", wall: "Wall", bumper: "Bumper" }],
+  ["isolator", "Isolator", ISOLATORS],
 ];
 
 export const BODY = [
@@ -52,6 +58,13 @@ export const PATTERN = [
   ["length", "Foot length", "length"],
   ["width", "Foot width", "length"],
   ["diameter", "or foot diameter", "length"],
+];
+
+/** What may be known of feet that are otherwise assumed. */
+export const KNOWN_OF_FEET = [
+  ["feet", "Feet", "text"],
+  ["span", "Span, like 60 x 36 in", "text"],
+  ["foot_size", "Foot size, like 4 in", "text"],
 ];
 
 export const RAILS = "Rails and slabs";
@@ -78,6 +91,7 @@ export const VIBRATION = [
   ["isolation", "Isolation", "percent"],
   ["up_to", "Up to speed", "speed"],
   ["force", "Shaking force", "force"],
+  ["variable_speed", "Drive", { "": "Fixed speed", true: "Variable speed" }],
 ];
 
 const DIRECTIONS = {

@@ -118,6 +118,13 @@ addEventListener("drop", (event) => {
   event.preventDefault();
   takeFiles([...event.dataTransfer.files]);
 });
+addEventListener("paste", (event) => {
+  // Cells copied from a spreadsheet come as lines with tabs between the cells.
+  const text = event.clipboardData.getData("text/plain");
+  if (event.target.closest?.("input, textarea") || !/\t.*\r?\n./.test(text)) return;
+  event.preventDefault();
+  project.take([new File([text], "pasted-cells.tsv")]);
+});
 byId("save").onclick = () => download("job", state.job).catch(desk.failed);
 byId("job").onsubmit = (event) => {
   event.preventDefault();

@@ -3,11 +3,12 @@
 import { button, byId, capital, fill, html, section } from "./dom.js";
 import { sentence } from "./faults.js";
 import { drawQuote } from "./quote.js";
+import { choices, readingSection } from "./reading.js";
 import { Refused, ask, call } from "./server.js";
 import { figures, list, table } from "./tables.js";
 
 const LOOK_EVERY = 300; // milliseconds
-export const isSchedule = (file) => /\.(csv|tsv|xlsx|xlsm|xls)$/i.test(file.name);
+export const isSchedule = (file) => /\.(csv|tsv|xlsx|xlsm|xls|ods)$/i.test(file.name);
 
 /** The first of some files that holds limits and no machine. One that cannot be read is refused later. */
 export async function specificationAmong(files) {
@@ -55,6 +56,7 @@ export class Project {
   take(files, specification = this.#spec) {
     if (files.length) this.#files = files;
     this.#spec = specification;
+    fill(byId("project-reading"));
     this.show(true);
     if (this.#files.length) this.solve();
     else this.#idle();
@@ -74,8 +76,8 @@ export class Project {
   #idle() {
     this.#verdict(
       "idle dropping",
-      html("h2", {}, "Drop a schedule here"),
-      html("p", {}, "A CSV or XLSX file with one machine a row, or several job files. They are quoted as one order. Drop a specification too, to hold them all to its limits."),
+      html("h2", {}, "Drop a schedule here, or paste its cells"),
+      html("p", {}, "An equipment schedule as it was issued, with its table of isolators if it has one, or several job files. They are quoted as one order. Drop a specification too, to hold them all to its limits."),
       this.#files.length > 0 && button("Solve again", () => this.solve()),
     );
   }
@@ -92,8 +94,10 @@ export class Project {
     }
   }
 
-  async #form() {
+  /** `chosen` are the choices to send with the files. */
+  async #form(chosen) {
     const form = new FormData();
+    form.append("columns", new Blob([JSON.stringify(chosen)]), "columns.json");
     for (const [part, file] of [...this.#files.map((each) => ["file", each]), ...(this.#spec ? [["specification", this.#spec]] : [])]) {
       // Read first: a file that has changed since it was chosen would fail as if the server were down.
       const content = await file.arrayBuffer().catch(() => {
@@ -104,7 +108,8 @@ export class Project {
     return form;
   }
 
-  async solve() {
+  /** `focus` is the label of the choice that was just made, which keeps the focus. */
+  async solve(focus) {
     this.#search?.abort();
     const search = (this.#search = new AbortController());
     const run = crypto.getRandomValues(new Uint32Array(4)).join("-");
@@ -114,10 +119,15 @@ export class Project {
     this.#watch(run, bar, words, search.signal);
     try {
       const busy = () => (words.textContent = "Waiting for the server…");
-      const response = await call(`project?run=${run}`, await this.#form(), { signal: search.signal, busy });
+      const options = { signal: search.signal, busy };
+      const reading = await ask("read", await this.#form(choices), options);
+      fill(byId("project-reading"), reading.tables.length > 0 && readingSection(reading, (label) => this.solve(label)));
+      [...byId("project-reading").querySelectorAll("select")].find((list) => list.ariaLabel === focus)?.focus();
+      const used = Object.fromEntries(Object.entries(choices).filter(([name]) => !reading.unused.includes(name)));
+      const response = await call(`project?run=${run}`, await this.#form(used), options);
       const view = await response.json();
       this.#ticket = response.headers.get("Project");
-      if (!search.signal.aborted) this.#answer(view);
+      if (!search.signal.aborted) this.#answer(view, focus);
     } catch (error) {
       if (!search.signal.aborted) this.#trouble(error);
     }
@@ -130,7 +140,7 @@ export class Project {
     this.#verdict("trouble", html("h2", {}, "The project was not solved"), list(error.faults.map(item)));
   }
 
-  #answer(view) {
+  #answer(view, focus) {
     const [{ machines }, jobs] = [view, new Map(view.jobs)];
     const link = ({ Tag }) => (jobs.has(Tag) ? button(Tag, () => this.openJob(jobs.get(Tag)), { class: "link", title: "Open in the form" }) : null);
     const cell = (head, index) => {
@@ -150,10 +160,11 @@ export class Project {
           view.not_quoted.some(link) && html("p", { class: "hint" }, "Open a tag and solve it alone to see what would work."),
           table(view.not_quoted, (head, index) => (head === "Tag" ? link(view.not_quoted[index]) : null)),
         ),
+      view.not_needed && html("p", {}, `No isolators are specified for ${view.not_needed}.`),
       machines.length > 0 && section("Machines", table(rows, cell)),
       view.parts.length > 0 && section("Parts of the order", list(view.marking, "notes"), table(view.parts)),
       view.warnings.length > 0 && section("Warnings", list(view.warnings.map(capital), "warnings")),
     );
-    byId("project-verdict").focus();
+    if (!focus) byId("project-verdict").focus();
   }
 }

@@ -3,11 +3,11 @@
 import { Controls, fold } from "./controls.js";
 import { button, html, section } from "./dom.js";
 import { clearFault, showFaults } from "./faults.js";
-import { PATTERN, PLACE, RAILS, SUPPORT } from "./fields.js";
+import { KNOWN_OF_FEET, PATTERN, PLACE, RAILS, SUPPORT } from "./fields.js";
 import { get } from "./paths.js";
 import { rowsAt, rowsTable } from "./rows.js";
 import { ask } from "./server.js";
-import { save, state } from "./state.js";
+import { blankJob, save, state } from "./state.js";
 
 const ticked = new Set();
 
@@ -43,7 +43,23 @@ function freeName(rows) {
   return names.find((name) => !used.has(name));
 }
 
+/** A job with no list of supports is a budget figure. */
+function budgetBox(desk, checked) {
+  const change = () =>
+    desk.change(
+      checked ? "The supports are to be listed." : "The supports will be assumed.",
+      (job) => (checked ? (job.supports = blankJob().supports) : delete job.supports),
+      "assume-supports",
+    );
+  const box = html("input", { type: "checkbox", id: "assume-supports", checked, change });
+  return html("div", { class: "boxes" }, html("label", {}, box, "Not known: assume them, for a budget figure"));
+}
+
 export function supportsSection(controls, desk) {
+  if (!Array.isArray(state.job.supports)) {
+    const hint = html("p", { class: "hint" }, "What is left empty is assumed, from the weight and the machine's size.");
+    return section("Supports", budgetBox(desk, true), hint, controls.grid(KNOWN_OF_FEET, ["supports"]));
+  }
   const rows = rowsAt(["supports"]);
   const used = (group) => SUPPORT.some(([key, , , its]) => its === group && rows.some((row) => get(row, key.split("."))));
   const columns = SUPPORT.filter(([, , , group]) => !group || ticked.has(group) || used(group));
@@ -70,6 +86,7 @@ export function supportsSection(controls, desk) {
     rowsTable(controls, desk, ["supports", index, "places"], PLACE, "place", { whose: ` on ${row?.name || `support ${index + 1}`}` });
   return section(
     "Supports",
+    budgetBox(desk, false),
     patternFold(desk),
     rowsTable(controls, desk, ["supports"], columns, "support", { fresh, beside }),
     (ticked.has(RAILS) || used(RAILS) || rows.some((row) => row?.places)) &&

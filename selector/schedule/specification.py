@@ -13,7 +13,17 @@ from selector.schema.limits import Limits
 
 _TARGETS = ("isolation", "transmissibility")
 # The keys of a job that say nothing of one machine. The targets are a vibration's.
-_SHARED = ("format", "units", "basis", "tolerances", "materials", "environment", "floor", "search")
+_SHARED = (
+    "format",
+    "units",
+    "basis",
+    "tolerances",
+    "materials",
+    "environment",
+    "floor",
+    "search",
+    "isolator",
+)
 # A machine that gives one key of a group takes none of the others from the specification.
 _RIVALS = ({"hardness", "stiffness"}, {"natural_frequency", "stiffness"})
 

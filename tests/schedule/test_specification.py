@@ -5,15 +5,15 @@ import json
 import pytest
 
 import selector
-from selector.batch.columns import COLUMNS
-from selector.batch.entries import gather, notes_on
-from selector.batch.specification import read_specification
 from selector.reading.models import as_data
+from selector.schedule.entries import gather, notes_on
+from selector.schedule.keys import COLUMNS
+from selector.schedule.specification import read_specification
 from selector.schema.pattern import FootPattern
 from selector.schema.synonyms import RANGES
 from tests import jobs
 from tests.batch.desk import HEADER, batch, pump, results, row, save, schedule, summary
-from tests.batch.test_schedules import only_job, read, with_cells
+from tests.schedule.test_schedules import only_job, read, with_cells
 
 LIMITS = {"min_height": "3/4 in", "hardness": "40-60 Shore A"}
 HELD = {"min_height": "0.75 in", "min_hardness": "40 Shore A", "max_hardness": "60 Shore A"}
@@ -199,6 +199,6 @@ def test_further_columns_that_are_wrong(tmp_path, cells, words):
 
 
 def test_a_heading_that_may_be_a_limit_earns_a_note(tmp_path):
-    found = read(with_cells(tmp_path, Static_deflection="0.25 in", **{"Load (kW)": "20"}))
+    found = read(with_cells(tmp_path, Thickness="0.25 in", **{"Load (kW)": "20"}))
     assert found[0].faults == ()
-    assert "'Static deflection' is not read; head it 'min deflection'" in notes_on(found)[0]
+    assert "(Thickness): is not read; head it 'min height'" in notes_on(found)[0]

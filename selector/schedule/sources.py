@@ -7,44 +7,57 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any, cast
 
-from selector.batch.entries import Entry, gather
-from selector.batch.specification import read_specification
 from selector.errors import InputError, refuse
-from selector.problem.opening import JobSource
 from selector.reading.documents import Document
+from selector.reading.grids import Pasted
+from selector.schedule.choices import read_choices
+from selector.schedule.entries import Entry, Input, books_of, gather
+from selector.schedule.specification import read_specification
 from selector.schema.job import Job
 
-Source = JobSource | Document | Entry
+FilePath = str | os.PathLike[str]
+Source = FilePath | Mapping[str, Any] | Job | Document | Pasted | Entry
 Sources = Source | Iterable[Source]
 
 
-def entries_of(jobs: Sources, passed_over: Sequence[Path], specification: object = None) -> list[Entry]:
-    """Every job once, in the order given. Raises InputError if there is not one, even a faulty one.
-
-    `specification` is a path, a mapping or a Document.
-    """
+def gathered(
+    jobs: Sources, passed_over: Sequence[Path], specification: object, columns: object
+) -> list[Entry]:
+    """Every job once, in the order given. `specification` and `columns` are paths, mappings or Documents."""
     shared = None if specification is None else read_specification(specification)
-    if isinstance(specification, str | os.PathLike):
-        passed_over = [*passed_over, Path(specification)]
-    is_one = isinstance(jobs, str | bytes | Mapping | Job) or not isinstance(jobs, Iterable)
+    choices = read_choices(columns)
+    files = [Path(each) for each in (specification, columns) if isinstance(each, str | os.PathLike)]
+    is_one = isinstance(jobs, str | bytes | Mapping | Job | Pasted) or not isinstance(jobs, Iterable)
     given: list[Any] = [jobs] if is_one else list(cast(Iterable[Source], jobs))
     entries: list[Entry] = []
     for are_read, run in groupby(given, lambda source: isinstance(source, Entry)):
         sources = list(run)
         entries += (
-            sources if are_read else gather(map(_readable, sources), Path(os.devnull), passed_over, shared)
+            sources
+            if are_read
+            else gather(map(_readable, sources), Path(os.devnull), [*passed_over, *files], shared, choices)
         )
     if not entries:
         raise refuse("holds no job; give a schedule, a folder, or a list of jobs", key="jobs")
+    for book in books_of(entries)[:1]:
+        book.notes += choices.left_over()
+    return entries
+
+
+def entries_of(
+    jobs: Sources, passed_over: Sequence[Path], specification: object = None, columns: object = None
+) -> list[Entry]:
+    """The same, but raises InputError if there is not one machine, even a faulty one."""
+    entries = gathered(jobs, passed_over, specification, columns)
     if not any(entry.label for entry in entries):
         raise InputError(fault for entry in entries for fault in entry.faults)
     return entries
 
 
-def _readable(source: object) -> Path | Document:
+def _readable(source: object) -> Input:
     if isinstance(source, str | os.PathLike):
         return Path(source)
-    return source if isinstance(source, Document) else Document(source)
+    return source if isinstance(source, Document | Pasted) else Document(source)
 
 
 def tags_of(entries: Sequence[Entry]) -> Iterator[str]:

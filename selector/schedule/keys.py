@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Literal
 
-from selector.errors import InputError, misspelt, quoted
-from selector.reading.records import Record, Table
-from selector.reading.tables import Form
+from selector.reading.headings import Form
+from selector.reading.records import Record
+from selector.schema import synonyms
 from selector.schema.feet import MOST_FEET
-from selector.schema.synonyms import KEYS
 from selector.units import quantity as q
 
 Holds = q.Kind | Literal["text", "list", "number", "ratio", "target", "temperature", "hardness", "band"]
@@ -84,7 +83,7 @@ COLUMNS = {
     **_under("limits", min_side=q.LENGTH, max_aspect="number", min_web=q.LENGTH, allow_lift_off="text"),
     **_under("limits", max_spacing=q.LENGTH, max_overhang=q.LENGTH),
 }
-# Columns whose cells hold several values, or more than a key's value. `schedule` reads each its own way.
+# Columns whose cells hold several values, or more than a key's value. `rows` reads each its own way.
 _OTHERS = {
     "tag": "name",
     "cg": "machine.centre_of_gravity",
@@ -93,9 +92,22 @@ _OTHERS = {
     "foot size": "supports.foot_size",
     "loads": "supports.loads",
 }
+# Columns of a drawing that fill no one key, or that only `meanings` finds.
+_AS_DRAWN = (
+    "isolator",
+    "base",
+    "drive",
+    "remarks",
+    "size",
+    "length",
+    "width",
+    "depth",
+    "height",
+    "base weight",
+)
 LOADS = tuple(f"load {number}" for number in range(1, MOST_FEET + 1))
 
-_CENTRES = ("cg", "centre of gravity", "center of gravity", *KEYS["centre_of_gravity"])
+_CENTRES = ("cg", "centre of gravity", "center of gravity", *synonyms.KEYS["centre_of_gravity"])
 # Spellings that only a heading has. The rest are the synonyms of the column's key.
 _HEADED = {
     "tag": ("name", "mark", "equipment", "equipment tag", "unit tag", "tag no", "tag number", "machine"),
@@ -112,43 +124,28 @@ _HEADED = {
     "allow lift off": ("allow liftoff",),
 }
 _NAMESAKES = ("shock weight", "max shock stress")
-_KEYS = {column: filling.key for column, filling in COLUMNS.items()} | _OTHERS
+KEYS = {column: filling.key for column, filling in COLUMNS.items()} | _OTHERS
+
+_USUAL = ("tag", "weight", "speed", "quantity", "min deflection", "isolation", *_AS_DRAWN)
+# Every key that a column may be given, the usual ones first.
+CHOICES = tuple(dict.fromkeys((*_USUAL, *KEYS, *LOADS[:8])))
 
 
 def _headings() -> dict[str, str]:
     headings: dict[str, str] = {}
-    for column, key in _KEYS.items():
+    for column, key in KEYS.items():
         # `mass` is the machine's weight, not the shock's; `durometer` is the hardness, not its tolerance.
         borrows = not column.endswith("tolerance") and column not in _NAMESAKES
-        words = KEYS.get(key.rpartition(".")[2], ()) if borrows else ()
+        words = synonyms.KEYS.get(key.rpartition(".")[2], ()) if borrows else ()
         headings |= dict.fromkeys((column, *words, *_HEADED.get(column, ())), column)
     for index, column in enumerate(LOADS):
         for name in (str(index + 1), *ascii_lowercase[index : index + 1]):
-            headings |= {f"{word} {name}": column for word in ("load", *KEYS["load"])}
+            headings |= {f"{word} {name}": column for word in ("load", *synonyms.KEYS["load"])}
     return headings
 
 
 _HEADINGS = _headings()
 _WORDS = ("tag", *(column for column, filling in COLUMNS.items() if filling.holds in ("text", "list")))
-
-# A row may leave these out and still be solved, so passing over a column that was meant as one of them
-# would give a confident answer to the wrong question.
-_GROUPS = {
-    ("speed",): r"speed|rpm|frequency|\b(?:r|rev|u|tr) min\b|\bcpm\b",
-    ("isolation", "transmissibility"): r"isolation|target|transmissibility",
-    ("cg", "cg x", "cg y", "cg z"): r"\bc ?o? ?g ?[xyz]?\b|gravity",
-}
-
-# These may well mean something else, such as the water's temperature. So they earn a note, and no refusal.
-_HINTS = {
-    r"\bdefl": "min deflection",
-    r"thickness": "min height",
-    r"\blayers\b": "min layers",
-    r"\bdrop\b(?<!pressure drop)": "drop height",
-    r"^mounting$": "pad mounting",
-    r"^(?:ambient )?temp": "max temperature",
-    r"^corner \w$": "load A",
-}
 
 # The start of a job's key, and the columns that may have filled it, where that is not one column alone.
 _SOURCES = {
@@ -157,6 +154,8 @@ _SOURCES = {
     r"machine\.centre_of_gravity": ("cg", "cg x"),
     r"vibration\.at\.y": ("force at", "force y"),
     r"vibration\.at": ("force at", "force x"),
+    r"machine\.size": ("length", "size"),
+    r"machine\.inertia_block": ("base weight", "base"),
     r"supports\.load": ("load 1", "loads"),
     r"supports\.length": ("foot length", "foot size"),
     r"supports\.width": ("foot width", "foot size"),
@@ -168,16 +167,18 @@ _SOURCES = {
     r"limits\.m.._strain": ("max strain", "min strain", "strain"),
 }
 _SECTIONS = {"supports": "feet", "vibration": "speed", "shock": "drop height"}
+_SECTIONS |= {"isolator": "isolator", "base": "base"}
 
 
 def _is_machine(cells: list[str]) -> bool:
     return sum(cell[:1].isdigit() for cell in cells) >= 4
 
 
-FORM = Form(
+# The headings that spell a key out. `meanings` understands the rest.
+EXACT = Form(
     _HEADINGS,
     ("tag", "weight"),
-    tuple(column for column in (*_KEYS, *LOADS) if column not in _WORDS),
+    (*(column for column in (*KEYS, *LOADS) if column not in _WORDS), *_AS_DRAWN[4:]),
     _is_machine,
     instead=dict.fromkeys(("loads", *LOADS), "weight"),
 )
@@ -186,38 +187,9 @@ FORM = Form(
 def column_of(record: Record, job_key: str | None) -> str | None:
     """The column to blame for a fault at a key of the row's job."""
     key = re.sub(r"\[\d+\]", "", job_key or "")
-    own = [column for column, filled in _KEYS.items() if filled == key]
+    own = [column for column, filled in KEYS.items() if filled == key]
     sources = next((list(columns) for start, columns in _SOURCES.items() if re.match(start, key)), [])
     columns = own + sources or [_SECTIONS.get(key.partition(".")[0], "")]
     filled = (column for column in columns if record.cell(column).text)
     present = (column for column in columns if column in record.table.columns)
     return next(filled, None) or next(present, columns[-1]) or None
-
-
-def refuse_near_misses(table: Table) -> None:
-    """Refuse, or note, a heading that is not known but seems meant for a column that the table lacks."""
-    header = Record(table, table.header, [])
-    lacking = [
-        spelling for spelling, key in _HEADINGS.items() if key not in (*table.columns, "loads", *LOADS)
-    ]
-    for heading in table.others:
-        words = " ".join(re.findall(r"[^\W_]+", re.sub(r"[(\[].*", "", heading[:100].lower())))
-        meant = [_HEADINGS[near] for near in misspelt(words, lacking, cutoff=0.88)]
-        meant += [
-            keys[0]
-            for keys, sign in _GROUPS.items()
-            if re.search(sign, words) and not table.columns.keys() & keys
-        ]
-        hints = (column for sign, column in _HINTS.items() if re.search(sign, words))
-        if meant:
-            cure = f"head it '{meant[0]}' if that is what it holds, or else 'note'"
-            header.fault(None, f"the heading {quoted(heading)} is not known; {cure}")
-        elif _HEADINGS.get(words) == "weight":  # one may be the dry or the shipping weight
-            header.fault(
-                None, f"{quoted(heading)} is a second weight; head the one that is not wanted 'note'"
-            )
-        elif (hint := next(hints, None)) and _HEADINGS[hint.lower()] not in table.columns:
-            note = f"{quoted(heading)} is not read; head it '{hint}' if that is what it holds"
-            table.notes.append(table.fault(table.header, None, note))
-    if header.faults:
-        raise InputError(header.faults)

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from selector.batch.entries import gather, unread_columns
 from selector.reading.models import as_data
+from selector.schedule.entries import gather, unread_columns
 from selector.schema.feet import read_pattern
 from tests import jobs
 from tests.batch.desk import HEADER, row, schedule
@@ -149,7 +149,6 @@ def test_the_optional_columns(tmp_path):
         ({"feet": "20 x 20"}, "E (feet)", "from 1 to 256 feet"),
         ({"span": "60 in"}, "F (span)", "the length and the width"),
         ({"span": "60 x -36 in"}, "F (span)", "above 0"),
-        ({"foot_size": ""}, "G (foot size)", "is empty"),
         ({"foot_size": "6 x 6 x 1 in"}, "G (foot size)", "not two lengths"),
         ({"foot_size": "0 x 6 in"}, "G (foot size)", "above 0"),
         ({"cg_y": ""}, "I (cg y)", "give both x and y"),
@@ -171,30 +170,37 @@ def test_a_fraction_under_a_percent_heading_is_not_taken_for_under_one_percent(t
     assert "write 0.9 % or 90 %" in entry.faults[0].message
 
 
-@pytest.mark.parametrize(
-    ("right", "wrong"), [("isolation", "Isolaton"), ("isolation", "Isolation needed"), ("speed", "Fan RPM")]
-)
-def test_a_heading_that_nearly_names_a_missing_column_is_not_passed_over(tmp_path, right, wrong):
-    (entry,) = read(schedule(tmp_path / "plant.csv", row("P-1"), header=HEADER.replace(right, wrong)))
-    assert f"'{wrong}' is not known; head it '{right}'" in entry.faults[0].message
+@pytest.mark.parametrize(("right", "other"), [("isolation", "Isolation needed"), ("speed", "Fan RPM")])
+def test_a_heading_in_other_words_is_read(tmp_path, right, other):
+    assert only_job(schedule(tmp_path / "plant.csv", row("P-1"), header=HEADER.replace(right, other))) == US
+
+
+def test_a_heading_that_nearly_names_a_missing_column_is_not_passed_over(tmp_path):
+    (entry,) = read(schedule(tmp_path / "a.csv", row("P-1"), header=HEADER.replace("isolation", "Isolaton")))
+    assert "with 'Isolaton': isolation, or 'Isolaton': ignore" in entry.faults[0].message
 
 
 def test_other_columns_are_named_as_not_read(tmp_path):
-    path = with_cells(tmp_path, Location="Roof", Motor_speed="3600")
+    path = with_cells(tmp_path, Maker="Acme", Motor_kW="3")
     assert only_job(path) == US
-    assert unread_columns(read(path)) == [f"{path}: columns not read: 'Location', 'Motor speed'"]
+    assert unread_columns(read(path)) == [f"{path}: columns not read: 'Maker', 'Motor kW'"]
 
 
-@pytest.mark.parametrize("second", [HEADER.replace("weight", "weight (kg)"), ",kg,rpm,%,,mm,mm,mm,mm,"])
-def test_rows_under_a_second_header_are_not_read_in_the_units_of_the_first(tmp_path, second):
-    rows = row("P-1", weight="3000"), second, row("P-2", weight="900")
-    (entry,) = read(schedule(tmp_path / "plant.csv", *rows, header=HEADER.replace("weight", "weight (lb)")))
-    assert "row 3: is a second header" in str(entry.faults[0])
+def test_rows_under_a_second_header_are_read_in_its_units(tmp_path):
+    rows = row("P-1", weight="3000"), HEADER.replace("weight", "weight (kg)"), row("P-2", weight="900")
+    found = read(schedule(tmp_path / "plant.csv", *rows, header=HEADER.replace("weight", "weight (lb)")))
+    assert [entry.job.machine.weight.text for entry in found] == ["3000 lb", "900 kg"]
 
 
-def test_two_weights_are_not_chosen_between(tmp_path):
-    (entry,) = read(with_cells(tmp_path, Operating_weight="4200 lb"))
-    assert "'Operating weight' is a second weight" in entry.faults[0].message
+def test_a_row_of_units_that_contradicts_the_heading_stops_the_rows_below_it(tmp_path):
+    rows = row("P-1", weight="3000"), ",kg,rpm,%,,mm,mm,mm,mm,", row("P-2", weight="900")
+    above, below = read(schedule(tmp_path / "a.csv", *rows, header=HEADER.replace("weight", "weight (lb)")))
+    assert above.job.machine.weight.text == "3000 lb"
+    assert "is headed 'lb', but the row of units says 'kg'" in below.faults[0].message
+
+
+def test_the_operating_weight_is_taken_before_a_plain_one(tmp_path):
+    assert only_job(with_cells(tmp_path, Operating_weight="4200 lb"))["machine"]["weight"] == "4200 lb"
 
 
 def test_a_dash_or_n_a_is_an_empty_cell(tmp_path):

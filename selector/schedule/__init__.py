@@ -1,0 +1,1 @@
+"""Equipment schedules, as consultants issue them, to jobs. Nothing here solves anything."""

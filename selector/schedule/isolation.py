@@ -1,0 +1,132 @@
+"""What a schedule says in words: the kind of isolator, the base, and whether a drive varies the speed."""
+
+import re
+from typing import NamedTuple
+
+from selector.errors import quoted
+from selector.units.numbers import tidy
+
+_NONE = re.compile(
+    r"(?i)(?:none|nil|no|n|not req\w*'?d?|no isolat\w+|rigid\w*|direct\w*)"
+    r"(?:[ .]+(?:req\S*|\w*mount\w*))*\.?"
+)
+_RESTRAINED = "restrain|seismic|limit stop|captive"
+_RUBBER = r"neoprene|rubber|elastomer\w*"
+# In order: a spring with a pad under it is a spring, and a spring in a hanger is a hanger.
+_KINDS = {
+    "hanger": r"\bhang|\bhung|suspen",
+    "restrained-spring": f"(?:{_RESTRAINED}).*spring|spring.*(?:{_RESTRAINED})",
+    "spring": r"spring|\bfeder",
+    "pad": r"\bpads?\b|waffle|\bmats?\b|matting",
+    "mount": rf"\bmount(?:s|ings?)?\b|in[- ]shear|\bris\b|turret|(?:{_RUBBER}) (?:\w+ )?isolator",
+}
+# Not ours to supply, or not clear.
+_OTHER = re.compile(r"(?i)\bair\b|pneumatic|internal|integral|factory|\bor\b|concrete pad|housekeeping")
+_LENGTH = re.compile(r"(?i)(?<![\w.])((?:\d+[ -])?\d+/\d+|\d*[.,]?\d+)[ -]?(\"|inch(?:es)?\b|in\b|mm\b)")
+# In a sentence, a spring may be a damper's and a pad may be of concrete, so more words must agree.
+_IN_PROSE = re.compile(
+    rf"(?i)(?:spring|{_RUBBER}|waffle|vibration)"
+    r"(?:[ -]+(?:type|vibration|isolation|in|shear|\S*\d\S*|deflection))*"
+    r"[ -]+(?:isolat(?:ors?|ion|ed)\b(?! (?:valve|damper))|hang|mounts?\b|mountings?\b|pads?\b|supports?\b)"
+    r"|isolation (?:pads?|hangers?|springs?|mounts?)|\bon springs\b|static deflection"
+)
+_DRIVE = re.compile(
+    r"(?i)(\b(?:no|not|non|without|w/o)[ -](?:an? |on an? )?)?"
+    r"\b(?:v[fs]ds?|a[fs]ds?|ecms?|ec[ -](?:motor|fan|plug)s?|(?:variable|adjustable)[ -](?:speed|freq\w*)"
+    r"|electronically commutated|frequency (?:converter|drive)|inverters?(?![ -](?:duty|rated|ready)))\b"
+    r"(?![ -](?:ready|rated|compatible|not\b))"
+)
+_FIXED = re.compile(
+    r"(?i)(?:no?|none|nil|false|0|off|cv|cs|dol)\b"
+    r"|.*(?:constant|fixed|starter|single|across|(?:\d|two|three)[ -]?sp)"
+)
+
+
+class Specified(NamedTuple):
+    """`deflection` and `thickness` are lengths as written. `material` is what a pad is said to be made of."""
+
+    kind: str | None
+    deflection: str = ""
+    thickness: str = ""
+    material: str = ""
+
+
+def read_isolator(text: str) -> Specified:
+    """
+    >>> read_isolator('1" deflection spring hanger')[:2], read_isolator("Neoprene waffle pad").kind
+    (('hanger', '1 in'), 'pad')
+    """
+    text = tidy(text)
+    if _NONE.fullmatch(text):
+        return Specified("none")
+    kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, text.lower())), None)
+    if kind is None or _OTHER.search(text):
+        raise ValueError(f"{quoted(text)} does not say which isolator is meant")
+    return _with_figures(kind, text)
+
+
+def _with_figures(kind: str | None, text: str) -> Specified:
+    lengths = {
+        found.start(): f"{found[1]} {'mm' if found[2].lower() == 'mm' else 'in'}"
+        for found in _LENGTH.finditer(text)
+    }
+    word, deflection = re.search("(?i)defl", text), ""
+    if lengths and word:
+        deflection = lengths.pop(min(lengths, key=lambda start: abs(start + 2 - word.start())))
+    elif len(lengths) == 1 and kind != "pad":
+        deflection = lengths.popitem()[1]
+    if kind != "pad":
+        return Specified(kind, deflection)
+    compound = re.search("(?i)neoprene", text)
+    thickness = next(iter(lengths.values())) if len(lengths) == 1 else ""
+    return Specified(kind, deflection, thickness, compound[0].lower() if compound else "")
+
+
+def names_isolator(text: str) -> bool:
+    """Whether words that could be about anything are about vibration isolators."""
+    return bool(_IN_PROSE.search(text))
+
+
+def isolators_in_prose(text: str) -> list[Specified]:
+    """What each sentence of a note or a remark specifies. Isolators inside the machine are not ours.
+
+    >>> isolators_in_prose("Spring return damper. Hang on spring isolators.")[0].kind
+    'hanger'
+    """
+    found = []
+    for sentence in re.split(r"(?<=[a-zA-Z)]{2})(?<!\b[iI][nN])(?<![mM][iI][nN])\. |; | \| ", tidy(text)):
+        if names_isolator(sentence) and not re.search(
+            r"(?i)internal|integral|factory|\b(?:no|not|without)\b", sentence
+        ):
+            # "Mount the unit on isolators" names no mounts.
+            plain = re.sub(r"(?i)^\W*mount\b|(?:concrete|housekeeping) pads?|spring[ -]return", "", sentence)
+            kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, plain.lower())), None)
+            figures = _with_figures(kind, plain) if "defl" in plain.lower() else _with_figures(kind, "")
+            found.append(figures._replace(thickness="", material=""))
+    return found
+
+
+def read_base(text: str) -> str:
+    """`none`, `inertia`, or `other` for a frame, a curb or a plinth, whose weight is not counted."""
+    if _NONE.fullmatch(tidy(text)) or re.fullmatch(r"(?i)floor|slab|grade|roof", text):
+        return "none"
+    if re.search(r"(?i)inertia|concrete[ -]filled|floating|\bcib\b", text):
+        return "inertia"
+    if re.search(
+        r"(?i)steel|frame|rail|curb|plinth|housekeeping|skid|stand|sleeper|concrete pad|integral", text
+    ):
+        return "other"
+    raise ValueError(f"{quoted(text)} does not say which base is meant")
+
+
+def names_drive(text: str) -> bool:
+    """
+    >>> names_drive("EACH FAN RUNS ON A VFD"), names_drive("No VFD"), names_drive("Belt drive")
+    (True, False, False)
+    """
+    return any(not found[1] for found in _DRIVE.finditer(text))
+
+
+def varies_speed(text: str) -> bool:
+    """For a cell under a heading like `VFD` or `Speed control`."""
+    return names_drive(text) or not _FIXED.match(text)

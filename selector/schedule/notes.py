@@ -1,0 +1,86 @@
+"""The notes around a table, and the rows that each one holds for."""
+
+import re
+from collections.abc import Sequence
+
+from selector.reading.records import Record, Table
+from selector.schedule.isolation import names_drive, names_isolator
+from selector.schedule.tags import same_tag
+
+_NUMBER = re.compile(r"(?:^|(?<=[\s:]))\(?(\d{1,2}|[A-Za-z])[.):] *(?=[^\W\d])")
+_MARK = re.compile(r"(?i)\((\d{1,2}(?: ?, ?\d{1,2})*)\)|\bnotes? #?(\d[\d, &-]*)")
+_REFERENCES = re.compile(r"(?i)(?:see |notes? |\W|\d{1,2}(?!\d)|\b[a-z]\b|thru|through|to|and)+")
+
+
+class Notes:
+    def __init__(self, table: Table) -> None:
+        self._table = table
+        self.numbered: dict[str, str] = {}
+        general = []
+        for line in table.around:
+            first, *rest = _NUMBER.split(line)
+            last = next(reversed(self.numbered), None)
+            if last and not rest and not line.startswith("(note"):
+                self.numbered[last] += f" {first}"  # a note that runs on
+            else:
+                general.append(first)
+            for number, text in zip(rest[::2], rest[1::2], strict=True):
+                self.numbered[number.upper()] = f"{self.numbered.get(number.upper(), '')} {text}".strip()
+        # Only these can change a job, and most tables have none.
+        every = [*self.numbered.items(), *(("", text) for text in general)]
+        self._telling = [
+            (number, text) for number, text in every if names_drive(text) or names_isolator(text)
+        ]
+        cited = set[str]().union(*map(self._cited, table.records)) if self._telling else set()
+        headed = _marks(" ".join([*(column.heading for column in table.every), *general]))
+        self._for_some = cited - headed
+        self._tags = (
+            {same_tag(record.cell("tag").shown) for record in table.records} if self._telling else set()
+        )
+
+    def _cited(self, record: Record) -> set[str]:
+        cited = _marks(" | ".join(cell.text for cell in record.cells))
+        cited |= {mark.upper() for cell in record.cells for mark in re.findall(r"\w+", cell.marks)}
+        for name in self._table.named("remarks"):
+            text = record.cell(name).text
+            if re.fullmatch(r"(?i)all(?: notes)?|see (?:all )?(?:below|notes)", text):
+                cited |= self.numbered.keys()
+            elif len(text) < 60 and _REFERENCES.fullmatch(text):
+                cited |= _numbers(text)
+        return cited
+
+    def telling(self, record: Record, tags: Sequence[str]) -> list[str]:
+        """The notes on a drive or an isolator that hold for a row.
+
+        A note holds for the tags that it names, or else for the rows that cite it, or else for all.
+        """
+        cited = self._cited(record) if self._telling else set()
+        found = []
+        for number, text in self._telling:
+            named = set(map(same_tag, re.findall(r"\b[A-Za-z]+(?:[- ]?\d+|-[A-Za-z]\b)[-\w]*", text)))
+            if named & self._tags and number not in cited:
+                holds = bool(named & set(map(same_tag, tags)))
+            else:
+                holds = number in cited or number not in self._for_some
+            found += [text] * holds
+        return found
+
+    def without_mark(self, tag: str) -> str:
+        """`AHU-6` for `AHU-6 (2)`, if the table has a note 2. Otherwise the brackets are part of the name."""
+        mark = re.search(r"(?i) ?(?:\*+|\((?:see )?notes? [\d, &]+\)|\(([\d, ]+)\))$", tag)
+        is_mark = mark and mark.start() and (not mark[1] or _numbers(mark[1]) <= self.numbered.keys())
+        return tag[: mark.start()] if mark and is_mark else tag
+
+
+def _marks(text: str) -> set[str]:
+    return {number for found in _MARK.findall(text) for number in _numbers("".join(found))}
+
+
+def _numbers(text: str) -> set[str]:
+    """
+    >>> sorted(_numbers("1, 3-5"))
+    ['1', '3', '4', '5']
+    """
+    runs = re.findall(r"(?i)\b(\d\d?) ?(?:-|–|thru|through|to) ?(\d\d?)\b", text)
+    between = {str(number) for low, high in runs for number in range(int(low), int(high))}
+    return between | set(re.findall(r"\b(?:\d+|[A-Z])\b", text.upper()))

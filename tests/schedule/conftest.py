@@ -1,0 +1,1 @@
+from tests.batch.conftest import in_this_process  # noqa: F401
