@@ -25,7 +25,7 @@ _BETTER = 0.7
 
 
 def alternatives_to(problem: Problem, cheapest: Result, control: Control) -> list[Alternative]:
-    """Each layout once, under the first reason that it came up for."""
+    """Lists each layout once, under the first reason that it came up for."""
     found: dict[object, Alternative] = {}
     for each in _candidates(problem, cheapest, control):
         found.setdefault(tuple(support.pad for support in each.result.supports), each)

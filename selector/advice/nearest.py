@@ -33,7 +33,9 @@ _FINALISTS = 2
 _MOST_SIZES = 20_000
 _MOST_LAYOUTS = 24
 _MOST_PARTS = 24
-_FAR_OFF = -0.5  # Overloading a pad cannot make up a margin on isolation that is worse than this.
+# Overloading a pad cannot make up a margin on isolation that is worse than this. A pad that is so far from
+# stable is not worth naming, where another rule blocks alone.
+_FAR_OFF = -0.5
 _ENDS = STIFFEST, SOFTEST._replace(stiffness=0), SOFTEST, STIFFEST._replace(stiffness=0)
 _ISOLATION = "transmissibility"
 
@@ -130,10 +132,6 @@ def _sizes(lister: Lister, build: Build, supports: list[int], thinned: bool) -> 
     return np.hstack(samples)
 
 
-def _single_sheet(builds: Iterable[Build]) -> bool:
-    return any(len(build.stacks[0].sheets) == 1 for build in builds)
-
-
 def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
     problem, families = lister.problem, dict[str, dict[int, list[Build]]]()
     for name in lister.stock.grades:
@@ -143,7 +141,7 @@ def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
         heights = np.array(sorted(kinds))
         tallest_allowed = np.searchsorted(heights, (problem.limits.max_height or np.inf) * 1e6 + 0.5) - 1
         # A single sheet is the softest pad of its height, so none is passed over for a stack.
-        spaced = [index for index, height in enumerate(heights) if _single_sheet(kinds[height])]
+        spaced = [n for n, h in enumerate(heights) if any(len(b.stacks[0].sheets) == 1 for b in kinds[h])]
         spaced += np.linspace(0, len(heights) - 1, _STACKED_HEIGHTS).round().astype(int).tolist()
         least_allowed = np.searchsorted(heights, (problem.limits.min_height or 0.0) * 1e6 - 0.5)
         for index in distinct(np.clip([*spaced, tallest_allowed, least_allowed], 0, len(heights) - 1)):
@@ -187,11 +185,11 @@ def nearest_pads(lister: Lister, control: Control, brief: bool) -> list[Miss]:
 
     def to_beat(rule: str) -> float:
         margins = [miss.margin for miss in found.get((rule,), ())] + [-np.inf] * _FINALISTS
-        if rule == _ISOLATION:
-            return margins[0] if brief else min(margins[0], _FAR_OFF)
-        return (
-            0.0 if brief and (_ISOLATION,) in found else margins[0 if rule == "stability" else _FINALISTS - 1]
-        )
+        if brief and (_ISOLATION,) in found:
+            return margins[0] if rule == _ISOLATION else 0.0
+        if rule == "stability" and any(len(rules) == 1 for rules in found):
+            return max(margins[0], _FAR_OFF)
+        return min(margins[0], _FAR_OFF) if rule == _ISOLATION else margins[_FINALISTS - 1]
 
     def has_hope(build: Build) -> bool:
         few_enough = len(sure(build)) <= min(map(len, found), default=len(RULES))

@@ -5,14 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from selector.mechanics import vibration
 from selector.mechanics.arrays import Floats, Values
 from selector.mechanics.measure import Measure, all_pass
-from selector.mechanics.vibration import (
-    air_column_for,
-    deflection_for,
-    transmissibility,
-    undamped_frequency_for,
-)
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
 from selector.rules.alike import on_like_springs
@@ -39,7 +34,7 @@ class _Springs:
         return (forcing / self.natural) ** 2, _LOSS
 
     def transmissibility(self, forcing: Values) -> Values:
-        return transmissibility(*self.response(forcing))
+        return vibration.transmissibility(*self.response(forcing))
 
 
 def _at_speed(problem: Problem, tone: Tone, springs: _Springs, speed: float) -> Iterator[Measure]:
@@ -70,9 +65,8 @@ def _highest_natural(problem: Problem) -> float | None:
     needs += [band.frequency / HALF_BAND for band in problem.bands]
     for tone in problem.tones:
         needs.append(tone.low / (1 + problem.limits.resonance_margin))
-        needs += [
-            undamped_frequency_for(s, float(t)) for s in tone.speeds if (t := tone.target(s)) is not None
-        ]
+        targets = [(speed, float(most)) for speed in tone.speeds if (most := tone.target(speed)) is not None]
+        needs += [vibration.undamped_frequency_for(*each) for each in targets]
     if not needs or not (
         problem.slab or problem.bands or problem.placed or any(t.given.limits_response for t in problem.tones)
     ):
@@ -86,7 +80,7 @@ def spring_remedies(problem: Problem, air: bool) -> Iterator[Remedy]:
     natural = _highest_natural(problem)
     if natural is None:
         return
-    show, deflection = problem.show, float(deflection_for(natural))
+    show, deflection = problem.show, float(vibration.deflection_for(natural))
     rates, most, least = problem.shares / deflection, show.down.rate, show.up.movement
     if len(rates) > _MOST_RATES:
         listed = f"{most(rates.min())} to {most(rates.max())}, in proportion to the shares"
@@ -103,5 +97,5 @@ def spring_remedies(problem: Problem, air: bool) -> Iterator[Remedy]:
         job=None,
     )
     if air and not problem.on_wall:
-        height = least(air_column_for(natural))
+        height = least(vibration.air_column_for(natural))
         yield Remedy(message=f"Use air springs, with an effective air height of at least {height}.", job=None)

@@ -6,19 +6,18 @@ from dataclasses import dataclass
 from typing import Any
 
 Data = dict[str, Any]
-# An edit makes one step in a copy of the job, and returns the sentence that offers it.
-Edit = Callable[[Data, Any], str]
 
 
 @dataclass(frozen=True, eq=False)
 class Change:
-    """If the change `loosens` the job, every step after one that solves it solves it too.
+    """`edit` makes one step in a copy of the job, and returns the sentence that offers it.
 
+    If the change `loosens` the job, every step after one that solves it solves it too.
     A layout has one family, so a change that adds a material is solved with `only` those of its family.
     """
 
     steps: Sequence[Any]
-    edit: Edit
+    edit: Callable[[Data, Any], str]
     loosens: bool = True
     only: tuple[str, ...] = ()
 
@@ -42,3 +41,13 @@ def setting(place: tuple[str | int, ...], values: Sequence[Any], words: str) -> 
     # A thousands separator would be ambiguous in a job.
     plain = (value.replace(",", "") if isinstance(value, str) else value for value in values)
     return Change(list(dict.fromkeys(plain)), put)
+
+
+def together(changes: Sequence[Change]) -> Change:
+    """Makes all these changes at once, each at its last step."""
+
+    def edit(job: Data, _: None) -> str:
+        first, *others = [change.edit(job, change.steps[-1]) for change in changes]
+        return " Also, ".join([first, *(each[0].lower() + each[1:] for each in others)])
+
+    return Change([None] * all(change.steps for change in changes), edit)

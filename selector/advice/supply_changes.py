@@ -75,14 +75,3 @@ def closer_tolerances(problem: Problem) -> Changes:
     )
     weighings = [bands for bands in _WEIGHINGS if bands[0] < weight or _narrows_centre(problem, bands[1])]
     yield Change(weighings, partial(_weigh, problem))
-
-
-def closest_tolerances(problem: Problem) -> Changes:
-    """This serves a job that needs both a weighing and a tested batch."""
-    *_, testing, weighing = closer_tolerances(problem)
-
-    def both(job: Data, _: None) -> str:
-        tested = _test_batch(job, _STIFFNESSES[-1])
-        return f"{_weigh(problem, job, _WEIGHINGS[-1])} Also, {tested[0].lower()}{tested[1:]}"
-
-    yield Change([None] * bool(testing.steps and weighing.steps), both)
