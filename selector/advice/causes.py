@@ -121,10 +121,11 @@ def _build_words(problem: Problem, build: Build) -> str:
 
 def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
     show, built = problem.show, _build_words(problem, build)
-    if check.id == "transmissibility.ratio" and check.limit < 1:
+    if check.id in ("transmissibility.ratio", "transmissibility.best_case") and check.limit < 1:
         lead = f"No pad gives {percent(1 - check.limit)} isolation at {about}."
         promised = " that can be promised" * problem.as_built
-        return f"{lead} The best{promised} is {isolation(check.value)}, with {built}."
+        bound = "at most " * (check.id == "transmissibility.best_case" and check.value < 1)
+        return f"{lead} The best{promised} is {bound}{isolation(check.value)}, with {built}."
     if check.id == "specification.no_hardness":
         return f"{built}, would serve, but has no Shore A hardness."
     if check.id == "environment.exposure":

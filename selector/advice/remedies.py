@@ -106,7 +106,8 @@ class Remedies:
             return [miss for miss in misses if (changed := opened(step)) and miss.is_cured_in(changed)]
 
         last = len(change.steps) - 1
-        helped = cured(self._misses, last) if last and change.loosens else []
+        # Under a placed force, a pad that passes alone says little of a layout.
+        helped = cured(self._misses, last) if last and change.loosens and not self._problem.placed else []
         return bisect_left(range(last), True, key=lambda step: bool(cured(helped, step))) if helped else None
 
     def _smallest(
