@@ -25,6 +25,7 @@ MAIN_ROUTES = (
     "tests/quote/test_documents.py",
     "tests/batch/test_cluster.py",
     "tests/reading",
+    "tests/schedule",
     "tests/units",
 )
 

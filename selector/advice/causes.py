@@ -121,7 +121,11 @@ def _build_words(problem: Problem, build: Build) -> str:
 
 def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
     show, built = problem.show, _build_words(problem, build)
-    if check.id in ("transmissibility.ratio", "transmissibility.best_case") and check.limit < 1:
+    if (
+        check.id in ("transmissibility.ratio", "transmissibility.best_case")
+        and check.limit < 1
+        and not check.unit
+    ):
         lead = f"No pad gives {percent(1 - check.limit)} isolation at {about}."
         promised = " that can be promised" * problem.as_built
         bound = "at most " * (check.id == "transmissibility.best_case" and check.value < 1)
