@@ -21,18 +21,22 @@ Figure = Literal["stress", "transmissibility", "short side", "aspect", "web"]
 class Trend(NamedTuple):
     """Whether more (1) or less (-1) of each makes a rule harder to pass. 0 is no effect, and None not known.
 
-    A rule is `two_sided` if it also has limits that go just the other way.
+    It need only be true of isolators that are clear of resonance.
+    A rule is `two_sided` if it also has limits that go just the other way. `load` is that from the
+    machine's weight and that which is shifted on to the isolator, but with `any_weight` only the latter.
     """
 
     load: int | None = None
     size: int | None = None
     stiffness: int | None = None
     two_sided: bool = False
+    any_weight: bool = False
 
     @property
     def corners(self) -> list[Corner]:
         """Those in which the rule may be at its worst."""
-        loads = product((1, -1), repeat=2) if self.load is None else [(self.load or 1,) * 2]
+        shifts = (1, -1) if self.load is None else (self.load or 1,)
+        loads = product((1, -1) if self.any_weight else shifts, shifts)
         sizes = (-1, 1) if self.size is None else (self.size or -1,)
         stiffnesses = (0, -1, 1) if self.stiffness is None else (self.stiffness,)
         found = [Corner._make((*load, *rest)) for load in loads for rest in product(sizes, stiffnesses)]

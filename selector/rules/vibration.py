@@ -129,7 +129,7 @@ def lifting(problem: Problem, at: Values, part: Values) -> Iterator[Measure]:
     when=lambda problem: (
         may_lift(problem) and any(t.force_is_stated or t.from_floor for t in _plain(problem))
     ),
-    worsens=NATURAL,
+    worsens=NATURAL._replace(any_weight=True),
     scales_with_share=True,
     easiest=lambda problem: [problem.holes.argmax()],
     smooth_in_load=True,

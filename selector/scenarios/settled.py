@@ -18,8 +18,8 @@ _NIL = 1e-7
 # Where the centre's shift moves less load than this, either way may be the worse, so both are settled.
 _WEAK = 0.01
 # Where a curve bends, a batch between the softest and the stiffest can shift a little more load than either.
-# Drawn builds show up to 0.11 % of the load.
-BETWEEN_BATCHES = 0.002
+# Drawn builds show up to 0.2 % of the load.
+BETWEEN_BATCHES = 0.003
 _CENTRES = np.array(list(product((-1, 1), repeat=2)))
 
 
@@ -68,10 +68,12 @@ def settle_worst(corners: Scenarios, layout: Sequence[Isolators], nominal: Seque
     counts = (scatter.moments.any(axis=1) | (_CENTRES > 0)).all(
         axis=1
     )  # an axis with no tolerance has one end
-    row, centre = np.nonzero((helps > -_WEAK).all(axis=2) & counts)
+    # Two batches can tilt a machine so far that the centre's shift counts the other way.
+    mixed = len({each.build.name for each in layout}) > 1 and not scatter.has_margins
+    row, centre = np.nonzero((helps > -_WEAK * (1 + 9 * mixed)).all(axis=2) & counts)
     centred = corners[corner[row]].having(dict(zip((CENTRE_X, CENTRE_Y), _CENTRES[centre].T, strict=True)))
-    if not scatter.has_margins and not all(each.curve.straight for each in nominal):
-        # On a curve that bends, either batch may shift the more load, so both are settled.
+    if mixed or not (scatter.has_margins or all(each.curve.straight for each in nominal)):
+        # Either batch may shift the more load, so both are settled.
         given = centred.sign(BATCH)
         twice = np.append(np.arange(len(row)), np.flatnonzero(given == 0))
         signs = np.append(np.where(given, given, 1), np.full(len(twice) - len(row), -1))

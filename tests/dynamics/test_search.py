@@ -4,9 +4,17 @@ from collections import Counter
 from math import pi
 from random import Random
 
+import numpy as np
 import pytest
 
 from selector import check, select
+from selector.mechanics.measure import all_pass
+from selector.problem.grades import builds_for
+from selector.problem.opening import open_problem
+from selector.problem.pads import Choice
+from selector.rules.alike import could_serve
+from selector.rules.assessment import Assessment
+from selector.scenarios.table import SOFTEST, STIFFEST
 from tests.dynamics.machines import MASS, box
 from tests.jobs import failed, foot, job, point
 from tests.proof.every_layout import try_every_layout
@@ -117,3 +125,38 @@ def test_where_the_criterion_blocks_the_strictest_that_can_be_met_is_offered():
 def test_where_the_strokes_are_too_quick_fewer_are_offered():
     result = blocked(shock={"energy": "1 J", "strokes_per_minute": 3000})
     assert select(remedy(result, "Strike at most").job).status == "optimal"
+
+
+def test_a_level_layout_that_only_just_passes_has_a_pad_that_could_serve():
+    """The search assumes it. Grades and shapes are mixed, and each layout only just meets its limit."""
+    random, met = Random(3), 0
+    for _ in range(120):
+        duty = {
+            "frequency": f"{random.uniform(8, 90):.1f} Hz",
+            "force": "100 N",
+            "at": point(random.uniform(-1, 1), random.uniform(-0.4, 0.4), random.uniform(0, 0.8), unit="m"),
+            "direction": random.choice(["z", "x", "about-x", "about-z"]),
+        }
+        key, unit, name = random.choice(
+            [("max_floor_force", "N", "transmissibility.force"), ("max_amplitude", "m", "motion.given")]
+        )
+        problem = open_problem(box(vibration=duty | {key: f"1 {unit}"}), None, None, None)
+        choices = []
+        for at in range(len(problem.feet)):
+            grade = random.choice(["natural-rubber-40", "natural-rubber-60", "neoprene-50"])
+            build = next(b for b in builds_for(problem, grade) if b.height == 0.04 and b.plies == 1)
+            short = np.geomspace(0.02, 0.3, 400)
+            long, count = short * random.uniform(1, 4), random.choice([1, 2])
+            pads = problem.isolators(build, np.full(400, at), long, short, False, count).under(
+                problem.shares[at]
+            )
+            row = np.abs(pads.deflection - 0.003 * random.uniform(1, 1.09)).argmin()
+            choices.append(Choice(build, long[row], short[row], False, count))
+        measures = {measure.id: measure for measure, _ in Assessment(problem, choices).measures}
+        if measures["resonance.mode"].all_passed and measures["level.spread"].all_passed:
+            tight = box(vibration=duty | {key: f"{measures[name].value * 1.0001:.15f} {unit}"})
+            problem, met = open_problem(tight, None, None, None), met + 1
+            ends = problem.scenarios(STIFFEST, SOFTEST)
+            served = [all_pass(could_serve(problem, ends.apply(e), e.at)) for e in problem.layout(choices)]
+            assert any(each.all(axis=0).any() for each in served), tight
+    assert met > 30
