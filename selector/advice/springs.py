@@ -40,7 +40,7 @@ class _Springs:
 def _at_speed(problem: Problem, tone: Tone, springs: _Springs, speed: float) -> Iterator[Measure]:
     if tone.given.placed:
         tuning, loss = springs.response(speed)
-        passed, motion = on_like_springs(problem, tone, speed, tuning[:, None], 1.0, loss).T
+        passed, motion = on_like_springs(problem, tone, speed, tuning, np.ones(1), np.full(1, loss))[:, 0]
         ratio, amplitude = passed / rigid_feet(problem, tone, 1.0, speed), motion * tone.force(speed)
     else:
         steady = Steady(problem, springs, speed)

@@ -25,13 +25,14 @@ def unit_forces(direction: str) -> Values:
     return np.array([first + 1j * second, first - 1j * second])
 
 
-def peak(vectors: Values) -> Floats:
+def peak(vectors: Values, axis: int = -1) -> Floats:
     """The greatest length that a vector reaches in a cycle: the longer half axis of its ellipse.
 
     >>> peak(np.array([[3, 4, 0], [3, 4j, 0]])).tolist()
     [5.0, 4.0]
     """
-    return np.sqrt(((vectors.real**2 + vectors.imag**2).sum(axis=-1) + abs((vectors**2).sum(axis=-1))) / 2)
+    x, y, z = np.moveaxis(vectors * vectors, axis, 0)
+    return np.sqrt((abs(x) + abs(y) + abs(z) + abs(x + y + z)) / 2)
 
 
 def peak_reader(vectors: Values) -> Values:
@@ -91,4 +92,6 @@ class Mounted(NamedTuple):
 
 def at_supports(reach: Floats, unknowns: Values) -> Values:
     """`moves` or `strains` times columns of unknowns, as (…, column, support, axis)."""
-    return np.moveaxis(reach @ unknowns[..., None, :, :], -1, -3)
+    flat = reach.reshape(*reach.shape[:-3], -1, reach.shape[-1])
+    moved = unknowns.swapaxes(-1, -2) @ flat.swapaxes(-1, -2)
+    return moved.reshape(*moved.shape[:-1], -1, 3)

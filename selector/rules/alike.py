@@ -8,10 +8,11 @@ a tenth more. A layout that passes has at least one that could. `tests/dynamics/
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.ndimage import minimum_filter1d
 
 from selector.isolators.base import Loaded
-from selector.mechanics.arrays import Floats, Ints, Values
-from selector.mechanics.forced import at_supports, peak
+from selector.mechanics.arrays import Floats, Ints, Values, distinct
+from selector.mechanics.forced import peak
 from selector.mechanics.measure import Measure
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
@@ -24,57 +25,79 @@ from selector.units.constants import GRAVITY
 
 _LATITUDE = 1.1
 # Isolators are told apart by the logarithms of their tuning, sideways ratio and loss, to these steps.
-_STEPS = (0.04, 0.08, 0.12)
-_WIDTH = 1 << 12
-_AT_ONCE = 512
+_TUNING_STEP, _STEPS = 0.04, np.array([0.08, 0.12])
+_TUNINGS = np.exp(_TUNING_STEP * np.arange(-100, 200))
 
 
 def on_like_springs(
-    problem: Problem, tone: Tone, speed: float, tuning: Floats, ratio: Values, loss: Values
+    problem: Problem, tone: Tone, speed: float, tunings: Floats, ratio: Floats, loss: Floats
 ) -> Floats:
-    """For each kind (row) of spring, the sum of their forces and the greatest motion, for a unit of force."""
+    """For a unit of force, the sum of the springs' forces and the greatest motion, along a first axis.
+
+    There is a row for each sideways ratio and loss, and a column for each tuning. A tuning only scales the
+    springs, so one set of modes serves a whole row. The motion is found only if the tone has a limit.
+    """
     nominal = problem.scenarios(NOMINAL)
-    carrying = problem.shares / GRAVITY * (2 * np.pi * speed) ** 2 / tuning * (1 + 1j * loss)
-    rates, mounted = axis_rates(problem, carrying, ratio), mounted_in(problem, nominal)
-    unknowns = np.linalg.solve(mounted.matrix(rates, speed), unit_loads(problem, nominal, tone))
-    forces = peak(rates[:, None] * at_supports(mounted.strains, unknowns)).sum(axis=-1)
-    return np.column_stack([forces.max(axis=1), peak(at_supports(mounted.moves, unknowns)).max(axis=(1, 2))])
+    mounted, loads = mounted_in(problem, nominal), unit_loads(problem, nominal, tone)[0]
+    rates = axis_rates(problem, problem.shares / GRAVITY * (2 * np.pi * speed) ** 2, ratio[:, None])
+    inertia = -mounted.matrix(0j * rates[:1], speed)[0]
+    squares, modes = np.linalg.eig(np.linalg.solve(inertia, mounted.matrix(rates + 0j, speed) + inertia))
+    scale = ((1 + 1j * loss[:, None]) / tunings)[:, None, None]
+    excited = np.linalg.solve(modes, np.linalg.solve(inertia, loads)[None]).swapaxes(1, 2)
+    parts = excited[..., None].astype(np.complex64) / (squares[:, None, :, None] * scale - 1).astype(
+        np.complex64
+    )
+
+    def peaks(reach: Floats) -> Floats:
+        """By row, sense, support and tuning."""
+        each = (reach.reshape(len(reach), -1, len(inertia)) @ modes).astype(np.complex64)[:, None] @ parts
+        return peak(each.reshape(*parts.shape[:2], -1, 3, len(tunings)), axis=-2)
+
+    forces = peaks(rates[..., None] * mounted.strains).sum(axis=2).max(axis=1) * np.abs(scale[:, 0, 0])
+    return np.array([forces, peaks(mounted.moves).max(axis=(1, 2)) if tone.given.has_limit else 0 * forces])
 
 
-def _solved(problem: Problem, tone: Tone, speed: float, keys: Ints) -> Floats:
-    """`on_like_springs` for the spring that each key stands for. The job keeps what has been solved."""
-    known: dict[int, list[float]] = problem.kept.setdefault((_solved, id(tone), speed), {})
-    kinds, places = np.unique(keys, return_inverse=True)
-    new = np.array([key for key in kinds.tolist() if key not in known])
-    for some in np.split(new, range(_AT_ONCE, len(new), _AT_ONCE)) if len(new) else ():
-        digits = (some[:, None] // _WIDTH ** np.arange(3) % _WIDTH - _WIDTH // 2) * _STEPS
-        figures = on_like_springs(problem, tone, speed, *np.exp(digits.T[..., None]))
-        known.update(zip(some.tolist(), figures.tolist(), strict=True))
-    return np.array([known[key] for key in kinds.tolist()])[places.reshape(keys.shape)]
+def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> Floats:
+    """`on_like_springs` for these kinds, at the best tuning within reach of each. The job keeps the rows."""
+    known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed), {})
+    if new := [kind for kind in kinds.tolist() if kind not in known]:
+        ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
+        reach = round(np.log((1 + problem.limits.level) * _LATITUDE) / _TUNING_STEP)
+        best = minimum_filter1d(on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss), 2 * reach + 1)
+        best[..., -1] = 0  # nothing is known of isolators that are softer still
+        known.update(zip(new, best.swapaxes(0, 1), strict=True))
+    return np.array([known[kind] for kind in kinds.tolist()])
 
 
 def _at_best(
-    problem: Problem, tone: Tone, speed: float, isolators: Loaded, at: Values
-) -> tuple[Values, Values]:
+    problem: Problem, tone: Tone, speed: float, isolators: Loaded, at: Values, or_stiffer: bool
+) -> Floats:
     tuning, loss = isolators.response(speed)
     # What the centre's shift takes off one isolator it puts on another, so each is tuned to its share.
-    figures = tuning * problem.shares[at] * isolators.heavier / isolators.load, isolators.sideways_ratio, loss
-    keys: Values = sum(
-        (np.rint(np.log(np.clip(each, 1e-9, 1e9)) / step).astype(np.int64) + _WIDTH // 2) * _WIDTH**place
-        for place, (each, step) in enumerate(zip(figures, _STEPS, strict=True))
+    tuning = tuning * problem.shares[at] * isolators.heavier / isolators.load
+    ratio, loss = (
+        np.rint(np.log(np.clip(each, 1e-9, 1e9)) / step).astype(np.int64) + 512
+        for each, step in zip((isolators.sideways_ratio, loss), _STEPS, strict=True)
     )
-    reach = round(np.log((1 + problem.limits.level) * _LATITUDE) / _STEPS[0])
-    kinds, places = np.unique(keys, return_inverse=True)
-    best = _solved(problem, tone, speed, kinds[:, None] + np.arange(-reach, reach + 1)).min(axis=1)
-    return best[places.reshape(keys.shape), 0], best[places.reshape(keys.shape), 1]
+    kinds = distinct(np.ravel(keys := ratio * 1024 + loss))
+    rows = _best_rows(problem, tone, speed, kinds)
+    rows = np.minimum.accumulate(rows, axis=-1) if or_stiffer else rows
+    column = np.rint(np.log(tuning / _TUNINGS[0]) / _TUNING_STEP).clip(0, len(_TUNINGS) - 1).astype(np.int64)
+    return rows.swapaxes(0, 1)[:, kinds.searchsorted(keys), column]
 
 
-def could_serve(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
+def could_serve(
+    problem: Problem, isolators: Loaded, at: Values, or_stiffer: bool = False
+) -> Iterator[Measure]:
+    """With `or_stiffer`, an isolator passes if any stiffer one of its sideways ratio would."""
     for tone in problem.placed:
         target = tone.target(tone.low)
         if target is None and not tone.given.has_limit:
             continue
-        found = {speed: _at_best(problem, tone, speed, isolators, at) for speed in {tone.low, tone.high}}
+        found = {
+            speed: _at_best(problem, tone, speed, isolators, at, or_stiffer)
+            for speed in {tone.low, tone.high}
+        }
         motions = [(speed, tone.force(speed) * each[1] / isolators.heavier) for speed, each in found.items()]
         measures = [
             *force_limit(tone, greatest([tone.force(speed) * each[0] for speed, each in found.items()])),

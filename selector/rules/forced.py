@@ -164,10 +164,14 @@ class Forced:
         return [shaken(self.scenarios, each, loads, push) for each in self.layout]
 
     def answer(self, tone: Tone, speed: float) -> Answer:
-        problem, mounted, heavier = self.problem, self.mounted, self.scenarios.heavier
-        rates = np.empty((len(heavier), len(problem.feet), 3), dtype=complex)
+        rates = np.empty((len(self.scenarios), len(self.problem.feet), 3), dtype=complex)
         for each, pads in zip(self.layout, self.state, strict=True):
-            rates[:, each.at] = complex_rates(problem, pads, speed)
+            rates[:, each.at] = complex_rates(self.problem, pads, speed)
+        return self.answer_on(rates, tone, speed)
+
+    def answer_on(self, rates: Values, tone: Tone, speed: float) -> Answer:
+        """On springs of these rates. In a single scenario, each row of them may be another layout's."""
+        problem, mounted, heavier = self.problem, self.mounted, self.scenarios.heavier
         matrix = mounted.matrix(rates, speed)
         unknowns = np.linalg.solve(matrix, unit_loads(problem, self.scenarios, tone) * self._scale)
         strains, motions = (at_supports(reach, unknowns) for reach in (mounted.strains, mounted.moves))

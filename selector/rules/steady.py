@@ -42,7 +42,8 @@ def speeds_in(problem: Problem, pads: Loaded, speeds: tuple[float, ...]) -> list
         coupled = problem.slab.coupled(carried_mass(problem, pads), pads.natural)
         rigid = problem.slab.loaded_natural(carried_mass(problem, pads))
         peaks += [each * ratio for each in (*coupled, rigid) for ratio in _AROUND]
-    return [*speeds, *(np.clip(peak, low, high) for peak in peaks)]
+    inside = (peak for peak in peaks if np.count_nonzero((low < peak) & (peak < high)))
+    return [*speeds, *(np.clip(peak, low, high) for peak in inside)]
 
 
 @dataclass

@@ -67,6 +67,9 @@ class Tuning:
     narrowings: int = 3
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
+    #: Effort charged for each such failure, and the scenarios of such failures that are kept as witnesses.
+    forced_failure_effort: float = 0.04
+    witnesses: int = 12
 
     # Spatial branching
     #: Effort that CP-SAT spends on uneven layouts before spatial branching starts.
@@ -110,10 +113,8 @@ class Tuning:
     # Heuristics
     #: Solves that find nothing before a flat layout is built. CP-SAT's own first layout is mostly cheaper.
     solves_before_flat_layout: int = 6
-    #: Layouts that fail when settled before a search at half the `level` looks for an incumbent.
-    failures_before_dive: int = 5
-    #: Solves that such a search may make.
-    solves_in_dive: int = 20
+    #: Solves with no incumbent after which a cell that fails waits, so that dearer cells can give one.
+    solves_before_waiting: int = 6
 
     # Shares of the time that is left
     #: For the search. The rest is kept for refinement and the report.

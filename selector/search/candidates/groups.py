@@ -147,12 +147,12 @@ class Stock:
         else:
             builds = group.cut
         material = bought - group.per_pad
+        if not passing and not any(self.windows[build].may_serve for build in group.cut):
+            return None
         if cut := [build for build in group.cut if self.windows[build].is_open]:
             areas = np.array([self.windows[build].least_area for build in cut])
             rates = np.array([[least_rate(build)] for build in cut])
             material = np.minimum(material, self._material(cut[0].height, rates, areas).min(axis=0))
-        elif not passing:
-            return None
         floor = group.floor + float((material - group.material).sum())
         if floor == np.inf:
             return None

@@ -15,8 +15,9 @@ import numpy as np
 from selector.isolators.pads import LoadedPads
 from selector.mechanics.arrays import Bools, Floats, Values
 from selector.mechanics.measure import all_pass
+from selector.rules.alike import could_serve
 from selector.rules.book import rules_of
-from selector.scenarios.table import Corner
+from selector.scenarios.table import STIFFEST, Corner
 from selector.search.candidates.ladders import Ladder
 from selector.search.candidates.screen import SLACK, SLIVER, Screen, Screened
 from selector.search.tuning import TUNING
@@ -27,18 +28,25 @@ _STEP, _LONGEST_STEP, _CLEARLY = 1.03, 1.06, 0.002
 _MOST_STEPS = 192
 _STRESSES = np.geomspace(1, 0.01, 96)  # of the greatest effective stress
 _SHAPES = np.geomspace(0.01, 1, 256)  # of the law's squattest
+_LARGER = np.repeat([1, 1.5, 2.5, 4], 2)[
+    :, None, None
+]  # than the least area: a tabled law may be softest there
 # Most pads that fail do so in one of these corners. The stand-ins are cut true.
 _TELLING = Corner(-1, -1, 0, 1), Corner(1, 1, 0, 0), Corner(1, 1, 0, -1), Corner(1, -1, 0, 1)
 
 
 class Window(NamedTuple):
-    """For each support. `least_area` is infinite where no pad can pass, and everywhere unless `is_open`."""
+    """For each support. `least_area` is infinite where no pad can pass, and everywhere unless `is_open`.
+
+    Under a placed force, `may_serve` is false if no pad of the build could serve, as `rules.alike` puts it.
+    """
 
     least_area: Floats
     most_area: Floats
     least_scale: Floats
     most_scale: Floats
     is_open: bool
+    may_serve: bool
 
 
 class Windows:
@@ -73,7 +81,10 @@ class Windows:
                 first = some.ladder.builds.index(build) // at_once * at_once
                 some = some[first : first + at_once]
             least, *others = self._figures(some)
-            windows = map(Window._make, zip(least, *others, least.min(axis=1) < np.inf, strict=True))
+            is_open = serving = least.min(axis=1) < np.inf
+            if self._problem.placed and is_open.any():
+                serving = is_open & self._may_serve(some.ladder, least, *others[:2])
+            windows = map(Window._make, zip(least, *others, is_open, serving, strict=True))
             self._found.update(zip(some.ladder.builds, windows, strict=True))
         return self._found[build]
 
@@ -98,6 +109,29 @@ class Windows:
             else:
                 least, most = np.maximum(least, softest), np.minimum(most, stiffest)
         return np.where(least <= most, least, np.inf), most, softest, stiffest
+
+    def _may_serve(self, ladder: Ladder, least: Floats, most: Floats, softest: Floats) -> Bools:
+        """For each build. The stand-ins' axes are the stress, the build and the shape factor."""
+        problem, law, shares = self._problem, ladder.law, self._problem.shares
+        area, scale = (
+            np.min(each / shares, axis=1, keepdims=True).clip(max=1.0) for each in (least, softest)
+        )
+        shapes = np.zeros((1, 1))
+        if law.shaped:
+            slenderest = self._screen.least_shape(ladder, np.minimum(least, most)).min(axis=1, keepdims=True)
+            squattest = (
+                (self._compact * most**0.5 / ladder.layer).max(axis=1, keepdims=True).clip(max=law.squattest)
+            )
+            steps = np.arange(max(math.log((squattest / slenderest).max()), 0) / math.log(_LONGEST_STEP) + 1)
+            shapes = np.minimum(slenderest * _LONGEST_STEP**steps, squattest)
+        areas = np.maximum(area, scale / law.stiffening(shapes)) * _LARGER * shares[0]
+        stiffness = problem.scatter.stiffest(law)
+        heavier = problem.scenarios(STIFFEST).heavier[0] if problem.as_built else 1.0
+        # A tabled law may be softest for its share where the most load is shifted off it.
+        shifted = np.where(np.arange(len(_LARGER)) % 2, problem.scatter.load_ends[0].min() / _STEP, heavier)
+        pads = LoadedPads(law, shares[0] * shifted[:, None, None], areas, shapes, True, stiffness, heavier)
+        passed = all_pass(could_serve(problem, pads, 0, or_stiffer=True))
+        return np.asarray(np.broadcast_to(passed, areas.shape).any(axis=(0, 2)))
 
     def _area_for(self, ladder: Ladder, scale: Floats) -> Floats:
         """The least area that reaches a scale, which is that of one compact pad."""

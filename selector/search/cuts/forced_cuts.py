@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from selector.isolators.base import Loaded
-from selector.mechanics.arrays import Bools, Floats, Values, where_least
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, where_least
 from selector.mechanics.forced import peak, peak_reader
 from selector.mechanics.measure import Measure, all_pass
 from selector.problem.problem import Problem
@@ -29,7 +29,7 @@ from selector.rules.forced import (
     shaken,
 )
 from selector.scenarios.table import Scenarios
-from selector.search.candidates.options import Options, least_by
+from selector.search.candidates.options import Options, Remembered, least_by
 from selector.search.cuts.cuts import Limit
 from selector.search.tuning import TUNING
 
@@ -44,7 +44,8 @@ class _Tangent:
     def __init__(
         self, forced: Forced, answer: Answer, row: int, sense: int, by_force: Values, by_motion: Values
     ) -> None:
-        mounted, self.speed, self.rates = forced.mounted, answer.speed, answer.rates[row]
+        mounted, self.rates = forced.mounted, answer.rates[row]
+        self.tone, self.speed = answer.tone, answer.speed
         reach, moves = (each[row].reshape(self.rates.size, -1) for each in (mounted.strains, mounted.moves))
         strains, flexibility = answer.strains[row, sense], np.linalg.inv(answer.matrix[row])
         self.value = float(
@@ -71,7 +72,7 @@ class _Tangent:
         return linear - gain * (sizes**2 * self.bends[options.support]).sum(axis=1), far
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ForcedCut:
     """The tangents add up to at most 1, or to at most what `allowed` says of the pad under `support`.
 
@@ -85,7 +86,7 @@ class ForcedCut:
     allowed: Callable[[Loaded], Floats] | None = None
     push: int = 0
 
-    def _figure(self, options: Options, figure: Callable[[Loaded], Values], push: int = 0) -> Values:
+    def figure(self, options: Options, figure: Callable[[Loaded], Values], push: int = 0) -> Values:
         def of_build(same: Options) -> Values:
             return figure(shaken(self.scenario, same.isolators(self.problem), self.problem.shares, push))[0]
 
@@ -96,17 +97,41 @@ class ForcedCut:
         weights, far = np.zeros(len(options)), np.zeros(len(options), dtype=bool)
         for tangent in self.tangents:
             added, unlike = tangent(
-                options, self._figure(options, partial(complex_rates, problem, speed=tangent.speed))
+                options, self.figure(options, partial(complex_rates, problem, speed=tangent.speed))
             )
             weights, far = weights + added, far | unlike
         value = sum(tangent.value for tangent in self.tangents)
         most, own = (self.allowed is None) - value * (1 - _SLACK), options.support == self.support
         if self.allowed and own.any():
-            weights[own] -= self._figure(options[own], self.allowed, self.push)
+            weights[own] -= self.figure(options[own], self.allowed, self.push)
         if far.any():  # one such option lifts the limit
             tops = -least_by(options.support[~far], -weights[~far], len(problem.feet))
             weights[far] = min(most, 0) - np.maximum(tops, 0).sum()
         return [Limit(weights / value, most / value)]
+
+
+class Witness:
+    """The scenario and speed of a cut. Other layouts are likely to fail there too, and are quick to try."""
+
+    def __init__(self, cut: ForcedCut) -> None:
+        self._tone, self._speed = cut.tangents[0].tone, cut.tangents[0].speed
+        self._forced = Forced(cut.problem, [], cut.scenario)
+        rates = partial(complex_rates, cut.problem, speed=self._speed)
+        self._rates = Remembered(partial(cut.figure, figure=rates))
+
+    def passes(self, options: Options, layouts: Ints) -> Bools:
+        """Whether each row of options meets the machine's limits here. It is exact, unlike the cut."""
+        answer = self._forced.answer_on(self._rates(options)[layouts], self._tone, self._speed)
+        return np.asarray(_within_limits(self._forced, [answer]) & np.ones(len(layouts), dtype=bool))
+
+
+def _within_limits(forced: Forced, answers: Sequence[Answer]) -> Values:
+    return all_pass([*forced.force_measures(answers), *forced.motion_measures(answers)])
+
+
+def is_quiet(forced: Forced) -> bool:
+    """Whether a layout meets the machine's limits on force and motion. It takes far less than every rule."""
+    return all(_within_limits(forced, answers).all() for answers in forced.answers)
 
 
 def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
@@ -114,9 +139,9 @@ def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
     for answers in forced.answers:
         for of_motion, measures in enumerate((forced.force_measures, forced.motion_measures)):
             for speeds in zip(*(measures([answer]) for answer in answers), strict=True):
-                margins = np.array([measure.margin for measure in speeds])
                 if all(measure.passed.all() for measure in speeds):
                     continue
+                margins = np.array([measure.margin for measure in speeds])
                 index, row = map(int, np.unravel_index(margins.argmin(), margins.shape))
                 answer, over = answers[index], 1 - margins.min()
                 nil = np.zeros(answer.rates.shape[1:], dtype=complex)
@@ -166,7 +191,10 @@ def _pad_cut(forced: Forced, measure: Measure, row: int, support: int) -> Forced
 
 
 def forced_cuts(forced: Forced) -> list[ForcedCut]:
-    cuts, failures = list(_machine_cuts(forced)), []
+    """Those of the machine's limits, or if it meets them, those of the pads that fail worst."""
+    if cuts := list(_machine_cuts(forced)):
+        return cuts
+    failures = []
     for measure, at in forced.pad_measures(forced.problem.shares):
         for column in np.flatnonzero(~measure.passed.all(axis=0)):
             margins = measure.margin[:, column]
@@ -181,7 +209,7 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
 def first_cuts(problem: Problem, options: Options) -> list[ForcedCut]:
     """Those from the pads that deflect most, which are the likeliest to isolate. They need no solver."""
     softest = options[where_least(options.support, -options.depth)]
-    return forced_cuts(Forced(problem, problem.layout(softest.choices())))
+    return list(_machine_cuts(Forced(problem, problem.layout(softest.choices()))))
 
 
 def narrowed(options: Options, cuts: Sequence[ForcedCut], supports: int) -> Options | None:

@@ -86,11 +86,13 @@ class Chooser:
         return options[useful], least[useful]
 
     def _worth_branching(self) -> bool:
-        """Whether CP-SAT has been slow on uneven layouts. Boxes know nothing of modes or placed forces."""
+        """Whether CP-SAT has been slow, on layouts that fail in a way that boxes can sort out."""
         trials = self.trials
-        if trials.effort_left > 0 or not trials.settling.learnt or self.supports > TUNING.many_supports:
+        if trials.effort_left > 0 or trials.one_part or self.supports > TUNING.many_supports:
             return False
-        return not (trials.has_rocked or self.problem.placed or trials.one_part)
+        # With a `balance` of 100 % a foot may lift off, and the pads then lie in no plane.
+        on_a_plane = self.problem.limits.balance <= 0.999 and not self.problem.bumper
+        return (trials.is_shaken and on_a_plane) or (trials.settling.learnt and not trials.has_rocked)
 
     def _branch(self, cell: Cell) -> Left:
         branching = self._branching[cell]

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from selector.problem.problem import Problem
-from selector.rules.assessment import Assessment
 from selector.search.candidates.groups import Group
 from selector.search.candidates.lister import Lister, TooMany
 from selector.search.candidates.listings import Listings
@@ -31,13 +30,13 @@ class Tree:
         self.trials = Trials(problem, number, control, best, one_part=goal == "one_part")
         self.chooser = Chooser(self.trials)
         self.groups, self.cells = Frontier[Group](), Frontier[Cell]()
-        # Cells that are slow to solve wait until there is an incumbent, or nothing else is left.
+        # Cells that are slow or keep failing wait until there is an incumbent, or nothing else is left.
         self.waiting = Frontier[Cell]()
         for group in self.stock.groups(mixing, spaced=goal == "quick"):
             self.groups.add(self.stock.first_bound(group), group)
         # A bound on the layouts that will never be seen: of thinned sizes, or in too long a listing.
         self.unseen = 0.0 if goal == "quick" else np.inf
-        self.sized = self.dived = False
+        self.sized = False
 
     @property
     def bound(self) -> float:
@@ -60,7 +59,6 @@ class Tree:
             self._list_group()
         else:
             self._screen_group()
-        self._dive()
 
     def _screen_group(self) -> None:
         """Finds the bounds that are too slow to find for every group, for one that has come to the front."""
@@ -99,25 +97,8 @@ class Tree:
         rival = min(self.cells.next_bound, np.inf if eager else self.groups.bound)
         left = self.chooser.work(cell, listing, rival) if listing else []
         self.cells.drop_first()
+        slow = cell.overruns > overruns or self.trials.solves > max(solves, TUNING.solves_before_waiting)
         for raised, rest in left:
-            slow = rest.overruns > overruns and self.best.cost == np.inf
-            (self.waiting if slow else self.cells).add(max(bound, raised), rest)
+            (self.waiting if slow and self.best.cost == np.inf else self.cells).add(max(bound, raised), rest)
         if self.trials.solves > solves:
             self.listings.untried = 0
-
-    def _dive(self) -> None:
-        """Where layouts keep failing when settled, a short search at half the `level` finds an incumbent."""
-        limits = self.problem.limits
-        if self.dived or self.trials.unsettled < TUNING.failures_before_dive or limits.level < 0.01:
-            return
-        self.dived, found = True, Incumbent(rank=self.best.rank)
-        halved = limits.model_copy(update={"level": min(limits.level / 2, 2 * limits.balance)})
-        leveller = self.problem.with_job(self.problem.job.model_copy(update={"limits": halved}))
-        tree = Tree(leveller, self.number, self.control, self.goal, found, self.mixing)
-        try:
-            while found.may_yield_to(tree.bound) and tree.trials.solves < TUNING.solves_in_dive:
-                tree.step()
-        finally:
-            layout = found.layout and Assessment(self.problem, found.layout.choices)
-            if layout and layout.passed:
-                self.best.layout, self.best.rank = layout, found.rank

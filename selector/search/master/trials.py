@@ -2,15 +2,16 @@
 
 import numpy as np
 
+from selector.mechanics.arrays import Ints
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
 from selector.search.control import Control
 from selector.search.cuts.cuts import Cut, not_again
-from selector.search.cuts.forced_cuts import forced_cuts
+from selector.search.cuts.forced_cuts import Witness, forced_cuts, is_quiet
 from selector.search.cuts.mode_cuts import mode_cuts
-from selector.search.cuts.settling_cuts import Settling, failures
+from selector.search.cuts.settling_cuts import Settling
 from selector.search.heuristics.flat_layout import flat_layout
 from selector.search.master.cells import Cell
 from selector.search.master.incumbent import Incumbent
@@ -28,7 +29,8 @@ class Trials:
         self.problem, self.control, self.best, self.one_part = problem, control, best, one_part
         self.supports, self.set_up = len(problem.feet), problem.book.each("set-up")
         self.settling, self._number = Settling(problem), number
-        self.solves = self.unsettled = self._fruitless_solves = 0
+        self.solves = self._fruitless_solves = 0
+        self._witnesses: list[Witness] = []  # the latest to rule out a layout comes first
         self.has_rocked = False  # whether a layout has failed on a mode
         # The deterministic time that CP-SAT may still spend before spatial branching takes over.
         self.effort_left = TUNING.effort_before_branching
@@ -55,20 +57,33 @@ class Trials:
         """Tests a layout that could be the best. If it fails, the cell gets the cuts that this teaches."""
         if (failed := self._test(chosen)) is None:
             return False
+        cuts: list[Cut] = [not_again(self.problem, chosen)]
+        if self.problem.placed and (of_forces := forced_cuts(failed.forced)):
+            cuts += of_forces
+            self._witnesses[:0] = [Witness(cut) for cut in of_forces if not cut.allowed][:1]
+            self.effort_left -= TUNING.forced_failure_effort
+        else:
+            cuts += self.settling.cuts(failed)
         of_modes = list(mode_cuts(self.problem, chosen))
-        of_forces = forced_cuts(failed.forced) if self.problem.placed else []
-        cuts: list[Cut] = [
-            not_again(self.problem, chosen),
-            *of_forces,
-            *self.settling.cuts(failed),
-            *of_modes,
-        ]
-        cell.cuts += cuts
-        self.control.counts.cuts += len(cuts)
-        uneven = np.abs(failed.settled / self.problem.shares - 1).max() > 0.02 * self.problem.as_built
-        self.unsettled += bool(uneven and not of_forces and failures(failed).any())
         self.has_rocked |= bool(of_modes)
+        cell.cuts += [*cuts, *of_modes]
+        self.control.counts.cuts += len(cuts) + len(of_modes)
         return True
+
+    @property
+    def is_shaken(self) -> bool:
+        """Whether a layout has failed under a placed force."""
+        return bool(self._witnesses)
+
+    def unshaken(self, options: Options, layouts: Ints) -> Ints:
+        """The rows of options that pass every witness."""
+        del self._witnesses[TUNING.witnesses :]
+        for witness in list(self._witnesses):
+            if len(layouts) and (passed := witness.passes(options, layouts)).mean() < 1:
+                layouts = layouts[passed]
+                if passed.mean() < 0.5:
+                    self._witnesses.insert(0, self._witnesses.pop(self._witnesses.index(witness)))
+        return layouts
 
     def _master(self, cell: Cell, options: Options) -> Master:
         learnt = [cut(options) for cut in (*cell.cuts, *self.settling.shared())]
@@ -100,7 +115,7 @@ class Trials:
             return None
         self.control.counts.layouts_tested += 1
         assessment = Assessment(self.problem, chosen.choices())
-        if not assessment.passed:
+        if (self.problem.placed and not is_quiet(assessment.forced)) or not assessment.passed:
             return assessment
         self.best.layout, self.best.rank = assessment, rank
         return None

@@ -1,4 +1,4 @@
-"""Spatial branch and bound, for a cell whose cheap layouts fail when settled."""
+"""Spatial branch and bound, for a cell whose cheap layouts fail when settled, or under a placed force."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -88,10 +88,11 @@ class Branching:
         self._enumerations += 1
         hopeful = self._enumerations % TUNING.hopeful_enumeration == 0 or self._best.cost == np.inf
         layouts, missing = layouts_in(space, box, single, self._best.cost, hopeful)
-        if len(layouts):
-            layouts = layouts[trials.settling.may_rest(space.options, layouts)]
-            for mask in self._cell.required(space.options):
-                layouts = layouts[mask[layouts].any(axis=1)]
+        for mask in self._cell.required(space.options):
+            layouts = layouts[mask[layouts].any(axis=1)]
+        if len(layouts := trials.unshaken(space.options, layouts)):
+            if trials.settling.learnt:
+                layouts = layouts[trials.settling.may_rest(space.options, layouts)]
             self._try_in_turn(layouts[np.lexsort(ranks(space.options, layouts, space.set_up)[::-1])])
         return missing
 
@@ -106,3 +107,4 @@ class Branching:
                 layouts = layouts[np.any(keeps, axis=0)] if keeps else layouts[:0]
             if not len(layouts) or not self._trials.fails(self._cell, self._space.options[layouts[0]]):
                 return
+            layouts = self._trials.unshaken(self._space.options, layouts[1:])
