@@ -20,7 +20,8 @@ SMALL = 8  # supports
 SAMPLES = Path(__file__).parent / "machines"
 PARTS = (
     *("samples", "generated", "large", "hard"),
-    *("seeds", "release", "quotes", "catalog", "startup", "service", "batch", "project", "plain"),
+    *("seeds", "release", "quotes", "catalog", "startup", "service", "batch", "project"),
+    *("reading", "plain"),
 )
 
 _LARGE = 32  # supports
@@ -80,6 +81,7 @@ class Plan:
     clients: int = 16
     batch_machines: int = 0
     projects: tuple[int, ...] = ()  # machines in each
+    readings: tuple[int, ...] = ()  # rows in each
     plain_cap: float = 10.0
     # The plain models go last. They take this many machines, and more until the run has lasted `seconds`.
     plain_machines: int = 0
@@ -141,6 +143,7 @@ def plan_for(seed: int, quick: bool, only: Sequence[str] = (), pattern: str | No
         "service": {"requests": 16, "clients": 4} if quick else {"requests": 300},
         "batch": {"batch_machines": 4 if quick else 150},
         "project": {"projects": (3,) if quick else (200, 2000)},
+        "reading": {"readings": (20,) if quick else (2000, 20_000)},
         "plain": {"plain_machines": 2, "plain_cap": 2.0} if quick else {"plain_machines": 4, "seconds": 840},
     }
     asked = {key: value for part in parts for key, value in amounts.get(part, {}).items()}

@@ -103,7 +103,7 @@ class Startup(BaseModel):
 
 
 class Quoted(BaseModel):
-    """A schedule, from its workbook to one PDF."""
+    """A schedule, from its workbook to its jobs, or on to one PDF."""
 
     machines: int
     seconds: float
@@ -160,6 +160,7 @@ class Run(BaseModel):
     catalog: CatalogGrowth | None = None
     stock_parts: StockParts | None = None
     projects: list[Quoted] = []
+    readings: list[Quoted] = []
     startup: Startup | None = None
     service: dict[str, Any] | None = None
     batch: dict[str, Any] | None = None

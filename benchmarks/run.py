@@ -21,6 +21,7 @@ from benchmarks import (
     project_quote,
     quotes,
     release,
+    schedule_reading,
     service_load,
     startup,
 )
@@ -88,6 +89,9 @@ def measure(plan: Plan) -> Run:
     for count in plan.projects:
         with _step(run, f"a project of {count} machines"):
             run.projects.append(project_quote.measure(count, plan.seed))
+    for count in plan.readings:
+        with _step(run, f"reading {count} rows"):
+            run.readings.append(schedule_reading.measure(count, plan.seed))
     if plan.plain_machines:
         with _step(run, "the plain models"):
             _plain_models([each for each in small if not each[1].features], plan, started + plan.seconds)

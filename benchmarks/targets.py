@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from statistics import median
 
 from benchmarks.plan import SMALL
-from benchmarks.records import Pair, Record, Run, Target
+from benchmarks.records import Pair, Quoted, Record, Run, Target
 
 # Each sweep's row, and the per cent of its jobs that must be proven within so many seconds.
 _SWEEP_TARGETS = {
@@ -278,14 +278,19 @@ def _quotes(run: Run) -> Iterator[Target]:
 
 
 def _projects(run: Run) -> Iterator[Target]:
-    for each in run.projects:
-        first, name = run.projects[0], f"{each.machines:,} machines, from a workbook to the PDF"
-        measured = f"{each.seconds:.1f} s, {each.peak_mb:.0f} MB"
-        if each is first:
-            met = None if run.quick else each.seconds <= 30 and each.peak_mb < 1000
-            yield _row(name, "200 in 30 s, under 1 GB", measured, met)
+    yield from _growth(run, run.projects, "machines, from a workbook to the PDF", 30, 1000)
+    yield from _growth(run, run.readings, "rows of 60 columns, from a workbook to their jobs", 3, 300)
+
+
+def _growth(run: Run, sizes: list[Quoted], what: str, seconds: float, megabytes: float) -> Iterator[Target]:
+    """The first size has its limits, and a larger one may take as many times as long as it is larger."""
+    for each in sizes:
+        name, measured = f"{each.machines:,} {what}", f"{each.seconds:.1f} s, {each.peak_mb:.0f} MB"
+        if each is sizes[0]:
+            met = None if run.quick else each.seconds <= seconds and each.peak_mb < megabytes
+            yield _row(name, f"within {seconds} s, under {megabytes:,} MB", measured, met)
         else:
-            times, larger = each.seconds / first.seconds, each.machines / first.machines
+            times, larger = each.seconds / sizes[0].seconds, each.machines / sizes[0].machines
             target = f"at most {larger:g} times as long"
             yield _row(name, target, f"{times:.1f} times: {measured}", times <= larger, 1 / times)
 

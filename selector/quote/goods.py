@@ -11,6 +11,7 @@ from selector.project.order import study_of
 from selector.project.totals import LETTERS
 from selector.report.marking import alike_groups
 from selector.report.words import pad_words
+from selector.schema.assumed_supports import assumed_of
 from selector.schema.job import Job
 from selector.schema.project import ProjectPart, ProjectResult
 from selector.schema.result import Pad, Result, SupportResult
@@ -45,6 +46,11 @@ class Fitted:
     @property
     def show(self) -> Display:
         return Display(self.result.units)
+
+    @property
+    def has_places(self) -> bool:
+        """False where the feet are assumed and nothing says how far apart they are."""
+        return "places" not in assumed_of(self.job.supports)
 
     @property
     def places(self) -> list[tuple[str, SupportResult]]:

@@ -73,7 +73,7 @@ def _asked(fitted: Fitted) -> Iterator[tuple[str, str]]:
             + (f", {show.length(body.height)} high" if body.height else ""),
         )
     yield "Isolator asked", (job.isolator or "").replace("-", " ").capitalize()
-    if job.mounting != "bumper" and "places" not in assumed:
+    if job.mounting != "bumper" and fitted.has_places:
         centre = zip("xyz", (machine.centre_x_mm, machine.centre_y_mm, machine.centre_z_mm), strict=True)
         yield (
             "Centre of gravity",

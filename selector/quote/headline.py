@@ -7,6 +7,7 @@ from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted
 from selector.report import promise
 from selector.report.words import counted
+from selector.schema.budget import limits_of
 from selector.schema.result import Result
 from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz
@@ -104,7 +105,15 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
         highest = f"{figure(max(built), way=UP)} Hz" if built else ""
         yield _at_most("Natural frequency", highest, hertz(max(natural)))
     else:
-        yield blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
+        yield at_rest(fitted)
+
+
+def at_rest(fitted: Fitted) -> blocks.Highlight:
+    """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
+    result = fitted.result
+    if least := limits_of(fitted.job).min_deflection:
+        return blocks.Highlight("Deflection", f"at least {fitted.show.movement(least)}")
+    return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 
 
 def _at_most(label: str, worst: str, typical: str) -> blocks.Highlight:

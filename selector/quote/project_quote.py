@@ -57,10 +57,7 @@ def _alerts(goods: Goods, project: ProjectResult) -> Iterator[blocks.Points]:
 def _tag_row(fitted: Fitted) -> blocks.Row:
     result = fitted.result
     pads = f"{sum(at.pad.count for at in result.supports):,} × {headline.materials(result)}"
-    weight = fitted.show.force(result.machine.weight_n)
-    promises = [*headline.given_limit(fitted), *headline.promised(result)] or [
-        blocks.Highlight("Weight carried", weight)
-    ]
+    promises = [*headline.given_limit(fitted), *headline.promised(result)] or [headline.at_rest(fitted)]
     nominal = " (nominal)" * only_nominal(result)
     duties, values = (
         "\n".join(each.label for each in promises),

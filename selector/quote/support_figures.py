@@ -26,7 +26,7 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     rows: list[blocks.Row] = [
         (
             *(number if by_number else "", at.name, f"{at.pad.count} × {mark}"),
-            *(show.length(at.x_mm * MM), show.length(at.y_mm * MM)),
+            *(show.length(place * MM) if fitted.has_places else "" for place in (at.x_mm, at.y_mm)),
             maybe(at.load_n or None, show.force),
             maybe(at.stress_mpa or None, show.stress, MPA),
             maybe(at.deflection_mm or None, show.movement, MM),

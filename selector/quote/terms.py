@@ -19,6 +19,8 @@ def tolerance_terms(fitted: Fitted) -> Iterator[tuple[str, str]]:
     lines = tolerance_lines(fitted.result, fitted.show)
     if all(at.pad.part_number for at in fitted.result.supports):
         lines = [line for line in lines if line[0] != "Cut sides"]
+    if not fitted.has_places:
+        lines = [(what, "near the middle" if what == "Centre of gravity" else by) for what, by in lines]
     if not lines:
         yield (
             "No tolerances.",

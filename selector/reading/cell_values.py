@@ -18,7 +18,7 @@ STRUCK_TROUBLE = "is struck out; type what holds instead, or clear the cell"
 _FIGURES_ON_TWO_LINES = re.compile(r"(?<=\d)[ \t]*[\r\n]\s*(?=\d)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # Rows share cells, so none is ever changed. Freezing would slow a large sheet down.
 class Cell:
     """`typed` is false for a workbook's own numbers, whose point is always decimal.
 

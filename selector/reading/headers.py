@@ -48,10 +48,9 @@ def own_texts(row: Row) -> dict[int, str]:
 
 
 def starts_notes(row: Row) -> bool:
-    texts = list(own_texts(row).values())
-    first = texts[0] if texts else ""
-    is_prose = not any(map(is_figure, texts[1:]))
-    return is_prose and bool(_NOTES.match(first) or _NUMBERED_NOTE.match(first))
+    texts = (cell.text for cell in row[1] if cell.text and cell.merged_from in (None, row[0]))
+    first = next(texts, "")
+    return bool(_NOTES.match(first) or _NUMBERED_NOTE.match(first)) and not any(map(is_figure, texts))
 
 
 def _at(row: Row, index: int) -> Cell:
@@ -65,7 +64,8 @@ def _known(texts: Sequence[str], form: Form) -> int:
 def _anchor(row: Row, form: Form, above: int | None) -> int | None:
     """The column whose heading says that a header starts here. `above` is that of the table above."""
     texts = own_texts(row)
-    index = next((index for index, text in texts.items() if form.names_rows(text)), None)
+    worded = ((index, text) for index, text in texts.items() if not text[-1].isdigit())
+    index = next((index for index, text in worded if form.names_rows(text)), None)
     if index is None or len(texts) < 2 or starts_notes(row):
         return None
     is_first = index in (above, min(texts)) and not any(map(is_figure, texts.values()))

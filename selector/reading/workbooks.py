@@ -148,7 +148,7 @@ def _rows(values: Any, formulas: Any, survey: _Survey, uncalculated: bool) -> It
             return EMPTY
         if survey.rich and cell.coordinate in survey.rich:
             value = CellRichText.from_tree(survey.rich[cell.coordinate])
-        struck = bool(cell.font and cell.font.strike)
+        struck = bool(cell.font.strike)
         if isinstance(value, CellRichText):
             return cell_of_runs([_run(piece, struck) for piece in value], cell.number_format)
         return cell_of(_unescaped(value) if isinstance(value, str) else value, cell.number_format, struck)

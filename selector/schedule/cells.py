@@ -27,7 +27,13 @@ _CLOSE, _ROUNDED = 0.02, 0.2
 
 def holding(record: Record, name: str, text: str) -> Record:
     """The same row, with the same list of faults, but other text in one cell."""
-    return replace(record, edited={name: replace(record.cell(name), text=text)})
+    return Record(
+        record.table,
+        record.number,
+        record.cells,
+        record.faults,
+        {name: replace(record.cell(name), text=text)},
+    )
 
 
 def is_filled(record: Record, name: str) -> bool:

@@ -43,7 +43,7 @@ class ScheduleForm(Form):
     choices: Choices = field(default_factory=Choices)
 
     def names_rows(self, text: str) -> bool:
-        chosen = self.choices.for_heading(text)
+        chosen = self.choices.columns and self.choices.for_heading(text)
         return chosen[0] == "tag" if chosen else bool(tag_rank(frozenset(words_of(text))))
 
     def knows(self, text: str) -> bool:

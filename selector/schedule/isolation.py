@@ -1,6 +1,7 @@
 """What a schedule says in words: the kind of isolator, the base, and whether a drive varies the speed."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from selector.errors import quoted
@@ -51,6 +52,7 @@ class Specified(NamedTuple):
     material: str = ""
 
 
+@lru_cache(maxsize=256)
 def read_isolator(text: str) -> Specified:
     """
     >>> read_isolator('1" deflection spring hanger')[:2], read_isolator("Neoprene waffle pad").kind

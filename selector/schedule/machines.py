@@ -118,7 +118,9 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
         order = "in the order of the feet: along the first side, then along the next from the same end"
         table.notes.append(table.fault(table.header, None, f"point loads are taken {order}"))
     for record in table.records:
-        record.cells = [EMPTY if _is_nothing(cell.text or cell.beside) else cell for cell in record.cells]
+        record.cells = [
+            EMPTY if cell.typed and _is_nothing(cell.text or cell.beside) else cell for cell in record.cells
+        ]
         if _is_passed_over(record):
             continue
         tags = _tags(record, notes)

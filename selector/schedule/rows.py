@@ -257,7 +257,7 @@ def _sides_in(row: Row, record: Record, text: str) -> dict[str, q.Quantity | Non
 def _remarks(row: Row) -> None:
     for name in row.record.table.named("remarks"):
         cell, heading = row.record.cell(name), row.record.table.columns[name].heading.rpartition(" > ")[2]
-        if cell.text and not cell.trouble:
+        if re.search(r"[^\W\d]", cell.text) and not cell.trouble:  # the numbers of notes say nothing alone
             row.remarks.append(f"{heading.capitalize()}: {cell.shown}" if heading else cell.shown)
 
 

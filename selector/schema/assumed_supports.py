@@ -9,6 +9,7 @@ from selector.schema.feet import MOST_FEET, read_feet
 from selector.schema.machine import Machine, Support
 from selector.schema.pattern import FootPattern
 from selector.units.constants import INCH, MM, PSI
+from selector.units.quantity import LENGTH, Quantity, read_quantity
 from selector.units.several import items_of
 
 SPACING = 1.8  # metres between feet along a side, at most
@@ -66,55 +67,45 @@ def _counted(given: Mapping[str, Any]) -> dict[str, str]:
 
 def complete_pattern(pattern: Mapping[Any, Any]) -> list[dict[str, str]] | None:
     """Its supports as a job would list them, if nothing need be assumed."""
-    return None if _lacking(pattern) else FootPattern.model_validate(pattern).supports()
+    if _lacking(pattern):
+        return None
+    whole = FootPattern.model_validate(pattern)
+    whole.listed()  # which raises for a foot that cannot be
+    return whole.supports()
 
 
 def with_assumptions(pattern: Mapping[Any, Any], machine: Machine) -> tuple[Support, ...]:
     """The supports of a pattern, with whatever it leaves out assumed."""
-    if (listed := complete_pattern(pattern)) is not None:
-        return tuple(map(Support.model_validate, listed))
     given, lacks = _given(pattern), _lacking(pattern)
-    # With stand-ins for the rest, whatever is wrong with the keys that are given is told now.
-    trial = FootPattern.model_validate(
+    # Stand-ins for what is left out let the keys that are given be judged.
+    known = FootPattern.model_validate(
         {**pattern, **{key: _STAND_INS[key] for key in lacks}} | _counted(given)
     )
-    feet, loads = (None if "feet" in lacks else trial.feet), trial.loads
-    weights = [machine.weight] if machine.weight else [part.weight for part in machine.parts] or [*loads]
+    if not lacks:
+        return known.listed()
+    weights = (
+        [machine.weight] if machine.weight else [part.weight for part in machine.parts] or [*known.loads]
+    )
     if not weights:
         raise Complaints([((), "need a weight to be assumed from; write machine: {weight: 2400 lb}")])
-    us = getattr(weights[0], "us", False)
-    block = machine.inertia_block
-    plan = block or machine.size
-    length = plan.length if plan and "span" in lacks else 0.0
-    count = (
-        len(feet.places)
-        if feet
-        else len(loads) or min(2 * max(2, math.ceil(length / SPACING - 1e-9) + 1), MOST_FEET)
-    )
-    side = _foot_side(max(loads, default=sum(weights) / count) * (1 + ((block and block.weight_ratio) or 0)))
-    filled = {"feet": str(count), "foot_size": _rounded(side, us)}
-    filled["span"] = (
-        " x ".join(map(_text, (plan.length, plan.width)))
-        if plan
-        else " x ".join([_rounded(count * side, us)] * 2)
-    )
-    filled = {key: value for key, value in filled.items() if key in lacks}
-    supports = _listed({**pattern, **filled})
+    us, block = getattr(weights[0], "us", False), machine.inertia_block
+    plan = (block or machine.size) if "span" in lacks else None
+    if plan and "feet" in lacks and not known.loads:
+        along = min(max(2, math.ceil(plan.length / SPACING - 1e-9) + 1), MOST_FEET // 2)
+        known = known.model_copy(update={"feet": read_feet(str(2 * along))})
+    count, with_block = len(known.feet.places), 1 + ((block and block.weight_ratio) or 0)
+    side = _foot_side(max(known.loads, default=sum(weights) / count) * with_block)
+    if "span" in lacks:
+        span = (plan.length, plan.width) if plan else (_rounded(count * side, us),) * 2
+        known = known.model_copy(update={"span": span})
     if "foot_size" in lacks:
         # Feet stop short of each other, and however large they are, each is one point and no slab.
-        places = [sorted({float(getattr(each, axis)) for each in supports}) for axis in "xy"]
-        side = min([side, *(along[1] - along[0] for along in places if len(along) > 1)])
-        supports = _listed({"pads": "point", **pattern, **filled, "foot_size": _rounded(side, us)})
-    made = AssumedSupports(supports)
-    made.given = {
-        key: _text(value) if key != "loads" else list(map(_text, loads)) for key, value in given.items()
-    }
-    made.assumed, made.placed = frozenset(filled), plan is not None or "span" not in lacks
+        size = {"side": _rounded(min([side, *known.gaps()]), us)}
+        known = known.model_copy(update={"foot_size": size, "pads": known.pads or "point"})
+    made = AssumedSupports(known.listed())
+    made.given = {key: [*map(_text, known.loads)] if key == "loads" else _text(given[key]) for key in given}
+    made.assumed, made.placed = frozenset(lacks), plan is not None or "span" not in lacks
     return made
-
-
-def _listed(pattern: Mapping[Any, Any]) -> tuple[Support, ...]:
-    return tuple(map(Support.model_validate, FootPattern.model_validate(pattern).supports()))
 
 
 def _text(value: object) -> str:
@@ -126,6 +117,7 @@ def _foot_side(load: float) -> float:
     return max(least, min(math.sqrt(load / _SOFTEST_STRESS), most), math.sqrt(load / _FIRMEST_STRESS))
 
 
-def _rounded(length: float, us: bool) -> str:
+def _rounded(length: float, us: bool) -> Quantity:
     """To the nearest inch, or 25 mm."""
-    return f"{max(1, round(length / INCH))} in" if us else f"{25 * max(1, round(length / (25 * MM)))} mm"
+    text = f"{max(1, round(length / INCH))} in" if us else f"{25 * max(1, round(length / (25 * MM)))} mm"
+    return read_quantity(text, LENGTH)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property, lru_cache
 from string import ascii_uppercase
 
 from selector.errors import quoted
@@ -30,12 +31,13 @@ class Feet:
     def rails_along(self) -> int | None:
         return self.runs[0] if len(self.runs) == 1 else None
 
-    @property
+    @cached_property
     def apart(self) -> tuple[bool, ...]:
         """Whether the centres differ in x, and in y."""
         return tuple(len({place[axis] for place in self.places}) > 1 for axis in (0, 1))
 
 
+@lru_cache(maxsize=256)  # a schedule has the same few patterns in every row
 def read_feet(text: str) -> Feet:
     """Feet, rails or a slab.
 
@@ -104,4 +106,4 @@ def _at(span: Quantity | None, part: Fraction) -> str:
     if span is None:
         return "0"
     amount, unit = span.text.split(" ", 1)
-    return f"{plain(float(Fraction(amount) * part))} {unit}"
+    return f"{plain(float(Fraction(amount) * part if 0 < part < 1 else float(amount) * int(part)))} {unit}"

@@ -1,6 +1,7 @@
 """Supports given as a pattern, in a job, in a schedule's row or on the page."""
 
 from collections.abc import Iterator, Mapping
+from itertools import zip_longest
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator
@@ -109,10 +110,30 @@ class FootPattern(Input):
         if pads := self.pads or ("spaced" if self.feet.runs else None):
             foot["pads"] = pads
         supports = [place | foot for place in positions(self.feet.places, *spans)]
-        Support.model_validate(supports[0])  # a fault that all share is told once
         for support, load in zip(supports, self.loads, strict=False):
             support["load"] = getattr(load, "text", "")
         return supports
+
+    def listed(self) -> tuple[Support, ...]:
+        """The same as models. They differ only in name, place and load, so a fault is told once."""
+        supports = self.supports()
+        first = Support.model_validate(supports[0])
+        return tuple(
+            first.model_copy(
+                update={
+                    "name": each["name"],
+                    "x": f.read_coordinate(each["x"]),
+                    "y": f.read_coordinate(each["y"]),
+                }
+                | ({"load": load} if load else {})
+            )
+            for each, load in zip_longest(supports, self.loads)
+        )
+
+    def gaps(self) -> list[float]:
+        """Between neighbouring feet, along each axis on which they are apart."""
+        counts = (len({place[axis] for place in self.feet.places}) for axis in (0, 1))
+        return [span / (count - 1) for span, count in zip(self._spans(), counts, strict=True) if count > 1]
 
 
 def is_pattern(value: object) -> bool:

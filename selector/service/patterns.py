@@ -11,6 +11,7 @@ from selector.units.quantity import plain
 def supports_of(document: Document) -> list[dict[str, str]]:
     pattern = validate(FootPattern, document)
     try:
+        pattern.listed()  # which raises for a foot that cannot be
         return [each | {axis: _short(each[axis]) for axis in "xy"} for each in pattern.supports()]
     except ValidationError as error:
         raise document.error(complaints_of(error)) from None

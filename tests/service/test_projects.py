@@ -146,3 +146,43 @@ def test_progress_shows_until_stop_ends_the_run_on_the_server_too(desk, client):
     desk.press("Stop")
     desk.page.get_by_text("Drop a schedule here").wait_for()
     assert until(lambda: client.get("/healthz").json()["running"] == 0)
+
+
+def test_the_service_shows_a_reading_and_takes_choices(client):
+    table, choices = (
+        ("file", ("a.csv", b"Mark,Last,RPM\nP-1,900,3500")),
+        ("columns", ("c", b"Last: weight (lb)")),
+    )
+    assert (
+        "has no column for the weight"
+        in client.post("/v1/read", files=[table]).json()["machines"][0]["faults"][0]
+    )
+    assert client.post("/v1/read", files=[table, choices]).json()["columns"][1]["key"] == "weight"
+    assert client.post("/v1/project", files=[table, choices]).json()["machines"][0]["tag"] == "P-1"
+
+
+def test_pasted_cells_are_read_and_a_choice_is_remembered(desk):
+    def paste():
+        desk.page.locator("#sample-list button").first.wait_for(state="attached")
+        desk.page.evaluate(
+            """(text) => {
+                const clipboardData = new DataTransfer();
+                clipboardData.setData("text/plain", text);
+                document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+            }""",
+            "Mark\tLast\tIsolator\nP-1\t900\tType 3\n",
+        )
+
+    paste()
+    assert "0 of 1 tag quoted" in desk.project_verdict()
+    desk.field("Read Last as").select_option("weight (lb)")
+    desk.page.get_by_role("cell", name="weight (lb)", exact=True).wait_for()
+    desk.project_verdict()
+    desk.field("Type 3 stands for").select_option("pad")
+    desk.page.get_by_text("1 of 1 tag quoted").wait_for()
+    desk.page.reload()
+    paste()
+    assert "1 of 1 tag quoted" in desk.project_verdict()
+    desk.press("P-1")
+    assert "as a budget figure" in desk.solve()
+    assert desk.job() == {"format": "1", "name": "P-1", "machine": {"weight": "900 lb"}, "isolator": "pad"}

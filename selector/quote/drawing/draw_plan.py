@@ -231,10 +231,9 @@ def draw_plan(fitted: Fitted, width: float = c.PAGE_WIDTH, tallest: float = 215)
         drawn = c.Shape(*on_paper(shape.x, shape.y), shape.width * scale, shape.height * scale, shape.disc)
         canvas.shapes([drawn], colour, c.GREY)
     canvas.box(x0, y0, x1 - x0, y1 - y0, "none", c.RULE, c.CHAIN)
-    is_to_scale = "places" not in assumed_of(fitted.job.supports)
-    if x1 - x0 > 1 and is_to_scale:
+    if x1 - x0 > 1 and fitted.has_places:
         canvas.dimension((x0, _KEY + 17), (x1, _KEY + 17), f"x: {show.length((x1 - x0) / scale)}")
-    if y1 - y0 > 1 and is_to_scale:
+    if y1 - y0 > 1 and fitted.has_places:
         beside = left - margin + 14
         canvas.dimension((beside, y0), (beside, y1), f"y: {show.length((y1 - y0) / scale)}")
     _draw_feet(canvas, feet, spots, scale * times)
