@@ -77,7 +77,8 @@ def missed_by_trend(rule):
     for problem, pads in drawn(rule):
         worst, every = (problem.scenarios(*each) for each in (rule.corners(problem), Trend().corners))
         passed = [verdicts(problem, rule, each.apply(pads), pads.at).all(axis=0) for each in (worst, every)]
-        clear = verdicts(problem, RESONANCE, worst.apply(pads), pads.at).all(axis=0) | (rule is RESONANCE)
+        clear = rule is RESONANCE or not problem.tones
+        clear = clear or verdicts(problem, RESONANCE, worst.apply(pads), pads.at).all(axis=0)
         missed += np.count_nonzero(passed[0] & ~passed[1] & clear)
     return missed
 
