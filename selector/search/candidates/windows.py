@@ -98,7 +98,8 @@ class Windows:
         softest, stiffest = np.zeros(least.shape), np.full(least.shape, np.inf)
         most = np.minimum(stiffest, screen.spaces)
         if law.slender_is_safest and (least <= most).any():
-            if law.shaped and not self._problem.blows:  # the declared bounds are as good, and far quicker
+            # On a rigid floor with no blows, the declared bounds are as good as sampling, and far quicker.
+            if law.shaped and not (self._problem.blows or self._problem.slab):
                 softest, stiffest = self._bounded_ends(ladder)
             else:
                 softest, stiffest = (end * self._problem.shares for end in self._sampled_ends(ladder, least))
@@ -119,6 +120,7 @@ class Windows:
         shapes = np.zeros((1, 1))
         if law.shaped:
             slenderest = self._screen.least_shape(ladder, np.minimum(least, most)).min(axis=1, keepdims=True)
+            slenderest = slenderest.clip(0.01)  # beside a hole with no web, it has no bound
             squattest = (
                 (self._compact * most**0.5 / ladder.layer).max(axis=1, keepdims=True).clip(max=law.squattest)
             )
