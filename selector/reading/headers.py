@@ -50,7 +50,11 @@ def own_texts(row: Row) -> dict[int, str]:
 def starts_notes(row: Row) -> bool:
     texts = (cell.text for cell in row[1] if cell.text and cell.merged_from in (None, row[0]))
     first = next(texts, "")
-    return bool(_NOTES.match(first) or _NUMBERED_NOTE.match(first)) and not any(map(is_figure, texts))
+    if not (_NOTES.match(first) or _NUMBERED_NOTE.match(first)):
+        return False
+    rest = list(texts)
+    is_heading = len(rest) > 1 and not re.search(r"[:\d]", first)  # of a first column, like Remarks
+    return not is_heading and not any(map(is_figure, rest))
 
 
 def _at(row: Row, index: int) -> Cell:

@@ -133,7 +133,12 @@ def _format_of(value: float, shown: str) -> str:
 
 
 def _is_struck(style: dict[str, str]) -> bool:
-    return style.get("style:text-line-through-style", "none") != "none"
+    lines = [
+        style[key]
+        for key in ("style:text-line-through-style", "style:text-line-through-type")
+        if key in style
+    ]
+    return bool(lines) and "none" not in lines
 
 
 def _runs(element: Any, style: dict[str, str], styles: Styles) -> Iterator[Run]:

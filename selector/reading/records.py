@@ -158,8 +158,8 @@ class Record:
             raise ValueError(f"{quoted(text)} {DATE_TROUBLE}")
         if re.fullmatch(r"\d[\d.,]*(?:; \d[\d.,]*)+", text):
             raise ValueError(f"{quoted(text)} is several figures; keep one")
-        if two := _TWO_FIGURES.search(text):
-            raise ValueError(f"{quoted(text)} may be two figures; write one, like {two[0].replace(' ', '')}")
+        if _TWO_FIGURES.search(text):
+            raise ValueError(f"{quoted(text)} may be two figures; write one, with no space in it")
         if not NUMBER.fullmatch(text):
             return reader(text)
         if cell.format.scaled:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from selector.reading.records import Record, Table
 from selector.schedule.isolation import names_drive, names_isolator
 from selector.schedule.tags import same_tag
+from selector.units.numbers import tidy
 
 _NUMBER = re.compile(r"(?:^|(?<=[\s:]))\(?(\d{1,2}|[A-Za-z])[.):] *(?=[^\W\d])")
 _MARK = re.compile(r"(?i)\((\d{1,2}(?: ?, ?\d{1,2})*)\)|\bnotes? #?(\d[\d, &-]*)")
@@ -42,7 +43,7 @@ class Notes:
         cited = _marks(" | ".join(cell.text for cell in record.cells))
         cited |= {mark.upper() for cell in record.cells for mark in re.findall(r"\w+", cell.marks)}
         for name in self._table.named("remarks"):
-            text = record.cell(name).text
+            text = tidy(record.cell(name).text)
             if re.fullmatch(r"(?i)all(?: notes)?|see (?:all )?(?:below|notes)", text):
                 cited |= self.numbered.keys()
             elif len(text) < 60 and _REFERENCES.fullmatch(text):

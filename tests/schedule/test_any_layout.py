@@ -27,6 +27,7 @@ DECOYS = [
     ("Fan", "Tip speed", "fpm", "4100"),
     ("General", "Shipping weight", "lb", "7"),
     ("Heating", "Steam", "lb/hr", "500"),
+    (None, "Remarks", "", "1, 2"),
     (None, "Model", "", "XL-200"),
     (None, "Location", "", "Roof"),
 ]

@@ -95,8 +95,8 @@ def test_an_xls_workbook(tmp_path):
 
 def test_an_ods_workbook(tmp_path):
     made, table = Document("spreadsheet"), Table("Plant")
-    for family in ("text", "table-cell"):
-        properties = '<style:text-properties style:text-line-through-style="solid"/>'
+    for family, line in (("text", 'type="single"'), ("table-cell", 'style="solid"')):
+        properties = f"<style:text-properties style:text-line-through-{line}/>"
         style = f'<style:style style:name="{family}" style:family="{family}">{properties}</style:style>'
         made.insert_style(Element.from_tag(style), automatic=True)
     for number, cells in enumerate(rows_of(PLANT)):
