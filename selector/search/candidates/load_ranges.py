@@ -131,8 +131,11 @@ def _last_to_pass(passes: Callable[[Floats], Bools], inner: Floats, outer: Float
     Each scan looks closer at one step of the scan before. On a few ranges, more steps cost no time.
     """
     size, places = inner.size * rows, np.arange(inner.size).reshape(inner.shape)
-    for steps in (32, 32, 32) if size <= 256 else (16, 8, 8, 8, 4) if rows == 1 else (8, 8, *[2] * 15):
-        factors = inner + np.multiply.outer(np.arange(steps + 1) / steps, outer - inner)
+    scans = (40, 40) if size <= 256 else (16, 10, 10) if rows == 1 else (8, 8, *[2] * 15)
+    for scan, steps in enumerate(scans):
+        # Most ranges end near `inner`, so the first scan has its shortest steps there.
+        parts = (np.arange(steps + 1) / steps) ** (3 if scan == 0 and rows == 1 else 1)
+        factors = inner + np.multiply.outer(parts, outer - inner)
         factors[-1] = outer
         passed = passes(factors[1:])
         last = (steps - passed[::-1].argmax(axis=0)) * passed.any(axis=0)

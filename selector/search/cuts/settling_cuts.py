@@ -10,6 +10,7 @@ This holds of the machine at nominal figures, and in every scenario of the toler
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -124,7 +125,7 @@ class Settling:
         rates = failed.gather([each.tangent_rate[0] for each in state])
 
         def cut(rates: Floats | None, options: Options) -> list[Limit]:
-            return _VirtualWork(ranges, options, rates).limit(support, push)
+            return _VirtualWork(ranges, options, rates).limit(support, push, closely=True)
 
         stiffnesses = {e.build.name: scenario.stiffness(e.build.name, e.law)[0] for e in failed.isolators}
         key = (
@@ -141,56 +142,70 @@ def _worst(scores: Floats, most: int) -> list[int]:
     return [at for at in np.argsort(-scores, kind="stable")[:most].tolist() if scores[at] > 0]
 
 
+class _Curves(NamedTuple):
+    """Points along each option's (row) curve, from one end of its range to the other."""
+
+    loads: Floats
+    deflections: Floats
+
+    def between(self, ends: Floats) -> "_Curves":
+        """Cut down to two deflections for each option. A range that misses them keeps its nearer end."""
+        loads, deflections, ends = *self, ends[..., None]
+        parts = ((ends - deflections[:, :-1]) / np.maximum(np.diff(deflections), 1e-300)).clip(0, 1)
+        loads = loads.clip(*(loads[:, :1] + (parts * np.diff(loads)).sum(axis=2, keepdims=True)))
+        return _Curves(loads, deflections.clip(*ends.clip(deflections[:, :1], deflections[:, -1:])))
+
+
 class _VirtualWork:
-    """Tight for pads with these tangent `rates`: by default, the mean of each support's options."""
+    """Tight for pads with these tangent `rates`: by default, the mean of each support's options.
+
+    A pad *lacks* the force that a spring of that rate would have at its deflection. The plane's depth at each
+    support is then a known figure plus a weighted sum of what the pads lack.
+    """
 
     def __init__(self, ranges: LoadRanges, options: Options, rates: Floats | None = None) -> None:
         planes, self._at = ranges.problem.planes, options.support
-        self._loads, self._deflections = ranges.points(options).transpose(1, 0, 2)
         if rates is None:
-            rates = options.by_build(partial(_rates, ranges))
-            rates = np.bincount(self._at, rates) / np.bincount(self._at)
+            rates = np.bincount(self._at, options.by_build(partial(_rates, ranges))) / np.bincount(self._at)
         motions = planes @ np.linalg.inv(planes.T * rates @ planes)
-        # A row for a unit push on each support: the plane that it gives, and the work of the weight.
-        self._planes, self._known = motions @ planes.T, motions @ ranges.scenario.forces[0]
-        self._rates, self._out = rates[self._at, None], np.zeros(len(options), dtype=bool)
+        self._weights, self._known = motions @ planes.T, motions @ ranges.scenario.forces[0]
+        self._rates, self._curves = rates[self._at, None], _Curves(*ranges.points(options).transpose(1, 0, 2))
+        # The rules alone may allow no load at all, which would leave a cut weak. The plane allows less.
         for _ in range(TUNING.narrowings):
-            self._narrow()
+            self._curves = self._curves.between(self._depths(self._curves, self._weights, self._known))
 
-    def _narrow(self) -> None:
-        """The same equation bounds the plane at every support, and so shortens each range.
+    def _lacking(self, curves: _Curves) -> Floats:
+        return self._rates * curves.deflections - curves.loads
 
-        A range that only the rules limit may reach down to no load at all, which would leave the cut weak.
+    def _depths(self, curves: _Curves, weights: Floats, known: Floats) -> Floats:
+        """The least and the most that such a sum can be at each option's support."""
+        lacking = self._lacking(curves)
+        least, most = (way * least_by(self._at, (way * lacking).min(axis=1), len(known)) for way in (1, -1))
+        middle, half = known + weights @ (least + most) / 2, np.abs(weights) @ (most - least) / 2
+        half += _ROUNDING * np.abs(self._known).max()
+        return np.array([middle - half, middle + half])[:, self._at]
+
+    def limit(self, support: int, push: int, closely: bool = False) -> list[Limit]:
+        """Against too much load on a support (`push` 1), or too little (-1).
+
+        With `closely`, the ranges are first cut down to the planes on which that support is near the end of
+        its range. A layout that is further from it has room for all that this can add to the sum.
         """
-        lacking, count = self._rates * self._deflections - self._loads, len(self._known)
-        least = least_by(self._at, np.where(self._out, np.inf, lacking.min(axis=1)), count)
-        most = -least_by(self._at, np.where(self._out, np.inf, -lacking.max(axis=1)), count)
-        if np.isinf(least).any():
-            return
-        middle, half = (
-            self._known + self._planes @ (least + most) / 2,
-            np.abs(self._planes) @ (most - least) / 2,
-        )
-        half += _ROUNDING * np.abs(middle).max()
-        ends = np.array([middle - half, middle + half])[:, self._at, None]
-        loads, deflections = self._loads, self._deflections
-        self._out |= (ends[0, :, 0] > deflections[:, -1]) | (ends[1, :, 0] < deflections[:, 0])
-        parts = ((ends - deflections[:, :-1]) / np.maximum(np.diff(deflections), 1e-300)).clip(0, 1)
-        self._loads = loads.clip(*(loads[:, :1] + (parts * np.diff(loads)).sum(axis=2, keepdims=True)))
-        self._deflections = deflections.clip(*ends.clip(deflections[:, :1], deflections[:, -1:]))
-
-    def limit(self, support: int, push: int) -> list[Limit]:
-        """Against too much load on a support (`push` 1), or too little (-1)."""
-        if not np.bincount(self._at[~self._out], minlength=len(self._known)).all():
-            return []
-        work = self._planes[support, self._at, None] * (self._rates * self._deflections - self._loads)
-        work -= (self._at == support)[:, None] * self._deflections
+        own, curves, weights = self._at == support, self._curves, self._weights[support]
+        ends = push * curves.deflections[own, -1 if push > 0 else 0]
+        if closely:
+            doubt = np.abs(weights[self._at]) * np.ptp(self._lacking(curves), axis=1)
+            near = push * np.array([ends.min() + least_by(self._at, -doubt, len(weights)).sum(), ends.max()])
+            ratios = weights / weights[support]
+            pinned = self._weights - np.outer(ratios, weights), self._known - ratios * self._known[support]
+            for _ in range(2):
+                curves = curves.between(
+                    self._depths(curves, *pinned) + np.sort(np.outer(near, ratios[self._at]), 0)
+                )
+        work = (push * weights[self._at, None] * self._lacking(curves)).min(axis=1)
+        work[own] -= ends
         sink = np.abs(self._known).mean()
-        weights, most = (push * work).min(axis=1) / sink, _ROUNDING - push * self._known[support] / sink
-        # An option that passes nowhere on the plane breaks the limit by itself.
-        least = least_by(self._at, weights, len(self._known))
-        weights[self._out] = least[self._at[self._out]] + max(most - least.sum(), 0) + 1e-3
-        return [Limit(weights, most)]
+        return [Limit(work / sink, _ROUNDING - push * self._known[support] / sink)]
 
 
 def _rates(ranges: LoadRanges, options: Options) -> Floats:
