@@ -60,11 +60,11 @@ class Tuning:
     # Benders cuts
     #: Supports that get a cut when a layout fails settled at nominal figures, and in a scenario.
     nominal_cuts: int = 12
-    as_built_cuts: int = 2
+    as_built_cuts: int = 1
     #: Scenarios, among those in which layouts have lately failed, whose cuts every cell gets.
-    shared_cuts: int = 12
+    shared_cuts: int = 4
     #: Times that the ranges of load are narrowed by the plane before a settling cut is made.
-    narrowings: int = 3
+    narrowings: int = 2
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
     #: Effort charged for each such failure, and the scenarios of such failures that are kept as witnesses.

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.arrays import Bools, Floats, Ints, distinct
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.scenarios.tolerances import SHIFT
@@ -124,7 +124,11 @@ class Settling:
         state = [scenario.apply(each, loads[None, each.at]) for each in failed.isolators]
         rates = failed.gather([each.tangent_rate[0] for each in state])
 
+        grades = {each.build.name for each in failed.isolators}
+
         def cut(rates: Floats | None, options: Options) -> list[Limit]:
+            if not grades <= {options.builds[build].name for build in distinct(options.build)}:
+                return [Limit(np.zeros(len(options)), 0.0)]  # the scenario says little of other grades
             return _VirtualWork(ranges, options, rates).limit(support, push, closely=True)
 
         stiffnesses = {e.build.name: scenario.stiffness(e.build.name, e.law)[0] for e in failed.isolators}
