@@ -16,7 +16,7 @@ from selector.problem.pads import Choice
 from selector.problem.problem import Problem
 from selector.project.alone import Supplied, supplied
 from selector.project.parts import Offer, may_be_offered, offer_of
-from selector.project.shelf import Rack, Shelf
+from selector.project.shelf import Shelved, Shelf
 from selector.reading.documents import Document
 from selector.report.result import result_of
 from selector.rules import pad
@@ -76,7 +76,7 @@ class _Draft:
 
     def layouts(self) -> Iterator[list[Choice]]:
         """Those that would add least first, if each set-up were split evenly among its part's users."""
-        kinds: dict[tuple[str, int], list[tuple[Build, Rack]]] = {}
+        kinds: dict[tuple[str, int], list[tuple[Build, Shelved]]] = {}
         for build in self.screen.promising(searched(self.problem)):
             if rack := self.shelf.racks.get((build.name, build.key)):
                 kinds.setdefault(build.kind, []).append((build, rack))
@@ -93,7 +93,7 @@ class _Draft:
                 seen.add(tuple(choices))
                 yield choices
 
-    def _options(self, stocked: Sequence[tuple[Build, Rack]]) -> Options | None:
+    def _options(self, stocked: Sequence[tuple[Build, Shelved]]) -> Options | None:
         """The pads of one family and height that pass by themselves, if every support has one."""
         builds = tuple(build for build, _ in stocked)
         large = joined([self._large_enough(builds, index, rack) for index, (_, rack) in enumerate(stocked)])
@@ -104,7 +104,7 @@ class _Draft:
         pieces = [judged(self.problem, options[options.build == each]) for each in distinct(options.build)]
         return self._affordable(joined(pieces))
 
-    def _large_enough(self, builds: tuple[Build, ...], index: int, rack: Rack) -> Options:
+    def _large_enough(self, builds: tuple[Build, ...], index: int, rack: Shelved) -> Options:
         """Each part and count with the area for a support's static load, priced without hardware."""
         problem, build = self.problem, builds[index]
         counts = np.arange(1, self.most_pads.max() + 1)

@@ -16,7 +16,7 @@ _MOST_IN_A_RACK = 150
 
 
 @dataclass(frozen=True)
-class Rack:
+class Shelved:
     """The parts of one grade and height, as columns. `number` is each one's on the shelf."""
 
     number: Ints
@@ -41,12 +41,12 @@ class Shelf:
             sorts.setdefault((parts[key].grade, parts[key].build_key), []).append(parts[key])
         self.racks = {sort: self._rack(some[:_MOST_IN_A_RACK], catalog) for sort, some in sorts.items()}
 
-    def _rack(self, parts: Sequence[Part], catalog: Catalog) -> Rack:
+    def _rack(self, parts: Sequence[Part], catalog: Catalog) -> Shelved:
         long, short, hole, disc = (
             np.array([getattr(part, key) for part in parts]) for key in ("long", "short", "hole", "disc")
         )
         numbers = np.array([self._numbers[part.key] for part in parts])
-        return Rack(numbers, long, short, hole, disc, parts[0].build(catalog).price(long, short))
+        return Shelved(numbers, long, short, hole, disc, parts[0].build(catalog).price(long, short))
 
     def users_with(self, own: Offer) -> Ints:
         """How many machines would use each part, if the one with this layout took it."""

@@ -46,16 +46,19 @@ class Rulebook:
         """Nominal figures, and then the `corners`. `check` holds every rule on load to all of them."""
         return self.table([NOMINAL, *self.corners])
 
+    def _stage(self, rules: list[Rule]) -> tuple[Scenarios, list[Rule]]:
+        return self.table(corner for rule in rules for corner in self.worst[rule]), rules
+
+    @cached_property
+    def one_stage(self) -> tuple[Scenarios, list[Rule]]:
+        """The rules on load, with the scenarios in which any of them may be at its worst."""
+        return self._stage(self.on["load"])
+
     @cached_property
     def stages(self) -> list[tuple[Scenarios, list[Rule]]]:
-        """The rules on load with their worst scenarios: those at nominal stiffness apart from the others."""
-        sets: dict[bool, list[Rule]] = {}
-        for rule, corners in self.worst.items():
-            sets.setdefault(any(corner.stiffness for corner in corners), []).append(rule)
-        return [
-            (self.table(c for r in rules for c in self.worst[r]), rules)
-            for _, rules in sorted(sets.items())[::-1]
-        ]
+        """The same in two parts: the rules that go by stiffness, and those judged at nominal stiffness."""
+        varied = [rule for rule, corners in self.worst.items() if any(each.stiffness for each in corners)]
+        return [self._stage(each) for each in (varied, [r for r in self.worst if r not in varied]) if each]
 
     @cached_property
     def first_stages(self) -> list[tuple[Scenarios, list[Rule]]]:

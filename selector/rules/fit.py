@@ -34,7 +34,7 @@ class Fit:
 
 
 def _grids(count: int) -> Iterator[tuple[int, int]]:
-    """Columns and rows that hold `count` pads with no column or row to spare."""
+    """Columns and rows that hold `count` pads with no empty column or row."""
     for columns in range(count, 0, -1):
         rows = -(-count // columns)
         if (columns - 1) * rows < count:

@@ -30,7 +30,7 @@ from selector.supply.builds import Build
 class Group:
     """`material` is the least that each support's material costs, and `floor` that with one pad each.
 
-    `per_pad` is the least cost of one more pad, and `spare` the most that a support may spend on material
+    `per_pad` is the least cost of one more pad, and `leeway` the most that a support may spend on material
     beyond its least. All are cents, for all the machines quoted. `listings` counts the partial ones made.
     `set_up` is the least that its set-ups cost. Stock parts come last in `builds`.
     """
@@ -41,7 +41,7 @@ class Group:
     floor: float
     per_pad: float
     set_up: int
-    spare: float = np.inf
+    leeway: float = np.inf
     listings: int = 0
     screened: bool = False
 
@@ -134,7 +134,7 @@ class Stock:
         """The floor counts no set-up and no second pad, and `sharing` counts nothing else, so they add."""
         return group.floor + self.sharing(group)
 
-    def spare(self, group: Group, to_beat: float) -> float:
+    def leeway(self, group: Group, to_beat: float) -> float:
         """What one support may spend on further material, if every other cost were at its bound."""
         return to_beat - self.bound(group)
 

@@ -32,46 +32,46 @@ class Lister:
         self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
         self._on_plates: dict[tuple[Build, ...], tuple[float, Options | None]] = {}
 
-    def _windows(self, group: Group, spare: float) -> tuple[Floats, Floats]:
+    def _windows(self, group: Group, leeway: float) -> tuple[Floats, Floats]:
         """For each build (row), the least and the most loaded area under each support."""
         windows = [self.stock.windows[build] for build in group.cut]
         rates = np.array([[max(self.stock.rate(build), 1e-9)] for build in group.cut])
-        most = np.minimum([each.most_area for each in windows], (group.material + spare + 1) / rates)
+        most = np.minimum([each.most_area for each in windows], (group.material + leeway + 1) / rates)
         return np.array([each.least_area for each in windows]), most
 
-    def spare_for(self, group: Group, spare: float, most_pads_judged: float) -> float:
-        """`spare`, or less if that keeps the listing to about so many pads."""
+    def leeway_for(self, group: Group, leeway: float, most_pads_judged: float) -> float:
+        """`leeway`, or less if that keeps the listing to about so many pads."""
         problem, blanks = self.problem, self.blanks
         counts = np.arange(1, problem.job.search.max_pads + 1)[:, None]
         if len(blanks.long) * len(counts) * len(problem.feet) * len(group.cut) <= most_pads_judged:
-            return spare
+            return leeway
         stable = blanks.short >= self.stock.screen.bounds.short_side(group.builds[0].height).min()
         areas = np.sort((blanks.long * blanks.short)[stable])
         spaces = np.prod([foot.space for foot in problem.feet], axis=1)
 
-        def few_enough(spare: float) -> bool:
-            ends = np.minimum(self._windows(group, spare), spaces)
+        def few_enough(leeway: float) -> bool:
+            ends = np.minimum(self._windows(group, leeway), spaces)
             first, last = areas.searchsorted(ends[:, :, None] / counts)
             return bool(np.maximum(last - first, 0).sum() <= most_pads_judged)
 
-        if few_enough(spare):
-            return spare
-        spare = min(spare, float(spaces.max()) * max(map(self.stock.rate, group.cut)))
-        while spare > 1 and not few_enough(spare):
-            spare /= 1.5
-        return spare
+        if few_enough(leeway):
+            return leeway
+        leeway = min(leeway, float(spaces.max()) * max(map(self.stock.rate, group.cut)))
+        while leeway > 1 and not few_enough(leeway):
+            leeway /= 1.5
+        return leeway
 
-    def options(self, group: Group, spare: float, control: Control) -> Options | None:
-        """All that pass their own rules and spend at most `spare` beyond the least on material.
+    def options(self, group: Group, leeway: float, control: Control) -> Options | None:
+        """All that pass their own rules and spend at most `leeway` beyond the least on material.
 
         None if that leaves a support with none. Raises TooMany.
         """
         # Groups that differ only in their plate have the same pads.
-        spared, found = self._on_plates.pop(group.builds, (-np.inf, None))
-        if spared < spare:
-            spared, found = spare, self._listed(group, spare, control)
+        listed_to, found = self._on_plates.pop(group.builds, (-np.inf, None))
+        if listed_to < leeway:
+            listed_to, found = leeway, self._listed(group, leeway, control)
         if self.problem.has_room:
-            self._on_plates[group.builds] = spared, found
+            self._on_plates[group.builds] = listed_to, found
             while sum(len(each or ()) for _, each in self._on_plates.values()) > TUNING.most_options // 3:
                 del self._on_plates[next(iter(self._on_plates))]
         found = found and on_plate(self.problem, found, group.plate)
@@ -79,9 +79,9 @@ class Lister:
             return None
         return found if found.covers(len(self.problem.feet)) else None
 
-    def _listed(self, group: Group, spare: float, control: Control) -> Options | None:
+    def _listed(self, group: Group, leeway: float, control: Control) -> Options | None:
         bought = self.stock.parts.options(group.builds, control)
-        cut = self._cut(group, spare, control, everywhere=not bought) if group.cut else None
+        cut = self._cut(group, leeway, control, everywhere=not bought) if group.cut else None
         if cut and bought:
             cut = joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)])
         found = cut or bought
@@ -101,9 +101,9 @@ class Lister:
             depths.searchsorted(options.depth - band) < depths.searchsorted(options.depth + band, "right")
         ]
 
-    def _cut(self, group: Group, spare: float, control: Control, everywhere: bool) -> Options | None:
+    def _cut(self, group: Group, leeway: float, control: Control, everywhere: bool) -> Options | None:
         problem, kinds = self.problem, self.problem.foot_kinds
-        least, most = self._windows(group, spare)
+        least, most = self._windows(group, leeway)
         wanted = least <= most
         if not (wanted.any(axis=0).all() if everywhere else wanted.any()):
             return None

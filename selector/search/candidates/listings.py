@@ -18,7 +18,7 @@ class Listings:
         lister, listing = self._lister, self._kept.pop(group, None)
         if listing is None:
             options = lister.options(
-                group, min(lister.stock.spare(group, to_beat), group.spare), self._control
+                group, min(lister.stock.leeway(group, to_beat), group.leeway), self._control
             )
             if options is None:
                 return None

@@ -132,7 +132,7 @@ def judged(problem: Problem, options: Options, tray: Callable[[Options], Build] 
     """
     book, isolators = rules_of(problem), None
     long = len(options) * len(book.scenarios) > TUNING.judged_in_one_pass
-    for scenarios, rules in (*book.first_stages, *book.stages) if long else book.stages:
+    for scenarios, rules in (*book.first_stages, *book.stages) if long else [book.one_stage]:
         if not len(options):
             return options
         isolators = isolators or options.isolators(problem, tray and tray(options))

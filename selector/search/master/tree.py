@@ -73,16 +73,16 @@ class Tree:
         self.sized |= bool(group.cut)
         if group.cut and not self.lister.blanks.complete:
             self.unseen = min(self.unseen, bound)
-        spare = self.stock.spare(group, self.best.cost)
-        part = self.lister.spare_for(group, spare, TUNING.first_listing * 4**group.listings)
+        leeway = self.stock.leeway(group, self.best.cost)
+        part = self.lister.leeway_for(group, leeway, TUNING.first_listing * 4**group.listings)
         try:
-            listing = self.listings.of(replace(group, spare=part), self.best.cost)
+            listing = self.listings.of(replace(group, leeway=part), self.best.cost)
         except TooMany:
-            listing, part, self.unseen = None, spare, min(self.unseen, bound)
+            listing, part, self.unseen = None, leeway, min(self.unseen, bound)
         self.groups.drop_first()
         self.control.counts.groups_listed += 1
         self.control.counts.options_listed += len(listing.options) if listing else 0
-        if part < spare:  # each layout that is left has a support that spends more than `part`
+        if part < leeway:  # each layout that is left has a support that spends more than `part`
             rest = replace(group, listings=group.listings + 1)
             self.groups.add(max(bound, self.stock.bound(group) + part), rest)
         for least, cell in listing.cells(group.set_up, self.stock.sharing(group)) if listing else ():
