@@ -16,7 +16,7 @@ from selector.problem.pads import Choice
 from selector.problem.problem import Problem
 from selector.project.alone import Supplied, supplied
 from selector.project.parts import Offer, may_be_offered, offer_of
-from selector.project.shelf import Shelved, Shelf
+from selector.project.shelf import Shelf, Shelved
 from selector.reading.documents import Document
 from selector.report.result import result_of
 from selector.rules import pad
