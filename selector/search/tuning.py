@@ -38,7 +38,7 @@ class Tuning:
     #: Up to this many supports, the objective also orders equally cheap layouts.
     most_supports_to_tidy: int = 32
     #: Solves that one arrangement may make before the others have their turn, while there is no incumbent.
-    solves_a_turn: int = 10
+    solves_a_turn: int = 30
     #: Cells across the band of depth that `level` allows.
     cells_in_band: int = 4
     #: The least width of a cell, in depth.
@@ -68,7 +68,7 @@ class Tuning:
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
     #: Effort charged for each such failure, and the scenarios of such failures that are kept as witnesses.
-    forced_failure_effort: float = 0.04
+    forced_failure_effort: float = 0.1
     witnesses: int = 12
 
     # Spatial branching
@@ -115,6 +115,8 @@ class Tuning:
     solves_before_flat_layout: int = 6
     #: Solves with no incumbent after which a cell that fails waits, so that dearer cells can give one.
     solves_before_waiting: int = 6
+    #: Solves after which a quick search gives up.
+    solves_in_quick_search: int = 20
 
     # Shares of the time that is left
     #: For the search. The rest is kept for refinement and the report.

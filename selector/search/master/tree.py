@@ -40,12 +40,14 @@ class Tree:
 
     @property
     def bound(self) -> float:
-        """Every layout that has not been ruled out lies in one of the frontiers."""
+        """Every layout that has not been ruled out lies in one of the frontiers. A quick search gives up."""
+        if self.goal == "quick" and self.trials.solves >= TUNING.solves_in_quick_search:
+            return np.inf
         return min(self.groups.bound, self.cells.bound, self.waiting.bound)
 
     def priority(self) -> tuple[int, float]:
-        """The lowest bound goes first. Until there is an incumbent, a tree that keeps failing gives way."""
-        return 0 if self.best.layout else self.trials.solves // TUNING.solves_a_turn, self.bound
+        """The lowest bound goes first. Until there is an incumbent to prune with, the trees take turns."""
+        return (0, self.bound) if self.best.layout else (self.trials.solves // TUNING.solves_a_turn, 0)
 
     def step(self) -> None:
         self.control.go_on()
