@@ -33,7 +33,7 @@ class Stopped(Exception):
 
 @dataclass
 class Allowance:
-    """The effort that CP-SAT may still spend. Unlike a deadline, it ends a search alike on every run."""
+    """The deterministic time left to CP-SAT. Unlike a deadline, it ends a search alike on every run."""
 
     effort: float
 

@@ -67,8 +67,9 @@ class Tuning:
     narrowings: int = 2
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
-    #: Effort charged for each such failure, and the scenarios of such failures that are kept as witnesses.
+    #: Effort charged for each such failure, since its cuts are weak near a resonance.
     forced_failure_effort: float = 0.1
+    #: Scenarios of such failures that are kept, to try enumerated layouts in.
     witnesses: int = 12
 
     # Spatial branching
@@ -116,7 +117,7 @@ class Tuning:
     #: Solves with no incumbent after which a cell that fails waits, so that dearer cells can give one.
     solves_before_waiting: int = 6
     #: Solves after which a quick search gives up.
-    solves_in_quick_search: int = 20
+    solves_in_quick_search: int = 12
 
     # Shares of the time that is left
     #: For the search. The rest is kept for refinement and the report.

@@ -39,7 +39,7 @@ _MOST_AMPLITUDE = 64  # times the static load
 
 
 class _Tangent:
-    """Of `by_force` times the pads' forces plus `by_motion` times the motions, in one scenario and sense."""
+    """The tangent of `by_force` times the pads' forces plus `by_motion` times the motions, in one scenario."""
 
     def __init__(
         self, forced: Forced, answer: Answer, row: int, sense: int, by_force: Values, by_motion: Values
@@ -104,7 +104,7 @@ class ForcedCut:
         most, own = (self.allowed is None) - value * (1 - _SLACK), options.support == self.support
         if self.allowed and own.any():
             weights[own] -= self.figure(options[own], self.allowed, self.push)
-        if far.any():  # one such option lifts the limit
+        if far.any():  # a layout with such an option is always let through
             tops = -least_by(options.support[~far], -weights[~far], len(problem.feet))
             weights[far] = min(most, 0) - np.maximum(tops, 0).sum()
         return [Limit(weights / value, most / value)]
@@ -135,7 +135,7 @@ def is_quiet(forced: Forced) -> bool:
 
 
 def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
-    """One for each limit that is broken, at its worst speed, scenario and sense."""
+    """A cut for each limit that is broken, at its worst speed, scenario and sense."""
     for answers in forced.answers:
         for of_motion, measures in enumerate((forced.force_measures, forced.motion_measures)):
             for speeds in zip(*(measures([answer]) for answer in answers), strict=True):
@@ -207,13 +207,13 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
 
 
 def first_cuts(problem: Problem, options: Options) -> list[ForcedCut]:
-    """Those from the pads that deflect most, which are the likeliest to isolate. They need no solver."""
+    """The cuts of the pads that deflect most, which are the likeliest to isolate. They need no solver."""
     softest = options[where_least(options.support, -options.depth)]
     return list(_machine_cuts(Forced(problem, problem.layout(softest.choices()))))
 
 
 def narrowed(options: Options, cuts: Sequence[ForcedCut], supports: int) -> Options | None:
-    """Less the options that break a cut whatever the other supports have. None if no layout is left."""
+    """Drops the options that break a cut whatever the other supports have. None if no layout is left."""
     for cut in cuts:
         (limit,) = cut(options)
         least = least_by(options.support, limit.weights, supports)

@@ -14,15 +14,12 @@ from selector.rules.response import at_edge, edge_stiffness
 from selector.search.candidates.options import Options, least_by
 from selector.search.cuts.cuts import Cut, Limit
 
-_OVERSHOOT = 0.01
-
-
 # A mode is below a band if it is so at its highest, and above it if it is so at its lowest.
 _SIDES = (1, -1)
 
 
 def _stiffness(problem: Problem, options: Options, band: tuple[float, float]) -> list[Floats]:
-    """For each edge of the band, the options' stiffness there, in the case that is worst for that edge."""
+    """For each edge of the band, the options' stiffness there, in the scenario that is worst for that edge."""
 
     def at(edge: float, side: int, same: Options) -> Floats:
         pads = at_edge(problem, same.isolators(problem), problem.shares, side)
@@ -62,8 +59,8 @@ def least_to_clear(problem: Problem, options: Options, least: Floats) -> float:
     return float(costs[bisect_left(costs, True, key=may_clear)]) if may_clear(costs[-1]) else np.inf
 
 
-def mode_cuts(problem: Problem, failed: Options, guess: bool = False) -> Iterator[Cut]:
-    """With `guess`, they overshoot: they may lose passing layouts, but lead quickly to one."""
+def mode_cuts(problem: Problem, failed: Options) -> Iterator[Cut]:
+    """Two cuts for each mode of the layout that is too near a speed."""
     for band in _bands(problem):
         rates = _stiffness(problem, failed, band)
         edges = [(problem.envelopes[side], each) for side, each in zip(_SIDES, rates, strict=True)]
@@ -76,7 +73,7 @@ def mode_cuts(problem: Problem, failed: Options, guess: bool = False) -> Iterato
             yield partial(_leave_box, problem, band, softest, stiffest)
             frames = [envelope.setting(each, mode) for envelope, each in edges]
             shapes = [np.linalg.eigh(f.matrix(each))[1] for f, each in zip(frames, rates, strict=True)]
-            yield partial(_move_mode, problem, frames, band, shapes, mode, guess)
+            yield partial(_move_mode, problem, frames, band, shapes, mode)
 
 
 def _leave_box(
@@ -94,7 +91,6 @@ def _move_mode(
     band: tuple[float, float],
     shapes: list[Floats],
     mode: int,
-    guess: bool,
     options: Options,
 ) -> list[Limit]:
     """The mode must fall below the band or rise above it, and Rayleigh's quotient says how far it moves.
@@ -113,8 +109,8 @@ def _move_mode(
             continue
         own, rest = shape[:, mode], shape[:, list(others)]
         pushes = np.einsum("os,osa->oa", rates, (frame.units @ own)[options.support])
-        allowance = -_OVERSHOOT * target if guess else 0.0
-        if len(others) and not guess:
+        allowance = 0.0
+        if len(others):
             gaps, turn = np.linalg.eigh(sign * rest.T @ (target * np.eye(6) - frame.matrix(utmost)) @ rest)
             coupling = pushes @ rest @ turn
             ends = [least_by(options.support, side * coupling, count).sum(axis=0) for side in (1, -1)]

@@ -28,15 +28,11 @@ from selector.search.candidates.options import (
 )
 from selector.search.control import Control, Stopped
 
-_STEP = 1e-6
+_STEP = 1e-6  # of the finite differences
 # Trim steps tried either side of scipy's sizes: a longer, narrower pad may come nearer to the best area.
 _NEIGHBOURS = range(-4, 6)
-_SPACING = (
-    0,
-    1 / 3,
-    2 / 3,
-    1,
-)  # of each band's layouts, by cost, those at these powers of their number are tried
+# Of the n cheaper layouts in each band of depth, those of rank n to these powers are tried.
+_SPACING = (0, 1 / 3, 2 / 3, 1)
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
@@ -67,7 +63,7 @@ class _Parts:
         self.cut = np.array([choice.build.part is None for choice in self.firsts])
 
     def scaled(self, logs: Floats) -> Floats:
-        """The sides times exp(logs). A disc follows its first, and a stock part keeps its size."""
+        """The sides times exp(logs). A disc takes the first factor for both, and a stock part keeps its size."""
         return self.sides * np.exp(np.where(self.discs[:, None], logs[..., :1], logs) * self.cut[:, None])
 
     def margins(self, logs: Floats) -> tuple[Floats, Floats]:
@@ -103,7 +99,7 @@ def _shrunk(parts: _Parts, control: Control) -> Floats:
     known: dict[bytes, Floats] = {}
 
     def rows(x: Floats) -> Floats:
-        """The constraints, and below them their slopes."""
+        """A row of the constraints' values, and below it a row of their slopes for each unknown."""
         if x.tobytes() not in known:
             control.go_on()
             margins, depths = parts.margins(x[:-1].reshape(count, 2) + nudges)
