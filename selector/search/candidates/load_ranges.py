@@ -40,6 +40,12 @@ class LoadRanges:
         self._ends = Remembered(lambda options: options.by_build(self._known_ends))
         self.points, self.depths = Remembered(self._points), Remembered(self._depths)
 
+    def rates(self, options: Options) -> Floats:
+        """Each option's tangent rate, on a level machine."""
+        return np.asarray(
+            options.by_build(lambda each: self.scenario.apply(each.isolators(self.problem)).tangent_rate[0])
+        )
+
     def hold(self, options: Options, layouts: Ints) -> Bools:
         """Whether each row of options may settle with every load in its range. All are settled at once."""
         planes, states, scales = self.problem.planes, [], np.empty(len(options))

@@ -27,10 +27,8 @@ from selector.supply.builds import Build
 _STEP, _LONGEST_STEP, _CLEARLY = 1.03, 1.06, 0.002
 _MOST_STEPS = 192
 _STRESSES = np.geomspace(1, 0.01, 96)  # of the greatest effective stress
-_SHAPES = np.geomspace(0.01, 1, 256)  # of the law's squattest
-_LARGER = np.repeat([1, 1.5, 2.5, 4], 2)[
-    :, None, None
-]  # than the least area: a tabled law may be softest there
+# Stand-ins are this much larger than the least area, since a tabled law may be softest at a lower stress.
+_LARGER = np.repeat([1, 1.5, 2.5, 4], 2)[:, None, None]
 # Most pads that fail do so in one of these corners. The stand-ins are cut true.
 _TELLING = Corner(-1, -1, 0, 1), Corner(1, 1, 0, 0), Corner(1, 1, 0, -1), Corner(1, -1, 0, 1)
 
@@ -104,7 +102,6 @@ class Windows:
             else:
                 softest, stiffest = (end * self._problem.shares for end in self._sampled_ends(ladder, least))
             if law.shaped:
-                least = np.maximum(least, self._area_for(ladder, softest))
                 slenderest = screen.least_shape(ladder, np.minimum(least, screen.spaces))
                 most = np.minimum(most, stiffest / law.stiffening(slenderest))
             else:
@@ -134,14 +131,6 @@ class Windows:
         pads = LoadedPads(law, shares[0] * shifted[:, None, None], areas, shapes, True, stiffness, heavier)
         passed = all_pass(could_serve(problem, pads, 0, or_stiffer=True))
         return np.asarray(np.broadcast_to(passed, areas.shape).any(axis=(0, 2)))
-
-    def _area_for(self, ladder: Ladder, scale: Floats) -> Floats:
-        """The least area that reaches a scale, which is that of one compact pad."""
-        law, shapes = ladder.law, ladder.law.squattest * _SHAPES
-        reach = np.maximum(scale, SLIVER) * (self._compact / ladder.layer) ** 2
-        # Each reach is given the next shape up, so that the area is never overstated.
-        shape = np.interp(reach, (shapes**2 * law.stiffening(shapes))[:-1], shapes[1:])
-        return np.asarray(scale / law.stiffening(shape))
 
     def _bounded_ends(self, ladder: Ladder) -> tuple[Floats, Floats]:
         """For each build and support: the least and the greatest scale that the declared bounds allow."""

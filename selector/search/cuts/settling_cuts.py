@@ -1,26 +1,20 @@
-"""Cuts for layouts whose settled loads break a rule, by virtual work.
-
-In a passing layout each load F lies in a range that its own pad allows, the deflections d lie in a plane, and
-the loads balance. So Σ y·d = 0 for any forces y that balance each other, and Σ t·F is known for any plane t.
-Their difference, with each term at its least over the pad's range, cannot be above what is known. Taking t as
-the machine's motion under a push on one support makes that bound tight for that support's load.
-
-This holds of the machine at nominal figures, and in every scenario of the tolerances.
-"""
+"""Cuts for layouts whose settled loads break a rule, at nominal figures or in a scenario."""
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints, distinct
+from selector.mechanics.arrays import Bools, Floats, Ints
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
-from selector.scenarios.tolerances import SHIFT
+from selector.scenarios.table import Corner
+from selector.scenarios.tolerances import BATCH, CUT, SHIFT, WEIGHT
 from selector.search.candidates.load_ranges import LoadRanges
-from selector.search.candidates.options import Options, Remembered, least_by
+from selector.search.candidates.options import Options, Remembered
 from selector.search.cuts.cuts import Cut, Limit
+from selector.search.cuts.mixing_cuts import Mixing
+from selector.search.cuts.virtual_work import VirtualWork
 from selector.search.spatial.planes import Plane, fitted_plane, settled_plane
 from selector.search.tuning import TUNING
 
@@ -43,8 +37,10 @@ class Settling:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._ranges = problem, LoadRanges(problem)
-        self._typical = Remembered(partial(_VirtualWork, self._ranges))
+        self._typical = Remembered(partial(_work, self._ranges, None))
         self._shared: dict[tuple[object, ...], tuple[LoadRanges, Cut]] = {}  # the latest to fail comes last
+        #: Cuts for every cell, by each corner in which grades from unlike batches have failed.
+        self.mixing: dict[Corner, Mixing] = {}
         #: Whether a layout has failed from its settled loads at nominal figures.
         self.uneven = self._unbalanced = False
         self._plane_fit = problem.scatter.plane_fit
@@ -105,7 +101,7 @@ class Settling:
             if first and self._plane_fit is not None:  # the fitted plane comes in now, and says more
                 return
             rates = failed.gather([each.tangent_rate for each in failed.at_settled])
-            work = Remembered(partial(_VirtualWork, self._ranges, rates=rates))
+            work = Remembered(partial(_work, self._ranges, rates))
             for at in _worst(np.abs(off) * nominal.any(axis=0), TUNING.nominal_cuts):
                 yield partial(
                     lambda at, push, options: work(options).limit(at, push), at, int(np.sign(off[at]))
@@ -124,13 +120,19 @@ class Settling:
         state = [scenario.apply(each, loads[None, each.at]) for each in failed.isolators]
         rates = failed.gather([each.tangent_rate[0] for each in state])
 
-        grades = {each.build.name for each in failed.isolators}
-
         def cut(rates: Floats | None, options: Options) -> list[Limit]:
-            if not grades <= {options.builds[build].name for build in distinct(options.build)}:
-                return [Limit(np.zeros(len(options)), 0.0)]  # the scenario says little of other grades
-            return _VirtualWork(ranges, options, rates).limit(support, push, closely=True)
+            return _work(ranges, rates, options).limit(support, push, closely=True)
 
+        build, signs = failed.choices[support].build, scenario.columns[BATCH]
+        if len({int(each[0]) for each in signs.values()}) > 1:
+            sides = (
+                scenario.sign(WEIGHT)[0],
+                push,
+                np.clip(scenario.sign(CUT, at=np.array([support])).item(), -1, 1),
+                signs[build.name][0],
+            )
+            if (sort := Corner(*map(int, sides))) not in self.mixing:
+                self.mixing[sort] = Mixing(self._problem, sort)
         stiffnesses = {e.build.name: scenario.stiffness(e.build.name, e.law)[0] for e in failed.isolators}
         key = (
             support,
@@ -146,71 +148,9 @@ def _worst(scores: Floats, most: int) -> list[int]:
     return [at for at in np.argsort(-scores, kind="stable")[:most].tolist() if scores[at] > 0]
 
 
-class _Curves(NamedTuple):
-    """Points along each option's (row) curve, from one end of its range to the other."""
-
-    loads: Floats
-    deflections: Floats
-
-    def between(self, ends: Floats) -> "_Curves":
-        """Cut down to two deflections for each option. A range that misses them keeps its nearer end."""
-        loads, deflections, ends = *self, ends[..., None]
-        parts = ((ends - deflections[:, :-1]) / np.maximum(np.diff(deflections), 1e-300)).clip(0, 1)
-        loads = loads.clip(*(loads[:, :1] + (parts * np.diff(loads)).sum(axis=2, keepdims=True)))
-        return _Curves(loads, deflections.clip(*ends.clip(deflections[:, :1], deflections[:, -1:])))
-
-
-class _VirtualWork:
-    """Tight for pads with these tangent `rates`: by default, the mean of each support's options.
-
-    A pad *lacks* the force that a spring of that rate would have at its deflection. The plane's depth at each
-    support is then a known figure plus a weighted sum of what the pads lack.
-    """
-
-    def __init__(self, ranges: LoadRanges, options: Options, rates: Floats | None = None) -> None:
-        planes, self._at = ranges.problem.planes, options.support
-        if rates is None:
-            rates = np.bincount(self._at, options.by_build(partial(_rates, ranges))) / np.bincount(self._at)
-        motions = planes @ np.linalg.inv(planes.T * rates @ planes)
-        self._weights, self._known = motions @ planes.T, motions @ ranges.scenario.forces[0]
-        self._rates, self._curves = rates[self._at, None], _Curves(*ranges.points(options).transpose(1, 0, 2))
-        # The rules alone may allow no load at all, which would leave a cut weak. The plane allows less.
-        for _ in range(TUNING.narrowings):
-            self._curves = self._curves.between(self._depths(self._curves, self._weights, self._known))
-
-    def _lacking(self, curves: _Curves) -> Floats:
-        return self._rates * curves.deflections - curves.loads
-
-    def _depths(self, curves: _Curves, weights: Floats, known: Floats) -> Floats:
-        """The least and the most that such a sum can be at each option's support."""
-        lacking = self._lacking(curves)
-        least, most = (way * least_by(self._at, (way * lacking).min(axis=1), len(known)) for way in (1, -1))
-        middle, half = known + weights @ (least + most) / 2, np.abs(weights) @ (most - least) / 2
-        half += _ROUNDING * np.abs(self._known).max()
-        return np.array([middle - half, middle + half])[:, self._at]
-
-    def limit(self, support: int, push: int, closely: bool = False) -> list[Limit]:
-        """Against too much load on a support (`push` 1), or too little (-1).
-
-        With `closely`, the ranges are first cut down to the planes on which that support is near the end of
-        its range. A layout that is further from it has room for all that this can add to the sum.
-        """
-        own, curves, weights = self._at == support, self._curves, self._weights[support]
-        ends = push * curves.deflections[own, -1 if push > 0 else 0]
-        if closely:
-            doubt = np.abs(weights[self._at]) * np.ptp(self._lacking(curves), axis=1)
-            near = push * np.array([ends.min() + least_by(self._at, -doubt, len(weights)).sum(), ends.max()])
-            ratios = weights / weights[support]
-            pinned = self._weights - np.outer(ratios, weights), self._known - ratios * self._known[support]
-            for _ in range(2):
-                curves = curves.between(
-                    self._depths(curves, *pinned) + np.sort(np.outer(near, ratios[self._at]), 0)
-                )
-        work = (push * weights[self._at, None] * self._lacking(curves)).min(axis=1)
-        work[own] -= ends
-        sink = np.abs(self._known).mean()
-        return [Limit(work / sink, _ROUNDING - push * self._known[support] / sink)]
-
-
-def _rates(ranges: LoadRanges, options: Options) -> Floats:
-    return np.asarray(ranges.scenario.apply(options.isolators(ranges.problem)).tangent_rate[0])
+def _work(ranges: LoadRanges, rates: Floats | None, options: Options) -> VirtualWork:
+    """Tight for a layout whose supports have these tangent rates, or else for a typical one."""
+    each = ranges.rates(options) if rates is None else rates[options.support]
+    return VirtualWork(
+        ranges.problem.planes, options.support, ranges.points(options), each, ranges.scenario.forces[0]
+    )

@@ -87,6 +87,7 @@ class Trials:
 
     def _master(self, cell: Cell, options: Options) -> Master:
         learnt = [cut(options) for cut in (*cell.cuts, *self.settling.shared())]
+        mixing = [limit for each in self.settling.mixing.values() for limit in each.limits(options)]
         return Master(
             options,
             self.supports,
@@ -95,7 +96,10 @@ class Trials:
             most=self.best.cost,
             one_part=self.one_part,
             required=cell.required(options),
-            cuts=[*learnt, *([each] for each in self.settling.foreseen(options))],
+            cuts=[
+                *learnt,
+                *([each] for each in (*self.settling.foreseen(options), *mixing)),
+            ],
             plane=self.settling.plane(options),
         )
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 
 import numpy as np
 
@@ -23,6 +25,7 @@ class Branching:
     def __init__(self, trials: Trials, cell: Cell, options: Options, least: Floats) -> None:
         order = np.argsort(options.support, kind="stable")
         options = options[order]
+        self._mixing: dict[object, list[Cut]] = {}
         self._trials, self._best, self._cell = trials, trials.best, cell
         self._space = Space(trials.problem, options, trials.settling.tightest_plane(options))
         self._boxes, self._limits = Frontier[Box](), dict[Cut, list[Limit]]()
@@ -74,7 +77,10 @@ class Branching:
 
     def _cuts(self) -> list[Cut]:
         """Those that hold in the cell. `_limits` has each as limits on the space's options."""
-        cuts = [*self._trials.settling.shared(), *self._cell.cuts]
+        for mixing in self._trials.settling.mixing.values():
+            if mixing not in self._mixing:
+                self._mixing[mixing] = [partial(_always, each) for each in mixing.limits(self._space.options)]
+        cuts = [*self._trials.settling.shared(), *self._cell.cuts, *chain(*self._mixing.values())]
         for cut in cuts:
             if cut not in self._limits:
                 self._trials.control.go_on()
@@ -108,3 +114,7 @@ class Branching:
             if not len(layouts) or not self._trials.fails(self._cell, self._space.options[layouts[0]]):
                 return
             layouts = self._trials.unshaken(self._space.options, layouts[1:])
+
+
+def _always(limit: Limit, options: Options) -> list[Limit]:
+    return [limit]
