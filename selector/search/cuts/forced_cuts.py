@@ -39,7 +39,7 @@ _MOST_AMPLITUDE = 64  # times the static load
 
 
 class _Tangent:
-    """The tangent of `by_force` times the pads' forces plus `by_motion` times the motions, in one scenario."""
+    """The tangent of `by_force` times the pads' forces plus `by_motion` times the motions."""
 
     def __init__(
         self, forced: Forced, answer: Answer, row: int, sense: int, by_force: Values, by_motion: Values

@@ -19,7 +19,7 @@ _SIDES = (1, -1)
 
 
 def _stiffness(problem: Problem, options: Options, band: tuple[float, float]) -> list[Floats]:
-    """For each edge of the band, the options' stiffness there, in the scenario that is worst for that edge."""
+    """The options' stiffness at each edge of the band, in the scenario that is worst for that edge."""
 
     def at(edge: float, side: int, same: Options) -> Floats:
         pads = at_edge(problem, same.isolators(problem), problem.shares, side)

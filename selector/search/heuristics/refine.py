@@ -63,7 +63,7 @@ class _Parts:
         self.cut = np.array([choice.build.part is None for choice in self.firsts])
 
     def scaled(self, logs: Floats) -> Floats:
-        """The sides times exp(logs). A disc takes the first factor for both, and a stock part keeps its size."""
+        """The sides times exp(logs). A disc takes its first factor twice, and a stock part keeps its size."""
         return self.sides * np.exp(np.where(self.discs[:, None], logs[..., :1], logs) * self.cut[:, None])
 
     def margins(self, logs: Floats) -> tuple[Floats, Floats]:
