@@ -98,6 +98,11 @@ class Curve:
 
         return work
 
+    @cached_property
+    def sharpest_bend(self) -> float:
+        """The logarithm of the greatest ratio of two neighbouring slopes. It is 0 for a straight line."""
+        return float(np.abs(np.diff(np.log(self._slopes), axis=0)).max())
+
     def least_exponent(self, up_to: float) -> float:
         """An exponent that deflection, as a power of stress, never falls below. For one thickness only."""
         return float(self._least_exponents[self._bends.searchsorted(up_to)])

@@ -18,8 +18,8 @@ _NIL = 1e-7
 # Where the centre's shift moves less load than this, either way may be the worse, so both are settled.
 _WEAK = 0.01
 # Where a curve bends, a batch between the softest and the stiffest can shift a little more load than either.
-# Drawn builds show up to 0.2 % of the load.
-BETWEEN_BATCHES = 0.003
+# Drawn builds show up to 0.2 % of the load. A bend that is less than sharp gets its part of the allowance.
+BETWEEN_BATCHES, _SHARP = 0.003, 0.2
 _CENTRES = np.array(list(product((-1, 1), repeat=2)))
 
 
@@ -38,10 +38,9 @@ class Settled(NamedTuple):
 
 def allowance(scatter: Scatter, isolators: Isolators, loaded: Loaded) -> float:
     """The part of their load by which these isolators may go beyond the corners that are settled."""
-    statics = len(scatter.shares) == scatter.planes.shape[1]
-    return (
-        0.0 if statics or loaded.curve.straight or scatter.stiffest(isolators.law) == 1 else BETWEEN_BATCHES
-    )
+    if len(scatter.shares) == scatter.planes.shape[1] or scatter.stiffest(isolators.law) == 1:
+        return 0.0
+    return BETWEEN_BATCHES * min(loaded.curve.sharpest_bend / _SHARP, 1.0)
 
 
 def gather(layout: Sequence[Isolators], values: Sequence[Values], axis: int = 0) -> Floats:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import reduce
 from itertools import product
 
 import numpy as np
@@ -33,6 +34,8 @@ _STEP = 1e-6  # of the finite differences
 _NEIGHBOURS = range(-4, 6)
 # Of the n cheaper layouts in each band of depth, those of rank n to these powers are tried.
 _SPACING = (0, 1 / 3, 2 / 3, 1)
+# A pad on its limit at its share often fails when settled, so sizes with this much room are tried too.
+_ROOMS = (-1.0, 0.004, 0.01)
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
@@ -161,8 +164,28 @@ def _passing(parts: _Parts, sizes: list[Floats]) -> Options:
 
 def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
     """Level layouts of trimmed sizes, cheapest first."""
-    sizes = _nearby(parts, ideal)
+    sizes, problem, book = _nearby(parts, ideal), parts.problem, rules_of(parts.problem)
     options, every = _passing(parts, sizes), np.vstack(sizes)
+
+    def room(same: Options) -> Floats:
+        pads = book.scenarios.apply(same.isolators(problem))
+        margins = (measure.margin for measure in book.on_load(pads, same.support))
+        return np.asarray(reduce(np.minimum, margins, np.ones(pads.effective.shape)).min(axis=0))
+
+    standard = np.isin(options.part, np.cumsum([0, *map(len, sizes)]))
+    rooms = np.where(standard, np.inf, options.by_build(room))
+    found = dict(each for least in _ROOMS for each in _picks(parts, options[rooms >= least], sizes))
+    for pick in sorted(found, key=found.__getitem__):
+        sides = every[list(pick)][parts.of].tolist()
+        yield [
+            replace(c, long=long, short=short)
+            for c, (long, short) in zip(parts.layout.choices, sides, strict=True)
+        ]
+
+
+def _picks(parts: _Parts, options: Options, sizes: list[Floats]) -> Iterator[tuple[tuple[int, ...], float]]:
+    """A few level choices of one size for each part, with what their pads cost."""
+    every = np.vstack(sizes)
     owner = np.repeat(np.arange(len(sizes)), [*map(len, sizes)])
     whole = np.bincount(options.part, minlength=len(every)) == np.bincount(parts.of)[owner]
     costs = np.where(whole, np.bincount(options.part, options.cost, len(every)), np.inf)
@@ -174,15 +197,8 @@ def _trimmed(parts: _Parts, ideal: Floats) -> Iterator[list[Choice]]:
     of_parts = [prices[..., start : start + len(each)] for start, each in zip(standard, sizes, strict=True)]
     picks = np.stack([each.argmin(axis=-1) for each in of_parts], axis=-1) + standard
     totals = np.sum([each.min(axis=-1) for each in of_parts], axis=0)
-    found: dict[tuple[int, ...], float] = {}
     for own_totals, own_picks in zip(totals.tolist(), picks.tolist(), strict=True):
         cheaper = sorted({(t, tuple(p)) for t, p in zip(own_totals, own_picks, strict=True) if t < now})
         for power in _SPACING if cheaper else ():
             total, pick = cheaper[int(len(cheaper) ** power) - 1]
-            found[pick] = total
-    for pick in sorted(found, key=found.__getitem__):
-        sides = every[list(pick)][parts.of].tolist()
-        yield [
-            replace(c, long=long, short=short)
-            for c, (long, short) in zip(parts.layout.choices, sides, strict=True)
-        ]
+            yield pick, total
