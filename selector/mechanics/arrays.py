@@ -35,3 +35,10 @@ def where_least(labels: Ints, values: Values) -> Ints:
     """
     order = np.lexsort((values, labels))
     return order[starts_of(labels[order])]
+
+
+def least_by(rows: Ints, values: Values, count: int) -> Floats:
+    """The least value in each of `count` rows, or infinity where there is none."""
+    least = np.full((count, *np.shape(values)[1:]), np.inf)
+    np.minimum.at(least, rows, np.asarray(values, dtype=float))
+    return least

@@ -8,7 +8,7 @@ from itertools import islice
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints, distinct
+from selector.mechanics.arrays import Floats, Ints, distinct, least_by
 from selector.parallel.shipping import unpacked
 from selector.problem.grades import searched
 from selector.problem.opening import open_problem
@@ -23,7 +23,7 @@ from selector.rules import pad
 from selector.rules.assessment import Assessment
 from selector.rules.machine import level_band
 from selector.schema.result import Notice, Output
-from selector.search.candidates.options import Options, joined, judged, least_by, on_plate, that_fit, unjudged
+from selector.search.candidates.options import Options, joined, judged, on_plate, that_fit, unjudged
 from selector.search.candidates.screen import Screen
 from selector.supply.builds import Build, face
 

@@ -63,8 +63,6 @@ class Tuning:
     as_built_cuts: int = 1
     #: Scenarios, among those in which layouts have lately failed, whose cuts every cell gets.
     shared_cuts: int = 4
-    #: Times that the ranges of load are narrowed by the plane before a settling cut is made.
-    narrowings: int = 2
     #: Pads that get a cut when a layout fails under a placed force, the worst first.
     most_pads_cut: int = 8
     #: Effort charged for each such failure, since its cuts are weak near a resonance.

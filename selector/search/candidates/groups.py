@@ -8,7 +8,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Values
+from selector.mechanics.arrays import Floats, Values, least_by
 from selector.mechanics.measure import all_pass
 from selector.problem.grades import searched
 from selector.problem.problem import Problem
@@ -16,7 +16,7 @@ from selector.rules import make_up, pad
 from selector.rules.machine import level_band
 from selector.rules.pricing import hardware_price, plate_price
 from selector.search.candidates.ladders import least_rate
-from selector.search.candidates.options import NO_PLATE, least_by
+from selector.search.candidates.options import NO_PLATE
 from selector.search.candidates.screen import SLACK, Screen
 from selector.search.candidates.stock_parts import StockParts
 from selector.search.candidates.windows import Windows

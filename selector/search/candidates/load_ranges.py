@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Values
 from selector.mechanics.measure import ROUNDING, all_pass
 from selector.problem.problem import Problem
 from selector.rules.book import rules_of
@@ -45,26 +45,6 @@ class LoadRanges:
         return np.asarray(
             options.by_build(lambda each: self.scenario.apply(each.isolators(self.problem)).tangent_rate[0])
         )
-
-    def hold(self, options: Options, layouts: Ints) -> Bools:
-        """Whether each row of options may settle with every load in its range. All are settled at once."""
-        planes, states, scales = self.problem.planes, [], np.empty(len(options))
-        rates, depths = np.empty((2, len(options)))
-        for rows in options.rows_by_build():
-            loaded = self.scenario.apply(options[rows].isolators(self.problem))
-            scales[rows], rates[rows], depths[rows] = loaded.scale, loaded.tangent_rate, loaded.deflection
-            states.append((options.build[layouts] == options.build[rows[0]], loaded.curve))
-        flexibility = np.linalg.inv(planes.T * rates[layouts][:, None] @ planes)
-        sinks, loads = depths[layouts] @ planes @ np.linalg.pinv(planes), np.empty(layouts.shape)
-        for _ in range(8):
-            for own, curve in states:
-                loads[own] = scales[layouts[own]] * curve.stress(sinks[own])
-            left = self.scenario.forces - loads @ planes
-            sinks += (flexibility @ left[..., None])[..., 0] @ planes.T
-            if (settled := np.abs(left).max(axis=1) < 1e-7 * self.problem.weight).all():
-                break
-        low, high = self.points(options)[:, 0, [0, -1]][layouts].transpose(2, 0, 1)
-        return ~settled | ((loads >= low * (1 - 1e-5)) & (loads <= high * (1 + 1e-5))).all(axis=1)
 
     def _depths(self, options: Options) -> Floats:
         """The logarithms of each option's least and greatest deflection, whatever `balance` says."""

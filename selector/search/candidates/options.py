@@ -191,10 +191,3 @@ def on_plate(problem: Problem, options: Options, plate: int) -> Options:
         return options
     prices = plate_price(problem, problem.book.plates[plate][1], options.plate_area)
     return replace(options, cost=options.cost + prices * problem.job.quantity)
-
-
-def least_by(rows: Ints, values: Values, count: int) -> Floats:
-    """The least value in each of `count` rows, or infinity where there is none."""
-    least = np.full((count, *np.shape(values)[1:]), np.inf)
-    np.minimum.at(least, rows, np.asarray(values, dtype=float))
-    return least

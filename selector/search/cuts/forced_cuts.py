@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from selector.isolators.base import Loaded
-from selector.mechanics.arrays import Bools, Floats, Ints, Values, where_least
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, least_by, where_least
 from selector.mechanics.forced import peak, peak_reader
 from selector.mechanics.measure import Measure, all_pass
 from selector.problem.problem import Problem
@@ -29,7 +29,7 @@ from selector.rules.forced import (
     shaken,
 )
 from selector.scenarios.table import Scenarios
-from selector.search.candidates.options import Options, Remembered, least_by
+from selector.search.candidates.options import Options, Remembered
 from selector.search.cuts.cuts import Limit
 from selector.search.tuning import TUNING
 

@@ -8,13 +8,13 @@ from functools import partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats
+from selector.mechanics.arrays import Floats, least_by
+from selector.mechanics.virtual_work import VirtualWork
 from selector.problem.problem import Problem
 from selector.scenarios.table import Corner
 from selector.search.candidates.load_ranges import LoadRanges
-from selector.search.candidates.options import Options, least_by
+from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Limit
-from selector.search.cuts.virtual_work import VirtualWork
 
 
 class Mixing:
@@ -47,7 +47,7 @@ class Mixing:
                     works[key] = make(
                         np.where(apart, *rates), forces + forces[0] * centres[at] @ scatter.moments
                     )
-                found += works[key].limit(at, self._push)
+                found.append(Limit(*works[key].limit(at, self._push)))
         return [each for each in found if _heaviest(options, each.weights, len(centres)) > each.most]
 
 

@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, distinct
+from selector.mechanics.arrays import Floats, distinct, least_by
 from selector.mechanics.modes import Frame
 from selector.problem.problem import Problem
 from selector.rules.machine import resonant_band
 from selector.rules.response import at_edge, edge_stiffness
-from selector.search.candidates.options import Options, least_by
+from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Cut, Limit
 
 # A mode is below a band if it is so at its highest, and above it if it is so at its lowest.

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.virtual_work import VirtualWork
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
 from selector.scenarios.table import Corner
@@ -14,7 +15,6 @@ from selector.search.candidates.load_ranges import LoadRanges
 from selector.search.candidates.options import Options, Remembered
 from selector.search.cuts.cuts import Cut, Limit
 from selector.search.cuts.mixing_cuts import Mixing
-from selector.search.cuts.virtual_work import VirtualWork
 from selector.search.spatial.planes import Plane, fitted_plane, settled_plane
 from selector.search.tuning import TUNING
 
@@ -37,8 +37,7 @@ class Settling:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._ranges = problem, LoadRanges(problem)
-        self._typical = Remembered(partial(_work, self._ranges, None))
-        self._shared: dict[tuple[object, ...], tuple[LoadRanges, Cut]] = {}  # the latest to fail comes last
+        self._shared: dict[tuple[object, ...], Cut] = {}  # the latest to fail comes last
         #: Cuts for every cell, by each corner in which grades from unlike batches have failed.
         self.mixing: dict[Corner, Mixing] = {}
         #: Whether a layout has failed from its settled loads at nominal figures.
@@ -52,29 +51,14 @@ class Settling:
     def learnt(self) -> bool:
         return self.uneven or bool(self._shared)
 
-    def foreseen(self, options: Options) -> list[Limit]:
-        """For every cell: a way in which one layout has failed is one in which others will."""
-        if self._plane_fit is None and self.uneven and len(self._problem.feet) <= TUNING.many_supports:
-            work, supports = self._typical(options), range(len(self._problem.feet))
-            return [each for at in supports for push in (-1, 1) for each in work.limit(at, push)]
-        return []
-
     def shared(self) -> list[Cut]:
         """For every cell too: a cut for each scenario in which a layout has lately failed."""
-        return [cut for _, cut in self._latest]
-
-    @property
-    def _latest(self) -> list[tuple[LoadRanges, Cut]]:
         return list(self._shared.values())[::-1][: TUNING.shared_cuts]
 
     def may_rest(self, options: Options, layouts: Ints) -> Bools:
-        """Whether each row of options may pass: on its planes, and in the scenarios of the `shared` cuts."""
+        """Whether each row of options may pass, both on its settled plane and on any fitted one."""
         fitted = self.plane(options)
-        able = settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
-        for ranges, _ in self._latest:
-            if able.any():
-                able[able] = ranges.hold(options, layouts[able])
-        return able
+        return settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
 
     def plane(self, options: Options) -> Plane | None:
         """For every cell too, where the layout is held to a fitted plane."""
@@ -104,7 +88,9 @@ class Settling:
             work = Remembered(partial(_work, self._ranges, rates))
             for at in _worst(np.abs(off) * nominal.any(axis=0), TUNING.nominal_cuts):
                 yield partial(
-                    lambda at, push, options: work(options).limit(at, push), at, int(np.sign(off[at]))
+                    lambda at, push, options: [Limit(*work(options).limit(at, push))],
+                    at,
+                    int(np.sign(off[at])),
                 )
             if self._plane_fit is not None:
                 return
@@ -121,7 +107,7 @@ class Settling:
         rates = failed.gather([each.tangent_rate[0] for each in state])
 
         def cut(rates: Floats | None, options: Options) -> list[Limit]:
-            return _work(ranges, rates, options).limit(support, push, closely=True)
+            return [Limit(*_work(ranges, rates, options).limit(support, push, closely=True))]
 
         build, signs = failed.choices[support].build, scenario.columns[BATCH]
         if len({int(each[0]) for each in signs.values()}) > 1:
@@ -140,7 +126,7 @@ class Settling:
             scenario.heavier[0],
             *sorted(stiffnesses.items()),
         )
-        self._shared[key] = self._shared.pop(key, (ranges, partial(cut, None)))
+        self._shared[key] = self._shared.pop(key, partial(cut, None))
         return partial(cut, rates)
 
 

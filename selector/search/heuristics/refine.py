@@ -9,7 +9,7 @@ from itertools import product
 import numpy as np
 from scipy.optimize import minimize
 
-from selector.mechanics.arrays import Floats, Ints, distinct
+from selector.mechanics.arrays import Floats, Ints, distinct, least_by
 from selector.problem.pads import Choice, part_key
 from selector.rules.assessment import Assessment, plate_for
 from selector.rules.book import rules_of
@@ -17,16 +17,7 @@ from selector.rules.machine import level_band
 from selector.rules.pricing import total_of
 from selector.rules.response import level_deflection
 from selector.search.candidates.blanks import trim_step_of
-from selector.search.candidates.options import (
-    NO_PLATE,
-    Options,
-    joined,
-    judged,
-    least_by,
-    on_plate,
-    that_fit,
-    unjudged,
-)
+from selector.search.candidates.options import NO_PLATE, Options, joined, judged, on_plate, that_fit, unjudged
 from selector.search.control import Control, Stopped
 
 _STEP = 1e-6  # of the finite differences

@@ -5,8 +5,8 @@ from itertools import islice
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints, distinct
-from selector.search.candidates.options import Options, least_by
+from selector.mechanics.arrays import Floats, Ints, distinct, least_by
+from selector.search.candidates.options import Options
 
 # The part of its dual that each support keeps before each sweep. What it gives up, its neighbours can take.
 _KEPT = (0.0, 0.9, 0.7, 0.9, 0.95, 0.8, 0.95, 0.98)

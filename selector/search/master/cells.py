@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values, least_by
 from selector.problem.problem import Problem
 from selector.rules.machine import level_band
 from selector.search.candidates.groups import Group
-from selector.search.candidates.options import NO_PLATE, Options, least_by
+from selector.search.candidates.options import NO_PLATE, Options
 from selector.search.cuts.cuts import Cut
 from selector.search.tuning import TUNING
 

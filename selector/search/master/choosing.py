@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, distinct
+from selector.mechanics.arrays import Floats, distinct, least_by
 from selector.rules.machine import level_band
-from selector.search.candidates.options import Options, least_by
+from selector.search.candidates.options import Options
 from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.cuts.mode_cuts import least_to_clear
 from selector.search.master.bounds import least_costs

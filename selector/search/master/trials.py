@@ -98,7 +98,7 @@ class Trials:
             required=cell.required(options),
             cuts=[
                 *learnt,
-                *([each] for each in (*self.settling.foreseen(options), *mixing)),
+                *([each] for each in mixing),
             ],
             plane=self.settling.plane(options),
         )

@@ -7,8 +7,8 @@ from itertools import chain
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
-from selector.search.candidates.options import Options, least_by
+from selector.mechanics.arrays import Floats, Ints, least_by
+from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Cut, Limit
 from selector.search.master.cells import Cell
 from selector.search.master.frontier import Frontier

@@ -12,12 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints
-from selector.search.candidates.options import least_by
-from selector.search.cuts.cuts import Limit
-from selector.search.tuning import TUNING
+from selector.mechanics.arrays import Floats, Ints, least_by
 
 _ROUNDING = 1e-8
+_NARROWINGS = 2  # a third gains too little
 
 
 class _Curves(NamedTuple):
@@ -47,7 +45,7 @@ class VirtualWork:
         self._at, self._weights, self._known = at, motions @ planes.T, motions @ forces
         self._rates, self._curves = rates[at, None], _Curves(*points.transpose(1, 0, 2))
         # The rules alone may allow no load at all, which would leave a cut weak. The plane allows less.
-        for _ in range(TUNING.narrowings):
+        for _ in range(_NARROWINGS):
             self._curves = self._curves.between(self._depths(self._curves, self._weights, self._known))
 
     def _lacking(self, curves: _Curves) -> Floats:
@@ -61,8 +59,10 @@ class VirtualWork:
         half += _ROUNDING * np.abs(self._known).max()
         return np.array([middle - half, middle + half])[:, self._at]
 
-    def limit(self, support: int, push: int, closely: bool = False) -> list[Limit]:
-        """Against too much load on a support (`push` 1), or too little (-1).
+    def limit(self, support: int, push: int, closely: bool = False) -> tuple[Floats, float]:
+        """A weight for each option, and the most that those of a passing layout add up to.
+
+        It guards against too much load on a support (`push` 1), or too little (-1).
 
         With `closely`, the ranges are first cut down to the planes on which that support is near the end of
         its range. A layout that is further from it has room for all that this can add to the sum.
@@ -74,11 +74,11 @@ class VirtualWork:
             near = push * np.array([ends.min() + least_by(self._at, -doubt, len(weights)).sum(), ends.max()])
             ratios = weights / weights[support]
             pinned = self._weights - np.outer(ratios, weights), self._known - ratios * self._known[support]
-            for _ in range(2):
+            for _ in range(_NARROWINGS):
                 curves = curves.between(
                     self._depths(curves, *pinned) + np.sort(np.outer(near, ratios[self._at]), 0)
                 )
         work = (push * weights[self._at, None] * self._lacking(curves)).min(axis=1)
         work[own] -= ends
         sink = np.abs(self._known).mean()
-        return [Limit(work / sink, _ROUNDING - push * self._known[support] / sink)]
+        return work / sink, _ROUNDING - push * self._known[support] / sink
