@@ -91,6 +91,14 @@ class Pool:
                 if worker.future is future:
                     worker.flag.value = 1
 
+    def abandon(self, future: Future[Any]) -> None:
+        """Interrupt a task whose answer nobody awaits. If it goes on regardless, its worker is replaced."""
+        with self._changed:
+            self.interrupt(future)
+            for worker in self._workers:
+                if worker.future is future:
+                    worker.abandoned = True
+
     def close(self) -> None:
         """End the workers at once. Waiting tasks are cancelled, and running ones fail with WorkerDied."""
         with self._changed:
@@ -112,7 +120,7 @@ class Pool:
                 self._changed.wait_for(lambda: self._waiting or self._closed, _LOOK_EVERY)
                 task = self._waiting.popleft() if self._waiting else None
                 if task is not None and task.future.set_running_or_notify_cancel():
-                    worker.future, worker.flag.value = task.future, 0
+                    worker.future, worker.flag.value, worker.abandoned = task.future, 0, False
             if task is not None and worker.future is not None:
                 _settle(task, worker)
             worker.revive()

@@ -1,10 +1,12 @@
 """One process of a pool: the parent's hold on it, and the loop that it runs."""
 
+import math
 import multiprocessing
 import os
 import pickle
 import signal
 import threading
+import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -13,6 +15,8 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 _SPAWN = multiprocessing.get_context("spawn")  # forking after a solver has started threads can hang
+_LOOK_EVERY = 0.1  # seconds between looks at whether an answer is still awaited
+_TO_STOP = 1.0  # seconds that an abandoned task has to end by itself
 
 
 class WorkerDied(Exception):
@@ -49,6 +53,7 @@ class Worker:
 
     def __init__(self, set_up: bytes | None) -> None:
         self.future: Future[Any] | None = None
+        self.abandoned = False
         self.flag = _SPAWN.RawValue("b", 0)
         self._set_up = set_up or pickled(int, ())
         self._process: Any = None
@@ -89,16 +94,27 @@ class Worker:
             return True
         return False
 
+    def _answers_within(self, timeout: float | None) -> bool:
+        """A task that is abandoned has less time. The worker's own start is never cut short."""
+        deadline = math.inf if timeout is None else time.monotonic() + timeout
+        while not self._pipe.poll(_LOOK_EVERY):
+            if self.abandoned and self._ready:
+                deadline = min(deadline, time.monotonic() + _TO_STOP)
+            if time.monotonic() > deadline:
+                return False
+        return True
+
     def _answer(self, timeout: float | None) -> Any:
         try:
-            reply = self._pipe.recv_bytes() if self._pipe.poll(timeout) else None
+            reply = self._pipe.recv_bytes() if self._answers_within(timeout) else None
         except (OSError, EOFError):
             self._process.join(1)
             raise WorkerDied(f"its worker ended with exit code {self._process.exitcode}") from None
         if reply is None:
             self._process.kill()
             self._process.join()
-            raise WorkerDied(f"its worker gave no answer in {timeout:g} s, and was ended")
+            why = "was no longer awaited" if self.abandoned else f"gave no answer in {timeout:g} s"
+            raise WorkerDied(f"its worker {why}, and was ended")
         succeeded, value = pickle.loads(reply)
         if not succeeded:
             raise value

@@ -57,7 +57,7 @@ class Dispatcher:
             raise Refusal(500, f"the request was lost: {death}; send it again") from None
         finally:
             self._pending.discard(future)
-            self.pool.interrupt(future)  # frees the worker if nobody waits for it any more
+            self.pool.abandon(future)  # frees the worker if nobody waits for it any more
             hung_up.cancel()
             answer.cancel()
 
