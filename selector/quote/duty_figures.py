@@ -133,7 +133,9 @@ def vibration(fitted: Fitted) -> Iterator[blocks.Block]:
 def shock(fitted: Fitted) -> Iterator[blocks.Block]:
     if fitted.result.shock:
         yield from _shock_tables(fitted)
-        note = (
-            "The force is the whole machine's, with its static load. Stress and strain are the worst pad's."
-        )
+        whose = {
+            "one support's" if each.on_one_support else "the whole machine's" for each in fitted.result.shock
+        }
+        force = " or ".join(sorted(whose))
+        note = f"The force is {force}, with its static load. Stress and strain are the worst pad's."
         yield blocks.Paragraph(note, small=True)

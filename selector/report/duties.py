@@ -134,6 +134,7 @@ def shock_of(assessment: Assessment, blow: Blow) -> ShockResult:
         as_built=shock_as_built(assessment, blow) if assessment.problem.as_built else None,
         ram_energy_j=tidy(blow.energy) if blow.given.ram_mass else None,
         strokes_per_minute=strokes,
+        on_one_support=blow.given.on_one_support,
         residual=tidy(max(residual(blow, pads).max() for pads in state)) if strokes else None,
     )
 

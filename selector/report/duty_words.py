@@ -52,7 +52,7 @@ def vibration_figures(duty: VibrationResult, show: Display) -> list[str]:
 
 def blow_figures(shock: ShockResult, show: Display) -> list[str]:
     """What a ram passes on, and how far the motion dies down between strokes."""
-    figures = []
+    figures = ["the blow falls on one support, and the force is that support's"] * shock.on_one_support
     if shock.ram_energy_j is not None:
         passed, whole = show.energy(shock.energy_j), show.energy(shock.ram_energy_j)
         figures.append(f"the ram passes on {passed} of its {whole}")

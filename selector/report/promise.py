@@ -120,7 +120,8 @@ def promises(result: Result, show: Display) -> list[tuple[str, str]]:
     found += [(f"Isolation at {duty_name(duty)}", isolation_promise(duty)) for duty in result.vibration]
     for number, shock in enumerate(result.shock, 1):
         which = f" of shock {number}" if len(result.shock) > 1 else ""
-        found.append((f"Peak force{which}", force_promise(shock, show)))
+        where = " on one support" * shock.on_one_support
+        found.append((f"Peak force{which}{where}", force_promise(shock, show)))
     return found
 
 

@@ -187,7 +187,10 @@ class BandResult(Output):
 
 
 class ShockResult(Output):
-    """The force is the whole machine's, static load included. Stress and strain are the worst pad's."""
+    """The force is the whole machine's, static load included. Stress and strain are the worst pad's.
+
+    Where the blow falls `on_one_support`, the force is that through the support which takes it hardest.
+    """
 
     energy_j: float
     pad_energy_j: float
@@ -202,6 +205,7 @@ class ShockResult(Output):
     ram_energy_j: float | None = None
     strokes_per_minute: float | None = None
     residual: float | None = None
+    on_one_support: bool = False
 
 
 class Check(Output):

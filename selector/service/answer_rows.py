@@ -1,13 +1,14 @@
 """The rows of the page's tables, each from heading to text. The page leaves out a column that is empty."""
 
 import re
+from collections.abc import Callable
+from functools import partial
 from itertools import compress
 from typing import Any
 
 from selector.report.duty_words import asked_words, blow_figures, shaking_forces, vibration_figures
 from selector.report.promise import (
     duty_name,
-    force_promise,
     isolation_pair,
     isolation_promise,
     own_vibrations,
@@ -16,9 +17,9 @@ from selector.report.promise import (
 )
 from selector.report.words import is_duty, limit_words, margin_words, plate_words, size_words, stack_words
 from selector.schema.machine import Between, Support
-from selector.schema.result import Alternative, Check, Pad, Result, SupportResult
+from selector.schema.result import Alternative, Check, Pad, Result, ShockResult, SupportResult
 from selector.units.constants import MM, MPA
-from selector.units.display import Display, figure, hertz, isolation, money
+from selector.units.display import Display, hertz, isolation, money
 
 Row = dict[str, str]
 
@@ -88,14 +89,24 @@ def vibration_rows(result: Result, show: Display) -> list[Row]:
     ]
 
 
+def _peak(
+    shock: ShockResult, key: str, words: Callable[[Display, float], str], show: Display, scale: float = 1
+) -> str:
+    """The most that a figure reaches as built, above the typical one, each with its label."""
+    typical = words(show, getattr(shock, key) * scale)
+    if shock.as_built is None:
+        return f"{typical}\nat nominal figures"
+    return f"at most {words(show.up, getattr(shock.as_built, key).high * scale)}\ntypically {typical}"
+
+
 def shock_rows(result: Result, show: Display) -> list[Row]:
     return [
         {
             "Shock": str(number),
-            "Peak force": force_promise(shock, show).replace(", ", "\n"),
-            "Acceleration": f"{figure(shock.peak_acceleration_g)} g",
-            "Stress": show.stress(shock.peak_stress_mpa * MPA),
-            "Deflection": show.movement(shock.peak_deflection_mm * MM),
+            "Peak force": _peak(shock, "peak_force_n", Display.force, show),
+            "Acceleration": _peak(shock, "peak_acceleration_g", partial(Display.measure, unit="g"), show),
+            "Deflection": _peak(shock, "peak_deflection_mm", Display.movement, show, MM),
+            "Stress": f"typically {show.stress(shock.peak_stress_mpa * MPA)}",
             "Life": shock.life or "",
             "Blows": "\n".join(blow_figures(shock, show)),
         }
