@@ -1,6 +1,7 @@
 """A specification: what holds for every machine of a schedule, unless its own row or job says otherwise."""
 
 from collections.abc import Container, Iterator
+from copy import deepcopy
 from typing import Any
 
 from pydantic import Field, create_model
@@ -44,7 +45,7 @@ def _fields(model: type[Input], keys: Container[str]) -> dict[str, Any]:
     return {key: (field.annotation, field) for key, field in model.model_fields.items() if key in keys}
 
 
-_Specification = create_model(
+Clauses = create_model(
     "Specification", __base__=_Clauses, **_fields(Job, _SHARED), **_fields(Vibration, _TARGETS)
 )
 Specification = dict[str, Any]
@@ -52,7 +53,7 @@ Specification = dict[str, Any]
 
 def read_specification(source: object) -> Specification:
     """From a path, a mapping or a Document. Raises InputError if it cannot be used."""
-    data = as_data(validate(_Specification, as_document(source)))
+    data = as_data(validate(Clauses, as_document(source)))
     if loose := {key: data.pop(key) for key in Limits.model_fields if key in data}:
         data["limits"] = data.get("limits", {}) | loose
     return data
@@ -63,9 +64,11 @@ def misses(specification: Specification, job: Job) -> bool:
     return not (job.vibration or job.shock or specification.keys().isdisjoint(_TARGETS))
 
 
-def applied(specification: Specification, job: Job, lifted: Container[str] = ()) -> dict[str, Any]:
+def applied(
+    specification: Specification, job: Job | dict[str, Any], lifted: Container[str] = ()
+) -> dict[str, Any]:
     """The job's data with the specification under it. `lifted` keys, like `limits.min_height`, stay out."""
-    data = as_data(job)
+    data = as_data(job) if isinstance(job, Job) else deepcopy(job)
     for key, shared in specification.items():
         if key in _TARGETS:
             for duty in data.get("vibration", ()):
