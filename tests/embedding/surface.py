@@ -101,7 +101,7 @@ def _files():
     yield "catalog", GradeFile.model_fields
     for name in LAWS:
         yield f"catalog {name} grade", law_named(name).model.model_fields
-    yield "specification", specification._Specification.model_fields
+    yield "specification", specification.Clauses.model_fields
     yield "price list", COLUMNS
     yield "schedule", [heading.replace(" ", "_") for heading in EXACT.headings]
     yield "batch files", [folders.SUMMARY, folders.RESULT]
