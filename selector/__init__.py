@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from selector.api import check, select
     from selector.errors import Fault, InputError
     from selector.project.order import select_project
+    from selector.project.saved import open_project, save_project
     from selector.quote.calls import quote_project
     from selector.schedule.reading import read_project
     from selector.schema.job import Job
@@ -33,8 +34,10 @@ __all__ = [
     "__version__",
     "check",
     "load_catalog",
+    "open_project",
     "quote_project",
     "read_project",
+    "save_project",
     "select",
     "select_project",
 ]
@@ -53,8 +56,10 @@ _HOMES = {
     "Result": "schema.result",
     "check": "api",
     "load_catalog": "supply.catalog",
+    "open_project": "project.saved",
     "quote_project": "quote.calls",
     "read_project": "schedule.reading",
+    "save_project": "project.saved",
     "select": "api",
     "select_project": "project.order",
 }

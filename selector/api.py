@@ -3,16 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from selector.problem.layouts import choices_of
+from selector.judging import judged
 from selector.problem.opening import CatalogSource, JobSource
-from selector.problem.placed_layouts import placed
-from selector.problem.problem import Problem
 from selector.reading.documents import Document
-from selector.reading.models import as_document, validate
-from selector.report.budget import other_isolator
-from selector.report.result import result_of, tipping
 from selector.request import Request
-from selector.rules.assessment import Assessment
 from selector.schema.layout import Layout
 from selector.schema.result import Result
 from selector.search.control import Progress, Signal
@@ -53,20 +47,4 @@ def check(
 
     Raises InputError for a job or layout that cannot be used.
     """
-    request = Request(job, catalog, prices, quantity)
-    opened, control = request.opened()
-    document = as_document(layout)
-    problem, pads = placed(opened, validate(Layout, document), document)
-    choices = choices_of(problem, pads, document)
-    if cause := other_isolator(problem.job):
-        return result_of(problem, "failed", causes=[cause])
-    if problem.tips:
-        return result_of(problem, "failed", causes=[tipping(problem)])
-    assessment = Assessment(problem, choices)
-    if problem.assumes and not assessment.passes("transmissibility"):
-        from selector.search.loosening import LOOSENINGS, search  # only now, as in `select`
-
-        reached = search(opened, control, "any", loosenings=LOOSENINGS).terms.assumed
-        problem = Problem(problem.job, problem.catalog, reached)
-        assessment = Assessment(problem, choices)
-    return request.noted(result_of(problem, "passed" if assessment.passed else "failed", assessment))
+    return judged(Request(job, catalog, prices, quantity), layout)[0]

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
 import typer
 
 from selector.cli import common
+from selector.cli.quote_desk import Desk
 from selector.errors import Fault, InputError, refuse
 from selector.quote import Audience, Kind, render, render_project, require_extra
 from selector.reading.files import refuse_overwrite, write_atomically
@@ -17,12 +18,14 @@ from selector.schedule.folders import WORKBOOKS_AND_TABLES
 
 if TYPE_CHECKING:
     from selector.parallel.runner import Start
+    from selector.project.order import Enquiry
     from selector.quote.settings import Settings
     from selector.reading.documents import Document
-    from selector.schedule.entries import Entry, Input
+    from selector.schedule.entries import Input
+    from selector.schema.project import ProjectResult
     from selector.supply.catalog import Catalog
 
-_KINDS: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
+_KINDS: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html", ".xlsx": "xlsx", ".json": "json"}
 Outputs = dict[Audience, Path]
 
 Inputs = Annotated[
@@ -30,7 +33,7 @@ Inputs = Annotated[
     typer.Argument(
         metavar="JOB",
         readable=False,
-        help="A job, or - for standard input. For a project: a schedule, a folder, or several jobs.",
+        help="A job, or - for standard input. Or a schedule, a folder, several jobs, or a saved project.",
     ),
 ]
 Output = Annotated[
@@ -40,7 +43,7 @@ Output = Annotated[
         "-o",
         metavar="FILE",
         readable=False,
-        help="The customer's document: .pdf, .html or .xlsx.",
+        help="The customer's document: .pdf, .html or .xlsx, or .json for the prices as data.",
     ),
 ]
 Shop = Annotated[
@@ -70,6 +73,31 @@ Workers = Annotated[
 Scheduler = Annotated[
     str | None, typer.Option(metavar="ADDRESS", help="Solve a project on this Dask cluster.")
 ]
+Submittal = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", readable=False, help="Write the submittal apart from the quote."),
+]
+Save = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", readable=False, help="Save the project as one JSON file, to revise it."),
+]
+Revise = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", readable=False, help="Make the next revision of this saved project."),
+]
+Afresh = Annotated[bool, typer.Option("--afresh", help="In a revision, solve and price every tag again.")]
+Layouts = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--layout",
+        metavar="[TAG=]FILE",
+        help="Quote this layout of your own. May be repeated for tags. TAG= frees one.",
+    ),
+]
+Waive = Annotated[
+    list[str] | None,
+    typer.Option(metavar="RULE", help="Quote a --layout although it breaks this rule. May be repeated."),
+]
 
 
 def quote(
@@ -89,11 +117,24 @@ def quote(
     workers: Workers = None,
     scheduler: Scheduler = None,
     columns: common.ColumnsOption = None,
+    submittal: Submittal = None,
+    save: Save = None,
+    revise: Revise = None,
+    afresh: Afresh = False,
+    layout: Layouts = None,
+    waive: Waive = None,
 ) -> None:
-    """Write a quote for a machine or a whole project, as PDF, HTML or XLSX."""
-    outputs: Outputs = {"customer": output} if shop is None else {"customer": output, "shop": shop}
-    others = common.input_files(prices, settings, specification, columns, catalog=catalog)
-    _check_outputs(outputs, [*common.input_files(*inputs), *others])
+    """Write a quote for a machine or a whole project, as PDF, HTML, XLSX or JSON."""
+    named: dict[Audience, Path | None] = {
+        "quote" if submittal else "customer": output,
+        "submittal": submittal,
+        "shop": shop,
+    }
+    outputs: Outputs = {audience: path for audience, path in named.items() if path}
+    desk = Desk(inputs, save, revise, afresh, layout or [], waive or [])
+    others = common.input_files(prices, settings, specification, columns, *desk.layout_files, catalog=catalog)
+    _check_outputs(outputs, [*common.input_files(*inputs, revise), *others])
+    desk.check_save([*others, *outputs.values()])
     piped = {
         "the job": [*inputs, None],
         "the settings": [settings],
@@ -102,45 +143,53 @@ def quote(
     }
     if len(both := [what for what, paths in piped.items() if Path("-") in paths]) > 1:
         raise refuse(f"cannot hold both {both[0]} and {both[1]}; name a file for one", file="standard input")
-    chosen = _settings(
-        settings, company=company, customer=customer, reference=reference, date=date, mark_up=mark_up
-    )
+    typed = {
+        "company": company,
+        "customer": customer,
+        "reference": reference,
+        "date": date,
+        "mark_up": mark_up,
+    }
+    chosen = _settings(settings, desk.stored_settings(), **typed)
 
     from selector.parallel.choice import start_for
-    from selector.supply.catalog import load_catalog
+    from selector.supply.catalog import book_in, load_catalog
 
-    shared = common.read_input(specification) if specification else None
+    shared, choices = (common.read_input(path) if path else None for path in (specification, columns))
     stock = load_catalog(*catalog or (), prices=prices)
-    _check_terms(chosen, stock, settings)
-    sources = common.read_sources(inputs)
-    if len(inputs) == 1 and (job := _one_job(sources[0])):
-        _quote_machine(job, shared, stock, quantity, chosen, outputs)
-    elif quantity is not None:
+    _check_terms(chosen, desk.earlier.cost.currency if desk.earlier else book_in(stock).currency, settings)
+    sources = [] if desk.is_saved else common.read_sources(inputs)
+    job = _one_job(sources[0]) if len(sources) == 1 else None
+    if quantity is not None and job is None:
         raise refuse("is for one job; in a project, give each job or row its own quantity", "--quantity")
-    else:
-        start = start_for(workers, scheduler, common.tell)
-        entries = _entries(
-            sources, shared, common.read_input(columns) if columns else None, [*others, *outputs.values()]
-        )
-        _quote_project(entries, stock, start, chosen, outputs)
+    if job and not desk.is_used and _KINDS[output.suffix.lower()] != "json":
+        _quote_machine(job, shared, stock, quantity, chosen, outputs)
+    if desk.earlier and desk.only_writes and shared is None and choices is None:
+        _finish(desk.earlier, stock, chosen, outputs, desk)
+    enquiry = desk.enquiry([job] if job else sources, [*others, *outputs.values()], shared, choices, quantity)
+    _quote_project(enquiry, stock, start_for(workers, scheduler, common.tell), chosen, outputs, desk)
 
 
 def _check_outputs(outputs: Outputs, reads: list[Path]) -> None:
     """Before the search, so that nobody waits for an answer that cannot be saved."""
     for path in outputs.values():
         if path.suffix.lower() not in _KINDS:
-            message = "does not say which format to write; end the name with .pdf, .html or .xlsx"
+            message = "does not say which format to write; end the name with .pdf, .html, .xlsx or .json"
             raise refuse(message, file=str(path))
         if not path.parent.is_dir():
             raise refuse("is in a folder that does not exist; make it, or name another", file=str(path))
         refuse_overwrite(path, *reads)
         require_extra(_KINDS[path.suffix.lower()])
     if len({os.path.realpath(path) for path in outputs.values()}) < len(outputs):
-        raise refuse("names the customer's file too; give each document its own", "--shop")
+        option = "--shop" if "shop" in outputs else "--submittal"
+        raise refuse("names the customer's file too; give each document its own", option)
+    for audience in outputs.keys() & {"shop", "submittal"}:
+        if _KINDS[outputs[audience].suffix.lower()] == "json":
+            raise refuse("is a document; end its name with .pdf, .html or .xlsx", f"--{audience}")
 
 
-def _settings(file: Path | None, **options: str | None) -> "Settings":
-    from selector.quote.settings import Settings, read_settings
+def _settings(file: Path | None, stored: dict[str, Any], **options: str | None) -> "Settings":
+    from selector.quote.settings import Settings, over, read_settings
     from selector.reading.documents import Document
     from selector.reading.models import validate
 
@@ -159,20 +208,19 @@ def _settings(file: Path | None, **options: str | None) -> "Settings":
         faults += [replace(fault, key=f"--{fault.key}".replace("_", "-")) for fault in error.faults]
     if faults:
         raise InputError(faults)
-    return saved.model_copy(update={key: getattr(given, key) for key in typed})
+    return over(saved, stored).model_copy(update={key: getattr(given, key) for key in typed})
 
 
-def _check_terms(settings: "Settings", catalog: "Catalog", file: Path | None) -> None:
+def _check_terms(settings: "Settings", currency: str, file: Path | None) -> None:
     """Those that depend on the quote's date and currency."""
     from selector.quote.letterhead import valid_until
-    from selector.quote.selling import delivery_charge
-    from selector.supply.catalog import book_in
+    from selector.quote.selling import Prices
 
     try:
         valid_until(settings)
-        delivery_charge(settings, book_in(catalog).currency)
+        Prices((), settings, currency).check()
     except InputError as error:
-        raise InputError(replace(fault, file=str(file)) for fault in error.faults) from None
+        raise InputError(replace(fault, file=str(file) if file else None) for fault in error.faults) from None
 
 
 def _one_job(source: "Input") -> "Document | None":
@@ -187,21 +235,8 @@ def _one_job(source: "Input") -> "Document | None":
     return None if is_table or os.path.isdir(source) else common.read_input(source)  # noqa: PTH112
 
 
-def _entries(
-    sources: list["Input"], shared: "Document | None", choices: "Document | None", passed_over: list[Path]
-) -> list["Entry"]:
-    from selector.schedule.sources import entries_of
-
-    entries = entries_of(sources, passed_over, shared, choices)
-    # An input with no telling which machines it held would go missing from the quote unseen.
-    lost = [entry for entry in entries if not entry.label and entry.machine is None]
-    if lost or all(entry.faults for entry in entries):
-        raise InputError(dict.fromkeys(fault for entry in lost or entries for fault in entry.faults))
-    return entries
-
-
 def _write(outputs: Outputs, rendered: Callable[[Kind, Audience], bytes]) -> None:
-    """Both are made before either is written, so that they do not come to describe different pads."""
+    """All are made before any is written, so that they do not come to describe different pads."""
     made = {path: rendered(_KINDS[path.suffix.lower()], audience) for audience, path in outputs.items()}
     for path, content in made.items():
         write_atomically(path, content)
@@ -214,12 +249,12 @@ def _quote_machine(
     quantity: int | None,
     settings: "Settings",
     outputs: Outputs,
-) -> None:
+) -> NoReturn:
     from selector.cli.quote_summary import tell_of_machine
     from selector.schedule.sources import entries_of
     from selector.study import study
 
-    output = outputs["customer"]
+    output = next(iter(outputs.values()))
     if shared:
         (entry,) = entries_of(document, (), shared)
         if entry.faults or entry.document is None:
@@ -237,26 +272,46 @@ def _quote_machine(
 
 
 def _quote_project(
-    entries: list["Entry"], catalog: "Catalog", start: "Start", settings: "Settings", outputs: Outputs
-) -> None:
-    from selector.cli.quote_summary import project_progress, tell_not_quoted, tell_of_project
-    from selector.project.kept import discard, folder_beside
+    enquiry: "Enquiry", catalog: "Catalog", start: "Start", settings: "Settings", outputs: Outputs, desk: Desk
+) -> NoReturn:
+    from selector.cli.quote_summary import project_progress, tell_not_quoted
+    from selector.project.kept import folder_beside
     from selector.project.order import order_of
 
-    kept = folder_beside(outputs["customer"])
+    output, revision = next(iter(outputs.values())), desk.revision(enquiry.entries, catalog)
+    kept = folder_beside(output)
     try:
         with project_progress() as progress:
-            project = order_of(entries, catalog, start, resume=kept, progress=progress)
+            project = order_of(enquiry.entries, catalog, start, revision, resume=kept, progress=progress)
         left_out = {machine.status for machine in project.not_quoted}
-        if not project.machines and left_out and "infeasible" not in left_out:
+        if not project.machines and left_out and ("infeasible" not in left_out or revision.pins):
             tell_not_quoted(project)
-            common.tell(f"{outputs['customer']}: not written")
-            raise typer.Exit(common.BAD_INPUT if left_out == {"invalid"} else common.EXIT_STATUS["unknown"])
-        _write(outputs, partial(render_project, project, catalog, settings))
+            common.tell(f"{output}: not written")
+            status = "failed" if "infeasible" in left_out else "unknown"
+            raise typer.Exit(common.BAD_INPUT if left_out == {"invalid"} else common.EXIT_STATUS[status])
+        _finish(project.model_copy(update=enquiry.kept), catalog, settings, outputs, desk, kept)
     except KeyboardInterrupt:
         common.tell("What is solved has been kept. Run the same command again to go on.")
         raise
-    if "error" not in left_out:  # or else a second run has only those to solve
+
+
+def _finish(
+    project: "ProjectResult",
+    catalog: "Catalog",
+    settings: "Settings",
+    outputs: Outputs,
+    desk: Desk,
+    kept: Path | None = None,
+) -> NoReturn:
+    from selector.cli.quote_summary import tell_of_project
+    from selector.project.kept import discard
+
+    _write(outputs, partial(render_project, project, catalog, settings))
+    desk.keep(project, settings)
+    if kept and all(
+        machine.status != "error" for machine in project.not_quoted
+    ):  # or else a second run has only those to solve
         discard(kept)
     tell_of_project(project, settings, outputs)
-    common.finish("infeasible" if left_out else "feasible")
+    needs_review = any(warning.code == "no_longer_passes" for warning in project.warnings)
+    common.finish("infeasible" if project.not_quoted or needs_review else "feasible")

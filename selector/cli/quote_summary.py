@@ -2,7 +2,7 @@
 
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,15 +11,17 @@ from rich.console import Console
 
 from selector.cli.common import tell
 from selector.errors import quoted
+from selector.project.totals import with_keys
 from selector.quote import Audience
 from selector.quote.fonts import in_font
+from selector.quote.goods import items_of
 from selector.quote.phrases import where_words
-from selector.quote.selling import selling_price, totals
+from selector.quote.selling import Prices, amount_of
 from selector.quote.settings import Settings
 from selector.report.promise import leading_warnings, other_warnings
 from selector.report.words import counted
 from selector.schema.project import ProjectPart, ProjectProgress, ProjectResult
-from selector.schema.result import Line, Result
+from selector.schema.result import Result
 from selector.units.display import money
 
 _PHASES = {"solve": "Solving", "share": "Sharing parts", "report": "Checking shared parts"}
@@ -44,21 +46,23 @@ def project_progress() -> Iterator[Callable[[ProjectProgress], None]]:
         tell(f"{counted(kept, 'machine')} kept from an earlier run.")
 
 
-def _price(lines: Sequence[Line | ProjectPart], cost: float, currency: str, settings: Settings) -> str:
-    net = selling_price(lines, settings.mark_up)
-    total = totals(net, settings, currency)[-1][1]
+def _price(parts: tuple[ProjectPart, ...], cost: float, currency: str, settings: Settings) -> str:
+    prices = Prices(parts, settings, currency)
+    net, total = amount_of(prices.goods), prices.total
     whose = (
         f"your cost is {money(cost, currency)}" if settings.mark_up else "your cost: there is no --mark-up"
     )
-    return f"{net:,} {currency} ({whose})" + (f", and {total:,} {currency} in all" if total != net else "")
+    return f"{net:,} {prices.currency} ({whose})" + (
+        f", and {total:,} {prices.currency} in all" if total != net else ""
+    )
 
 
 def tell_of_machine(result: Result, settings: Settings, outputs: Mapping[Audience, Path]) -> None:
-    cost = result.cost
+    cost, output = result.cost, next(iter(outputs.values()))
     if cost.total is None:
-        print(f"{outputs['customer']}: no layout passes; written with the causes and remedies")
+        print(f"{output}: no layout passes; written with the causes and remedies")
     else:
-        print(f"{outputs['customer']}: {_price(result.parts, cost.total, cost.currency, settings)}")
+        print(f"{output}: {_price(items_of(result), cost.total, cost.currency, settings)}")
     _tell_of_files([result], [], settings, outputs)
     for warning in (*leading_warnings(result), *other_warnings(result)):
         tell(f"Warning: {warning.message}")
@@ -66,16 +70,21 @@ def tell_of_machine(result: Result, settings: Settings, outputs: Mapping[Audienc
 
 def tell_of_project(project: ProjectResult, settings: Settings, outputs: Mapping[Audience, Path]) -> None:
     cost, results = project.cost, [machine.result for machine in project.machines]
+    output = next(iter(outputs.values()))
     tags = f"{len(results):,} of {counted(len(results) + len(project.not_quoted), 'tag')}"
     if results:
-        print(
-            f"{outputs['customer']}: {tags} for {_price(project.parts, cost.total, cost.currency, settings)}"
-        )
+        print(f"{output}: {tags} for {_price(with_keys(project).parts, cost.total, cost.currency, settings)}")
         separate, bound = (money(amount, cost.currency) for amount in (cost.separate_total, cost.lower_bound))
-        print(f"One by one they would cost you {separate}. No order of standard sizes costs under {bound}.")
+        if project.revision == "A" and len(results) > 1 and not any(each.pinned for each in project.machines):
+            print(
+                f"One by one they would cost you {separate}. No order of standard sizes costs under {bound}."
+            )
     else:
-        print(f"{outputs['customer']}: {tags} quoted; written with the causes")
+        print(f"{output}: {tags} quoted; written with the causes")
     _tell_of_files(results, [machine.tag for machine in project.not_quoted], settings, outputs)
+    for change in project.changes:
+        what = f": {'; '.join(change.what)}" * bool(change.what)
+        print(f"Revision {project.revision}: {change.tag} {change.change}{what}")
     tell_not_quoted(project)
     if project.not_needed:
         tell(f"No isolators are specified for {', '.join(project.not_needed)}.")
@@ -86,9 +95,10 @@ def tell_of_project(project: ProjectResult, settings: Settings, outputs: Mapping
     for warnings_of in (leading_warnings, other_warnings):
         for result in results:
             for warning in warnings_of(result):
-                warned[warning.message].append(result.name)
+                warned[warning.message] += [result.name] * (warning.code != "no_longer_passes")
     for message, names in warned.items():
-        tell(f"Warning ({where_words(names, 'tag')}): {message}")
+        if names:  # or else the project's own warnings say it
+            tell(f"Warning ({where_words(names, 'tag')}): {message}")
     for notice in project.warnings:
         tell(f"Warning: {notice.message}")
 
@@ -101,8 +111,9 @@ def tell_not_quoted(project: ProjectResult) -> None:
 def _tell_of_files(
     results: Iterable[Result], tags: list[str], settings: Settings, outputs: Mapping[Audience, Path]
 ) -> None:
-    if "shop" in outputs:
-        print(f"{outputs['shop']}: for the shop")
+    for audience, what in (("submittal", "the submittal"), ("shop", "for the shop")):
+        if audience in outputs:
+            print(f"{outputs[audience]}: {what}")  # type: ignore[index]
     if not any(path.suffix.lower() == ".pdf" for path in outputs.values()):
         return
     texts = list(tags)

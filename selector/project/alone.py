@@ -8,11 +8,13 @@ from selector.parallel.shipping import unpacked
 from selector.problem.grades import searched
 from selector.problem.problem import Problem
 from selector.project.parts import Offer, Part, may_be_offered, offer_of
+from selector.project.pins import judged_pin
 from selector.reading.documents import Document
 from selector.report.as_built import band_of
 from selector.report.duties import curve_of
 from selector.request import Request
 from selector.rules.assessment import Assessment
+from selector.schema.project import Pin
 from selector.schema.result import Output, Result
 from selector.search.control import Allowance, Control, Signal
 from selector.supply.catalog import Catalog, with_free_set_up
@@ -60,8 +62,21 @@ def supplied(layout: Assessment, result: Result) -> Supplied:
     return Supplied(offer=offer_of(layout), result=result, curve=curve, band=band_of(layout, curve))
 
 
-def solve(job: Document, catalog: bytes, time_limit: float | None, cancel: Signal | None) -> Solved:
+def _pinned(job: Document, catalog: bytes, pin: Pin) -> Solved:
+    result, layout = judged_pin(job, catalog, pin)
+    if layout is None:
+        return Solved(refusal=result)
+    return Solved(
+        alone=Alone(own=supplied(layout, result), lean=None, spares=(), bound=0, floor=0, blanks=())
+    )
+
+
+def solve(
+    job: Document, catalog: bytes, time_limit: float | None, cancel: Signal | None, pin: Pin | None
+) -> Solved:
     """In a worker, which reads no file."""
+    if pin is not None:
+        return _pinned(job, catalog, pin)
     request = Request(job, unpacked(catalog), time_limit=time_limit, cancel=cancel or interrupted)
     problem, control = request.opened()
     from selector.answer import answer  # only now, so that a caller who has workers never loads it

@@ -7,9 +7,10 @@ from selector.problem.problem import Problem
 from selector.problem.stations import Chosen, with_places
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import items_of, priced_by
-from selector.schema.result import Output
+from selector.schema.result import Output, Pad
 from selector.supply.builds import Build
-from selector.supply.catalog import Catalog, build_by_key
+from selector.supply.catalog import Catalog, build_by_key, builds_in, grades_in
+from selector.units.constants import MM
 
 
 class Part(Output):
@@ -65,6 +66,22 @@ def part_of(choice: Choice, foot: Foot) -> Part:
         hole=choice.build.hole(foot.hole),
         disc=choice.disc,
     )
+
+
+def part_for(pad: Pad, catalog: Catalog) -> Part | None:
+    """A cut pad of an earlier revision, if it can still be made of today's stock."""
+    if pad.part_number or pad.grade not in grades_in(catalog):
+        return None
+    short, long = sorted(MM * (side or pad.diameter_mm or 0.0) for side in (pad.length_mm, pad.width_mm))
+    for build in builds_in(catalog, pad.grade):
+        stacks = ([round(sheet.thickness / MM, 3) for sheet in stack.sheets] for stack in build.stacks)
+        if (
+            abs(build.height / MM - pad.thickness_mm) < 1e-3
+            and [round(each, 3) for each in pad.sheets_mm] in stacks
+        ):
+            choice = Choice(build, long, short, pad.diameter_mm is not None, 1)
+            return part_of(choice, Foot(long, short, choice.disc, MM * (pad.hole_mm or 0.0), None))
+    return None
 
 
 def offer_of(layout: Assessment) -> Offer:

@@ -13,6 +13,7 @@ from selector.supply.catalog import Catalog
 
 # Of one grade and height, only the most used parts are offered, so that work grows in step with machines.
 _MOST_IN_A_RACK = 150
+_VERY_MANY = 10_000
 
 
 @dataclass(frozen=True)
@@ -28,12 +29,16 @@ class Shelved:
 
 
 class Shelf:
-    def __init__(self, machines: Sequence[Alone], catalog: Catalog) -> None:
+    """The set-ups of the `ordered` parts are paid, which counts as very many users sharing them."""
+
+    def __init__(self, machines: Sequence[Alone], catalog: Catalog, ordered: Sequence[Part] = ()) -> None:
         offers = [offer for each in machines for offer in (each.own.offer, each.lean) if offer]
         parts = {part.key: part for offer in offers for part in offer.parts}
         parts |= {part.key: part for each in machines for part in each.spares}
         proposed = ({part.key for part in (*each.own.offer.parts, *each.spares)} for each in machines)
         users = Counter(key for keys in proposed for key in keys)
+        parts |= {part.key: part for part in ordered}
+        users.update(dict.fromkeys((part.key for part in ordered), _VERY_MANY))
         self._numbers = {key: number for number, key in enumerate(sorted(parts))}
         self._users = np.array([users[key] for key in self._numbers])
         sorts: dict[tuple[str, str], list[Part]] = {}

@@ -5,32 +5,32 @@ from collections.abc import Iterator
 from selector.quote import blocks, headline, phrases
 from selector.quote.drawing.draw_plan import draw_plan
 from selector.quote.goods import Fitted, Goods
-from selector.quote.price_tables import part_rows, parts_list, price_highlight, summary_table
-from selector.quote.settings import Settings
+from selector.quote.price_tables import parts_list, price_highlight, summary_table
+from selector.quote.selling import Prices
 from selector.report.coverage import sizes_covered
 
 _MOST_LINES = 8
 
 
-def too_long_for_front(goods: Goods) -> bool:
-    return len(part_rows(goods, 0)) > _MOST_LINES
+def too_long_for_front(prices: Prices) -> bool:
+    return len(prices.goods) - len(prices.set_ups[1:]) + len(prices.extras) > _MOST_LINES
 
 
-def offer(goods: Goods, settings: Settings) -> Iterator[blocks.Block]:
+def offer(goods: Goods, prices: Prices) -> Iterator[blocks.Block]:
     (fitted,) = goods.machines
     result = fitted.result
     machines = f" for {result.quantity:,} machines" if result.quantity > 1 else ""
     yield from headline.leading_alerts(result)
-    yield blocks.Highlights((*headline.highlights(fitted), price_highlight(goods, settings, machines)))
+    yield blocks.Highlights((*headline.highlights(fitted), price_highlight(prices, machines)))
     yield blocks.Heading("Recommendation")
     yield blocks.Paragraph(headline.recommendation(fitted))
     yield from headline.cautions([result])
     yield blocks.Drawings((draw_plan(fitted),), yields=True)
     yield blocks.Heading(f"Price{machines}")
-    if too_long_for_front(goods):
-        yield summary_table(goods, settings)
+    if too_long_for_front(prices):
+        yield summary_table(prices)
     else:
-        yield from parts_list(goods, settings)
+        yield from parts_list(goods, prices)
 
 
 def no_offer(fitted: Fitted) -> Iterator[blocks.Block]:
@@ -46,7 +46,9 @@ def no_offer(fitted: Fitted) -> Iterator[blocks.Block]:
     if result.causes:
         yield blocks.Heading("What stands in the way")
         causes = [
-            (phrases.label_words(c.rule), phrases.for_customer(c.message, result)) for c in result.causes
+            (phrases.label_words(c.rule), phrases.for_customer(c.message, result))
+            for c in result.causes
+            if c.rule != "tolerances"
         ]
         yield blocks.Points(tuple((f"{rule}.", text) for rule, text in causes))
     if solved := [remedy for remedy in result.remedies if remedy.job is not None]:

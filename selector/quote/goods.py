@@ -1,21 +1,21 @@
 """What a document is about, for one machine and for a project alike: numbered items, and where they go."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from selector.errors import refuse
-from selector.project.order import study_of
-from selector.project.totals import LETTERS
+from selector.project.totals import Totals, cents_of, identity, lines_at
+from selector.reading.documents import Document
+from selector.reading.models import validate
 from selector.report.marking import alike_groups
 from selector.report.words import pad_words
 from selector.schema.assumed_supports import assumed_of
 from selector.schema.job import Job
 from selector.schema.project import ProjectPart, ProjectResult
 from selector.schema.result import Pad, Result, SupportResult
-from selector.supply.catalog import Catalog, digests_of
+from selector.supply.catalog import Catalog, book_in
+from selector.supply.prices import PriceBook
 from selector.units.display import Display
 
 if TYPE_CHECKING:
@@ -42,6 +42,7 @@ class Fitted:
     band: tuple[tuple[float, float, float], ...] = ()
     remarks: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
+    waived: tuple[str, ...] = ()
 
     @property
     def show(self) -> Display:
@@ -105,46 +106,34 @@ class Goods:
         return [[self.pads[index][0].mark for index in group] for group in groups]
 
 
-def items_of(result: Result) -> tuple[ProjectPart, ...]:
+def _totals(result: Result, book: PriceBook | None) -> Totals:
+    return Totals([result.name], [result], [cents_of(result.cost.total)], book)
+
+
+def items_of(result: Result, book: PriceBook | None = None) -> tuple[ProjectPart, ...]:
     """One machine's parts list, numbered as a project's is."""
-    named, counts = {support.name: support for support in result.supports}, Counter[str]()
-    items = []
-    for line in result.parts:
-        counts[line.kind] += 1
-        items.append(
-            ProjectPart(
-                mark=f"{LETTERS[line.kind]}{counts[line.kind]}" if line.kind in LETTERS else "",
-                tags=line.supports,
-                pad=named[line.supports[0]].pad if line.kind == "pad" else None,
-                **line.model_dump(include={"kind", "description", "quantity", "unit_price", "total"}),
-            )
-        )
-    return tuple(items)
+    places = {(line.kind, identity(line.kind, at)): line.supports for line, at in lines_at(result)}
+    parts = _totals(result, book).parts()
+    return tuple(part.model_copy(update={"tags": places[part.kind, part.key]}) for part in parts)
 
 
 def goods_of_study(study: "Study") -> Goods:
-    result, items = study.result, items_of(study.result)
-    marks = {name: item.mark for item in items if item.kind == "pad" for name in item.tags}
-    fitted = Fitted(
-        study.job, result, tuple(marks[at.name] for at in result.supports), study.curve, study.band
-    )
+    result, items = study.result, items_of(study.result, book_in(study.catalog))
+    fitted = Fitted(study.job, result, _totals(result, None).marks[0], study.curve, study.band)
     return Goods((fitted,), items, study.catalog, result.cost.currency, fitted.show, is_project=False)
 
 
 def goods_of_project(project: ProjectResult, catalog: Catalog) -> Goods:
-    if digests_of(catalog) != (project.provenance.catalog_digest, project.provenance.prices_digest):
-        raise refuse(
-            "is not what the project was selected from; give the same grades and prices", key="catalog"
-        )
     machines = tuple(
         Fitted(
-            study_of(each, catalog).job,
+            validate(Job, Document(each.job)),
             each.result,
             each.marks,
             each.curve,
             each.band,
             each.remarks,
             each.assumptions,
+            each.waived,
         )
         for each in project.machines
     )

@@ -18,7 +18,14 @@ from selector.supply.grades import figures_of
 from selector.units.constants import MM
 
 # Their own texts are for the seller, and may name costs and files. Page one and Provenance say what matters.
-_SELLERS_WARNINGS = ("illustrative_prices", "time_limit", "thinned_sizes", "finer_sizes", "shared_parts")
+_SELLERS_WARNINGS = (
+    "illustrative_prices",
+    "time_limit",
+    "thinned_sizes",
+    "finer_sizes",
+    "shared_parts",
+    "reading",
+)
 # A warning may end by telling the seller which key to add to the job.
 _SELLERS_HINT = re.compile(r"(?<=\.) Give .*|(?<=\.) State one, .*|[;:] give .*")
 _ORIGINS = {

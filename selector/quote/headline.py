@@ -12,7 +12,13 @@ from selector.schema.result import Result
 from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz
 
-_LEADS = {"amplifies": "These pads amplify.", "assumed_supports": "", "variable_speed": "Variable speed."}
+_LEADS = {
+    "no_longer_passes": "To be reviewed before ordering.",
+    "amplifies": "These pads amplify.",
+    "assumed_supports": "",
+    "variable_speed": "Variable speed.",
+}
+_UNSOUND = ("data_range", "fit", "environment", "lift_off", "sliding")
 _CAUTIONS = {
     "illustrative_prices": (
         "Illustrative prices.",
@@ -20,7 +26,7 @@ _CAUTIONS = {
     ),
     "estimated_data": (
         "Estimated data.",
-        "Some material figures are estimates, not the maker's. See Origin of the data.",
+        "Some material figures are estimates, not the maker's. The submittal says which.",
     ),
     "static_shock_curve": (
         "Real shock peaks are higher.",
@@ -62,8 +68,16 @@ def _promised(label: str, words: str) -> blocks.Highlight:
     return blocks.Highlight(label, value, "".join(note))
 
 
+def is_calculable(result: Result) -> bool:
+    """The figures of a waived layout do not hold if it is outside its data, or does not stand firm."""
+    return not any(check.rule in _UNSOUND and not check.passed for check in result.checks)
+
+
 def promised(result: Result) -> Iterator[blocks.Highlight]:
     """The worst of the vibrations, of the floor's bands, and of the shocks."""
+    if not is_calculable(result):
+        yield blocks.Highlight("Performance", "not promised")
+        return
     if result.vibration:
         duty = max(result.vibration, key=promise.worst_transmissibility)
         yield _promised(f"Isolation at {promise.duty_name(duty)}", promise.isolation_promise(duty))
@@ -111,7 +125,7 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
 def at_rest(fitted: Fitted) -> blocks.Highlight:
     """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
     result = fitted.result
-    if least := limits_of(fitted.job).min_deflection:
+    if (least := limits_of(fitted.job).min_deflection) and "deflection" not in fitted.waived:
         return blocks.Highlight("Deflection", f"at least {fitted.show.movement(least)}")
     return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 
@@ -137,17 +151,17 @@ def recommendation(fitted: Fitted) -> str:
         "wall": f"for {machine}, bonded and working in shear, carrying {weight} on {count}",
         "bumper": f"as a bumper on {count}",
     }
-    text = f"We recommend {pads} {use[job.mounting]}."
+    text = f"We {'offer' if fitted.waived else 'recommend'} {pads} {use[job.mounting]}."
     if result.machine.block_weight_n:
         block = show.force(result.machine.block_weight_n)
         text += f" That weight includes an inertia block of {block}, which is not in the price."
-    for duty in result.vibration if len(result.vibration) <= 2 else ():
+    for duty in result.vibration if len(result.vibration) <= 2 and is_calculable(result) else ():
         if duty.required_transmissibility is not None and duty.required_transmissibility <= 1:
             speed = promise.duty_name(duty)
             target = f"{phrases.target_words(duty)} is {'assumed' if duty.target_assumed else 'needed'}"
             text += f" At {speed} they isolate {promise.isolation_promise(duty)}, where {target}."
     text += "".join(f" {what}: {words}." for what, words in promise.limit_promises(result, show))
     if result.status == "failed":
-        return f"{text} By calculation the layout breaks a limit: see the margins."
+        return f"{text} By calculation the layout breaks a limit: see the deviations."
     basis = "at nominal figures only" if promise.only_nominal(result) else "across the tolerances of supply"
     return f"{text} By calculation the layout meets every limit, {basis}."

@@ -27,6 +27,7 @@ def headed(
     front: Iterable[blocks.Block],
     sections: Iterable[blocks.Section],
     is_offer: bool,
+    revision: str = "",
 ) -> blocks.Quote:
     """A whole document. Only an offer has a validity."""
     date = settings.date or datetime.date.today()
@@ -35,6 +36,7 @@ def headed(
         "Customer": "\n".join(filter(None, (settings.customer, *(settings.customer_address or ())))),
         "Project": None if goods.is_project else settings.project,
         "Reference": settings.reference,
+        "Revision": revision,
         "Date": date_words(date),
         "Valid until": last and date_words(last),
     }

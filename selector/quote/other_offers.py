@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from selector.quote import blocks, headline, phrases
 from selector.quote.goods import items_of
-from selector.quote.selling import selling_price
+from selector.quote.selling import Prices, amount_of
 from selector.quote.settings import Settings
 from selector.report.words import counted, pad_words, stack_words
 from selector.schema.result import Alternative, Result
@@ -12,7 +12,7 @@ from selector.units.constants import MM
 from selector.units.display import Display
 
 
-def _option(label: str, result: Result, mark_up: float) -> blocks.Row:
+def _option(label: str, result: Result, settings: Settings) -> blocks.Row:
     show, pads = Display(result.units), [item.pad for item in items_of(result) if item.pad]
     words = pad_words(pads[0], show)
     if len(pads) > 1:
@@ -25,22 +25,22 @@ def _option(label: str, result: Result, mark_up: float) -> blocks.Row:
         *(label, words + " (estimated data)" * phrases.warned(result, "estimated_data")),
         show.sheet(pads[0].thickness_mm * MM),
         *(promised[0] if result.vibration else "", promised[-1] if result.shock else ""),
-        selling_price(result.parts, mark_up),
+        amount_of(Prices(items_of(result), settings, result.cost.currency).goods),
     )
 
 
 def other_offers(result: Result, others: Sequence[Alternative], settings: Settings) -> Iterator[blocks.Block]:
     rows = [
-        _option(phrases.for_customer(other.label, result).rstrip("."), other.result, settings.mark_up)
+        _option(phrases.for_customer(other.label, result).rstrip("."), other.result, settings)
         for other in others
         if other.result.supports
     ]
     if rows:
         columns = {"Option": "t", "Pads": "w", "Height": "n", "Isolation": "n", "Peak force": "n"}
-        columns[f"Price, {result.cost.currency}"] = "n"
-        yield blocks.table(columns, [_option("Recommended", result, settings.mark_up), *rows])
+        columns[f"Price, {settings.currency or result.cost.currency}"] = "n"
+        yield blocks.table(columns, [_option("Recommended", result, settings), *rows])
         machines = counted(result.quantity, "machine")
-        note = f"Each meets the same limits, and is priced for {machines}, before any delivery and tax."
+        note = f"Each meets the same limits, and is priced for {machines}, with no discount, delivery or tax."
         if any(phrases.warned(other.result, "illustrative_prices") for other in others):
             note += " Some or all of these prices are illustrative."
         yield blocks.Paragraph(note, small=True)

@@ -14,6 +14,7 @@ def for_customer(message: str, result: Result) -> str:
     """One of the result's messages as a sentence, less any clause that names a sum: those are costs."""
     amount = rf"\d[\d,]*\.\d\d {re.escape(result.cost.currency)}\b"
     text = re.sub(rf" ?\([^()]*{amount}[^()]*\)|,? (?:at|for|costing) {amount}(?=[,;.]|$)", "", message)
+    text = re.sub(r" ?That is in the worst case: [^.]*\.", "", text)  # the names of scenarios are ours
     clauses = [clause for clause in re.split(r"(?<=[,;:.]) ", text) if not re.search(amount, clause)]
     text = " ".join(clauses).rstrip(",;:. ")
     return f"{capital(text)}." if text else ""

@@ -2,71 +2,77 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from selector.quote import blocks, phrases
 from selector.quote.goods import Goods
-from selector.quote.selling import marked_up, selling_price, totals
-from selector.quote.settings import Settings
+from selector.quote.selling import Prices, amount_of
 
+_SET_UP = "Set-up, once for each distinct cut part"
 _KINDS = {
-    "pad": "Pads",
+    "pad": "Isolators",
     "plate": "Steel plates",
     "washer": "Isolation washers",
     "bushing": "Isolation bushings",
-    "set-up": "Set-up, once for each distinct cut part",
 }
 
 
-def sums(goods: Goods, settings: Settings) -> list[tuple[str, Decimal]]:
-    return totals(selling_price(goods.items, settings.mark_up), settings, goods.currency)
-
-
-def total_rows(goods: Goods, settings: Settings, before: int, between: int) -> tuple[blocks.Row, ...]:
+def total_rows(prices: Prices, before: int, between: int) -> tuple[blocks.Row, ...]:
     """The foot of a table, with so many empty cells before each label, and between it and its amount."""
-    return tuple((*[""] * before, label, *[""] * between, amount) for label, amount in sums(goods, settings))
+    return tuple((*[""] * before, label, *[""] * between, amount) for label, amount in prices.sums)
 
 
-def price_highlight(goods: Goods, settings: Settings, for_what: str = "") -> blocks.Highlight:
-    *steps, (_, total) = sums(goods, settings)
-    added = ["delivery"] * any(label == "Delivery" for label, _ in steps) + ["tax"] * (
-        settings.tax is not None
-    )
+def price_highlight(prices: Prices, for_what: str = "") -> blocks.Highlight:
+    added = ["delivery"] * any(label == "Delivery" for label, _ in prices.sums)
+    added += ["tax"] * (prices.settings.tax is not None)
     note = f"with {phrases.listed(added)}" if added else ""
-    return blocks.Highlight(f"Price{for_what}, {goods.currency}", total, note)
+    return blocks.Highlight(f"Price{for_what}, {prices.currency}", prices.total, note)
 
 
-def part_rows(goods: Goods, mark_up: float) -> list[blocks.Row]:
-    """Set-ups at one price are gathered on one line."""
+def other_lines(prices: Prices) -> list[tuple[str, int, Decimal]]:
+    """The description, quantity and unit price of what is no part. Set-ups at one price are one line."""
+    set_ups = Counter(each.unit_price for each in prices.set_ups)
+    extras = [(each.description, each.quantity, each.unit_price) for each in prices.extras]
+    return [(_SET_UP, count, each) for each, count in set_ups.items()] + extras
+
+
+def parts_list(goods: Goods, prices: Prices, is_whole: bool = True) -> Iterator[blocks.Block]:
+    """A list that is not whole has only the parts, and leaves the sums to the table of tags."""
     starred = {mark for group in goods.look_alikes for mark in group}
-    rows: list[blocks.Row] = []
-    set_ups = Counter[Decimal]()
-    for item in goods.items:
-        each = marked_up(item.unit_price, mark_up)
-        if item.kind == "set-up":
-            set_ups[each] += item.quantity
-        else:
-            where = phrases.where_words(item.tags, "tag" if goods.is_project else "place")
-            mark = item.mark + "*" * (item.mark in starred)
-            rows.append((mark, item.description, where, item.quantity, each, each * item.quantity))
-    return rows + [("", _KINDS["set-up"], "", count, each, each * count) for each, count in set_ups.items()]
-
-
-def parts_list(goods: Goods, settings: Settings) -> Iterator[blocks.Block]:
-    where = "For" if goods.is_project else "At"
-    head = ("Part", "Description", where, "Qty", f"Each, {goods.currency}", f"Amount, {goods.currency}")
-    rows = tuple(part_rows(goods, settings.mark_up))
-    yield blocks.Table(head, "twtnnn", rows, total_rows(goods, settings, 1, 3))
+    rows: list[blocks.Row] = [
+        (
+            *(part.mark + "*" * (part.mark in starred), part.description, part.item_code or ""),
+            phrases.where_words(part.tags, "tag" if goods.is_project else "place"),
+            *(part.lead_time or "", each.quantity, each.unit_price, each.amount),
+        )
+        for each in prices.goods
+        if (part := each.part) and part.kind != "set-up"
+    ]
+    rows += [
+        ("", what, "", "", "", count, each, count * each)
+        for what, count, each in other_lines(prices) * is_whole
+    ]
+    columns = {"Part": "t", "Description": "w", "Item code": "t", "For" if goods.is_project else "At": "t"}
+    columns |= {
+        "Lead time": "t",
+        "Qty": "n",
+        f"Each, {prices.currency}": "n",
+        f"Amount, {prices.currency}": "n",
+    }
+    table = blocks.table(columns, rows)
+    yield replace(table, totals=total_rows(prices, 1, len(table.head) - 3) if is_whole else ())
     if goods.look_alikes:
         note = "* Within 6 mm of another part on both sides. Mark each such pad with its P number."
         yield blocks.Paragraph(note, small=True)
 
 
-def summary_table(goods: Goods, settings: Settings) -> blocks.Table:
-    rows = tuple(
-        (name, sum(item.quantity for item in alike), selling_price(alike, settings.mark_up))
+def summary_table(prices: Prices) -> blocks.Table:
+    rows: list[blocks.Row] = [
+        (name, sum(each.quantity for each in alike), amount_of(alike))
         for kind, name in _KINDS.items()
-        if (alike := [item for item in goods.items if item.kind == kind])
-    )
-    head = ("Summary of the parts list overleaf", "Qty", f"Amount, {goods.currency}")
-    return blocks.Table(head, "wnn", rows, total_rows(goods, settings, 0, 1))
+        if (alike := [each for each in prices.goods if each.part and each.part.kind == kind])
+    ]
+    rows += [(what, count, count * each) for what, count, each in other_lines(prices)]
+    head = ("Summary of the parts list overleaf", "Qty", f"Amount, {prices.currency}")
+    return blocks.Table(head, "wnn", tuple(rows), total_rows(prices, 0, 1))

@@ -1,146 +1,143 @@
-"""The customer's document for a project: a priced line for each tag, one parts list, and a page a machine."""
+"""The buyer's quote for a project: a priced line for each tag, the parts, the terms and the exclusions."""
 
-import os
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from selector.quote import blocks, grounds, headline, phrases
+from selector.quote import blocks, headline, phrases
 from selector.quote.goods import Fitted, Goods
-from selector.quote.installation import numbered_advice
-from selector.quote.letterhead import headed
-from selector.quote.price_tables import parts_list, price_highlight, total_rows
-from selector.quote.selling import tag_prices
-from selector.quote.settings import Settings
-from selector.quote.submittal import submittal
+from selector.quote.price_tables import other_lines, parts_list, total_rows
+from selector.quote.selling import Prices
 from selector.quote.terms import terms_of_supply
-from selector.report.budget import BUDGET
-from selector.report.coverage import no_pads
 from selector.report.promise import only_nominal
 from selector.report.words import counted
+from selector.schema.budget import assumptions_of
 from selector.schema.project import NotQuoted, ProjectResult
 
 _WHY_NOT = {
-    "infeasible": "{no_pads} meet its limits.",
-    "invalid": "Its data need correcting.",
-    "unknown": "Its calculation did not finish. Pads may still suit it.",
-    "error": "Its calculation did not finish. Pads may still suit it.",
+    "infeasible": "We have nothing that meets all its requirements as they stand.",
+    "invalid": "We need more data on it, or need some confirmed.",
+    "unknown": "We have not finished its selection.",
+    "error": "We have not finished its selection.",
 }
 _MOST_NAMED = 8
-_ASSUMING = ("assumed_supports", "variable_speed")
 
 
 def _named(tags: list[str]) -> str:
     return phrases.listed(tags) if len(tags) <= _MOST_NAMED else counted(len(tags), "tag")
 
 
+def reason_left_out(machine: NotQuoted) -> str:
+    """One plain line. The causes are for the engineer."""
+    needs = (
+        [cause.message for cause in machine.result.causes if cause.rule == "isolator"]
+        if machine.result
+        else []
+    )
+    return " ".join(needs) or _WHY_NOT[machine.status]
+
+
 def _alerts(goods: Goods, project: ProjectResult) -> Iterator[blocks.Points]:
-    results = [each.result for each in goods.machines]
-    points = []
-    if tags := [result.name for result in results if phrases.warned(result, "amplifies")]:
-        points.append(
-            ("Some pads amplify.", f"Under {_named(tags)} they may pass more than rigid feet would.")
-        )
-    if tags := [result.name for result in results if only_nominal(result)]:
-        points.append(("Nothing is promised as built", f"for {_named(tags)}: the figures are nominal."))
-    if tags := [result.name for result in results if phrases.warned(result, "assumed_supports")]:
-        confirm = "to be confirmed against the makers' drawings. What is assumed stands under the prices."
-        points.append(("Budget figures", f"for {_named(tags)}, {confirm}"))
-    if project.not_needed:
-        points.append(("No isolators are specified", f"for {phrases.listed(project.not_needed)}."))
-    if tags := [each.tag for each in project.not_quoted]:
-        points.append(("Not quoted:", f"{_named(tags)}. The causes are listed under Not quoted."))
+    def tags_with(code: str) -> list[str]:
+        return [each.result.name for each in goods.machines if phrases.warned(each.result, code)]
+
+    nominal = [each.result.name for each in goods.machines if only_nominal(each.result) and not each.waived]
+    found = {
+        ("To be reviewed before ordering:", "{}, which our present data no longer bear out."): tags_with(
+            "no_longer_passes"
+        ),
+        ("Deviations", "for {} are listed in the submittal."): [
+            each.result.name for each in goods.machines if each.waived
+        ],
+        ("Some isolators amplify.", "Under {} they may pass more than rigid feet would."): tags_with(
+            "amplifies"
+        ),
+        ("Nothing is promised as built", "for {}: the figures are nominal."): nominal,
+        ("Budget figures", "for {}, to be confirmed against the makers' drawings."): tags_with(
+            "assumed_supports"
+        ),
+        ("Not quoted:", "{}."): [each.tag for each in project.not_quoted],
+    }
+    points = [(lead, text.format(_named(tags))) for (lead, text), tags in found.items() if tags]
+    points += [
+        point for each in headline.cautions([each.result for each in goods.machines]) for point in each.points
+    ]
     if points:
         yield blocks.Points(tuple(points), alert=True)
 
 
-def _tag_row(fitted: Fitted) -> blocks.Row:
+def _tag_row(fitted: Fitted, prices: Prices) -> blocks.Row:
     result = fitted.result
     pads = f"{sum(at.pad.count for at in result.supports):,} × {headline.materials(result)}"
     promises = [*headline.given_limit(fitted), *headline.promised(result)] or [headline.at_rest(fitted)]
     nominal = " (nominal)" * only_nominal(result)
-    duties, values = (
-        "\n".join(each.label for each in promises),
-        "\n".join(f"{each.value}{nominal}" for each in promises),
+    return (
+        result.name + " (budget)" * phrases.warned(result, "assumed_supports"),
+        f"{pads} ({phrases.where_words(list(fitted.parts), 'part')})",
+        "\n".join(f"{each.label}: {each.value}{nominal}" for each in promises),
+        *(result.quantity, prices.of_machine(result)),
     )
-    budget = "\n(budget)" * phrases.warned(result, "assumed_supports")
-    return result.name + budget, pads, duties, values, result.quantity
 
 
-def _front(goods: Goods, project: ProjectResult, settings: Settings) -> Iterator[blocks.Block]:
+def front(goods: Goods, project: ProjectResult, prices: Prices) -> Iterator[blocks.Block]:
     yield from _alerts(goods, project)
     if not goods.machines:
         yield blocks.Paragraph(
             "No machine of this project can be quoted as it stands, so we quote no price yet."
         )
         return
-    asked = len(project.machines) + len(project.not_quoted)
-    yield blocks.Highlights(
-        (
-            blocks.Highlight("Tags quoted", f"{len(project.machines):,} of {asked:,}"),
-            blocks.Highlight("Pads", sum(item.quantity for item, _ in goods.pads)),
-            blocks.Highlight("Distinct parts", len(goods.pads)),
-            price_highlight(goods, settings),
-        )
-    )
-    yield from headline.cautions([each.result for each in goods.machines])
-    prices = tag_prices(project, settings.mark_up)
-    rows = tuple((*_tag_row(each), price) for each, price in zip(goods.machines, prices, strict=True))
-    head = ("Tag", "Pads, each machine", "Duty", "Performance", "Qty", f"Amount, {goods.currency}")
-    yield blocks.Table(head, "wwttnn", rows, total_rows(goods, settings, 3, 1))
-    note = "An amount is for all the machines of its tag, with their share of the set-ups."
-    yield blocks.Paragraph(note, small=True)
-    yield from _assumed(goods)
+    rows = [_tag_row(each, prices) for each in goods.machines]
+    rows += [("", what, "", count, count * each) for what, count, each in other_lines(prices)]
+    head = ("Tag", "Isolators, each machine", "Promise", "Qty", f"Amount, {prices.currency}")
+    yield blocks.Table(head, "twtnn", tuple(rows), total_rows(prices, 1, 2))
 
 
 def _assumed(goods: Goods) -> Iterator[blocks.Block]:
-    """Tags of which the same is assumed share a row."""
+    """Each assumption once, beside all the tags that it concerns."""
     tags = defaultdict(list)
     for each in goods.machines:
-        warned = [warning.message for warning in each.result.warnings if warning.code in _ASSUMING]
-        if said := " ".join([*warned, *each.assumptions]).removeprefix(BUDGET).strip():
-            tags[said].append(each.result.name)
-    if tags:
-        yield blocks.Table(
-            ("Tag", "What is assumed"), "tw", tuple(("\n".join(named), said) for said, named in tags.items())
-        )
+        drive = "It has a drive, and the promise is for full speed. The submittal gives the speeds to skip."
+        for sentence in (
+            *assumptions_of(each.job),
+            *each.assumptions,
+            *[drive] * phrases.warned(each.result, "variable_speed"),
+        ):
+            tags[sentence].append(each.result.name)
+    for_all = len(goods.machines) if len(goods.machines) > _MOST_NAMED else 0
+    points = [
+        ("Every tag:" if len(named) == for_all else f"{', '.join(named)}:", said)
+        for said, named in tags.items()
+    ]
+    if points:
+        yield blocks.Points(tuple(points), small=True)
 
 
-def _causes(machine: NotQuoted) -> Iterator[str]:
-    """Without the seller's folders, costs and settings."""
-    if not (machine.result and any(cause.rule == "isolator" for cause in machine.result.causes)):
-        yield _WHY_NOT[machine.status].format(no_pads=no_pads(machine.result))
-    if machine.status == "infeasible" and machine.result:
-        yield from (phrases.for_customer(cause, machine.result) for cause in machine.causes)
-    elif machine.status == "invalid":
-        file = re.sub(r"(, sheet .*)?, (row \d+|column [A-Z]+)$", "", machine.source)
-        yield from (cause.replace(file, os.path.basename(file)) for cause in machine.causes)  # noqa: PTH119
+def _left_out(project: ProjectResult) -> Iterator[blocks.Block]:
+    points = [(f"{each.tag}:", reason_left_out(each)) for each in project.not_quoted]
+    points += [(f"{', '.join(project.not_needed)}:", "No isolators are specified.")] * bool(
+        project.not_needed
+    )
+    if points:
+        yield blocks.Points(tuple(points), small=True)
 
 
-def _not_quoted(project: ProjectResult) -> Iterator[blocks.Block]:
-    rows = tuple((each.tag, " ".join(_causes(each))) for each in project.not_quoted)
-    if rows:
-        yield blocks.Table(("Tag", "Cause"), "tw", rows)
+def _changes(project: ProjectResult) -> Iterator[blocks.Block]:
+    said = [
+        (f"{each.tag}:", f"{phrases.capital('; '.join(each.what) or each.change)}.")
+        for each in project.changes
+    ]
+    if project.revision != "A":
+        yield blocks.Points(tuple(said) or (("", "No tag has changed."),), small=True)
 
 
-def project_quote(goods: Goods, project: ProjectResult, settings: Settings) -> blocks.Quote:
-    sections = blocks.sections({"Not quoted": _not_quoted(project)})
-    if goods.machines:
-        sections += blocks.sections(
-            {"Parts list": parts_list(goods, settings), "Terms of supply": terms_of_supply(goods, settings)}
-        )
-        advice, numbers = numbered_advice(goods)
-        sections += map(submittal, goods.machines, numbers)
-        sections += blocks.sections(
-            {
-                "Installation": [
-                    blocks.Paragraph("Each machine's page names the points that apply to it."),
-                    advice,
-                ],
-                "Assumptions": [blocks.Points(tuple(("", text) for text in grounds.ASSUMED))],
-                "Origin of the data": grounds.origins(goods),
-            }
-        )
-    sections += blocks.sections({"Provenance": grounds.provenance(project.provenance)})
-    title = f"{'Quotation' if goods.machines else 'Assessment'} for isolation pads"
-    return headed(title, goods, settings, _front(goods, project, settings), sections, bool(goods.machines))
+def quote_sections(goods: Goods, project: ProjectResult, prices: Prices) -> list[blocks.Section]:
+    """What follows the table of tags."""
+    is_offer = bool(goods.machines)
+    return blocks.sections(
+        {
+            f"Changes in revision {project.revision}": _changes(project),
+            "Not quoted": _left_out(project),
+            "What is assumed": _assumed(goods),
+            "Parts list": parts_list(goods, prices, is_whole=False) if is_offer else (),
+            "Terms and exclusions": terms_of_supply(goods, prices.settings) if is_offer else (),
+        }
+    )

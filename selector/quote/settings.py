@@ -5,18 +5,18 @@ import datetime
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
-from pydantic import PlainSerializer, PlainValidator
+from pydantic import Field, PlainSerializer, PlainValidator
 
 from selector.errors import quoted
 from selector.quote.logo import read_logo
 from selector.reading.documents import Document
-from selector.reading.models import validate
-from selector.reading.money import read_price
+from selector.reading.models import as_data, as_document, validate
+from selector.reading.money import read_currency, read_price
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Input, plain_key
 from selector.units.quantity import read_ratio
@@ -128,7 +128,23 @@ def _read_delivery(value: object) -> str:
     text = f.read_text(value)
     if is_charge(text):
         read_price(text, None)
+    elif re.fullmatch(r"(?i)\d[\d.,]* (?!day|week|month|hour|wk)[^\W\d]+", text):
+        raise ValueError(f"{quoted(text)} may be a charge; write it like 45.00 USD, or start with a word")
     return text
+
+
+def _read_amount(value: object) -> str:
+    """As it was written, since its currency is judged against the quote's."""
+    text = f.read_text(value)
+    read_price(text, None)
+    return text
+
+
+def _read_currency(value: object) -> str:
+    possible = read_currency(f.read_text(value))
+    if len(possible) > 1:
+        raise ValueError(f"{quoted(value)} may be several currencies; write one, like {possible[0]}")
+    return possible[0]
 
 
 _LINES = {"json_schema_input_type": str | list[str]}
@@ -137,14 +153,25 @@ Terms = Annotated[tuple[str, ...], PlainValidator(_lines(60, 2000, True), **_LIN
 Logo = Annotated[str, PlainValidator(read_logo, json_schema_input_type=str)]
 Validity = Annotated[str, PlainValidator(_read_validity, json_schema_input_type=str)]
 Delivery = Annotated[str, PlainValidator(_read_delivery, json_schema_input_type=str | float)]
+Amount = Annotated[str, PlainValidator(_read_amount, json_schema_input_type=str | float)]
+Currency = Annotated[str, PlainValidator(_read_currency, json_schema_input_type=str)]
 _WIDEST_KERF = 0.013
+
+
+class ExtraLine(Input):
+    """Something else that is sold with the isolators. `price` is each one's, and is not marked up."""
+
+    description: f.Text
+    quantity: Annotated[int, f.whole(1, 1_000_000)] = 1
+    price: Amount
 
 
 class Settings(Input):
     """`mark_up` is added to the seller's cost: 25 % turns 100 into 125. The date is today's unless given.
 
     `logo` is a data URL. `validity` is a period or a date. `delivery` is a charge, or else words.
-    `kerf` is the width of a cut.
+    `kerf` is the width of a cut. `exchange_rate` is what one of the price list's currency is worth in
+    `currency`, which every amount here is in.
     """
 
     format: f.Format = f.FORMAT
@@ -164,10 +191,18 @@ class Settings(Input):
     delivery: Delivery | None = None
     lead_time: f.Text | None = None
     kerf: f.Distance | None = None
+    discount: f.Margin | None = None
+    minimum_order: Amount | None = None
+    lines: Annotated[tuple[ExtraLine, ...], Field(max_length=100), f.ONE_OR_MANY] | None = None
+    currency: Currency | None = None
+    exchange_rate: f.Factor | None = None
+    show_set_up: bool = False
 
     def _complaints(self) -> Iterator[Complaint]:
         if self.kerf and self.kerf > _WIDEST_KERF:
             yield ("kerf",), "is wider than any saw's cut; write at most 1/2 in, like 1/16 in or 2 mm"
+        if self.exchange_rate and self.currency is None:
+            yield ("currency",), "is missing beside exchange_rate; add it, like currency: EUR"
         if self.tax_name and self.tax is None:
             yield ("tax",), "is missing beside tax_name; add it, like tax: 20 %"
 
@@ -196,3 +231,20 @@ def read_settings(document: Document, folder: Path) -> Settings:
         if plain_key(key) == "logo" and isinstance(value, str) and not value.startswith("data:"):
             data[key] = folder / os.path.expanduser(value)  # noqa: PTH111
     return validate(Settings, replace(document, data=data))
+
+
+def settings_from(source: object, stored: Mapping[str, Any] | None = None) -> Settings:
+    """From a path, a mapping or None, key by key over those that a project has `stored`."""
+    if isinstance(source, str | os.PathLike):
+        given = read_settings(as_document(source), Path(source).parent)
+    else:  # a mapping may come from a stranger, so no text in it is opened as a file
+        given = validate(Settings, as_document({} if source is None else source))
+    return over(given, stored)
+
+
+def over(given: Settings, stored: Mapping[str, Any] | None) -> Settings:
+    return (
+        validate(Settings, Document({**stored, **as_data(given)}, "the project's settings"))
+        if stored
+        else given
+    )

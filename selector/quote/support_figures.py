@@ -9,6 +9,7 @@ from selector.quote.drawing.draw_stack import draw_stack
 from selector.quote.goods import Fitted, blank_mm, number_of
 from selector.quote.phrases import maybe
 from selector.report import promise
+from selector.schema.machine import Between
 from selector.schema.result import SupportResult
 from selector.supply.catalog import Catalog, grades_in
 from selector.units.constants import MM, MPA
@@ -17,16 +18,32 @@ from selector.units.display import hertz, isolation
 _MOST_SECTIONS = 6
 
 
+def _datum(fitted: Fitted) -> tuple[tuple[float, float], str]:
+    """A point that an installer can find, and its name. The job's own origin may be anywhere."""
+    first = min(fitted.result.supports, key=lambda at: (round(at.x_mm + at.y_mm, 3), at.y_mm))
+    rail = next((each for each in fitted.job.supports if each.name == first.on), None)
+    if rail is None or isinstance(rail.x, Between) or isinstance(rail.y, Between) or rail.diameter:
+        return (first.x_mm * MM, first.y_mm * MM), f"the centre of {first.name}"
+    return (
+        rail.x - (rail.length or 0) / 2,
+        rail.y - (rail.width or 0) / 2,
+    ), f"the lower left corner of {rail.name}"
+
+
 def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     show, by_number, is_built = fitted.show, numbered(fitted), fitted.result.basis != "nominal"
     columns = {"No.": "n", "Support": "w", "Pads": "t", "x": "n", "y": "n", "Load": "n", "Stress": "n"}
     columns |= {"Deflection": "n", "Natural\nfrequency": "n", "Isolation" + ",\nat least" * is_built: "n"}
     columns["Shaking force,\npeak"] = "n"
     shaking = [duty.pad_forces_n for duty in fitted.result.vibration if duty.pad_forces_n]
+    origin, datum = _datum(fitted)
     rows: list[blocks.Row] = [
         (
             *(number if by_number else "", at.name, f"{at.pad.count} × {mark}"),
-            *(show.length(place * MM) if fitted.has_places else "" for place in (at.x_mm, at.y_mm)),
+            *(
+                show.length(place * MM - start) if fitted.has_places else ""
+                for place, start in zip((at.x_mm, at.y_mm), origin, strict=True)
+            ),
             maybe(at.load_n or None, show.force),
             maybe(at.stress_mpa or None, show.stress, MPA),
             maybe(at.deflection_mm or None, show.movement, MM),
@@ -37,6 +54,8 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
         for number, (mark, at) in enumerate(fitted.places, 1)
     ]
     yield blocks.table(columns, rows)
+    if fitted.has_places and len(rows) > 1:
+        yield blocks.Paragraph(f"x and y are measured from {datum}, as the plan shows them.", small=True)
     columns = {"Support": "w", "Precompression": "n", "Creep over\nservice life": "n", "Final height": "n"}
     rows = [
         (

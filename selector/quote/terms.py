@@ -1,13 +1,21 @@
 """The terms of supply: the tolerances that the promise holds across, and the seller's own terms."""
 
+import re
 from collections.abc import Iterator
 
 from selector.quote import blocks
 from selector.quote.goods import Fitted, Goods
 from selector.quote.letterhead import valid_until
+from selector.quote.phrases import capital
 from selector.quote.settings import Settings, date_words, is_charge
 from selector.report.promise import tolerance_lines
 
+# What is never in the price, and the words by which one of the seller's own lines supplies it.
+_EXCLUDED = {
+    "restraint against wind and earthquake": r"restrain|seismic|snubber",
+    "bases, curbs and plinths": r"\bbases?\b|curb|plinth",
+    "installation": r"install|\bfitting\b",
+}
 _OF_THE_MACHINE = ("Weight", "Centre of gravity")
 
 
@@ -35,14 +43,14 @@ def tolerance_terms(fitted: Fitted) -> Iterator[tuple[str, str]]:
 def terms_of_supply(goods: Goods, settings: Settings) -> Iterator[blocks.Block]:
     if goods.is_project:
         points = [
-            (
-                "Tolerances.",
-                "Those on each machine's page are terms of supply. Its promise holds within them.",
-            ),
-            ("One order.", "Set-ups are shared, so the prices hold for all the tags ordered together."),
+            ("Tolerances.", "Those in the submittal are terms of supply. Each promise holds within them."),
+            ("One order.", "The prices hold for all the tags ordered together."),
         ]
     else:
         points = list(tolerance_terms(goods.machines[0]))
+    supplied = " ".join(line.description for line in settings.lines or ())
+    if excluded := [what for what, sign in _EXCLUDED.items() if not re.search(sign, supplied, re.IGNORECASE)]:
+        points.append(("Excluded.", f"{capital('; '.join(excluded))}."))
     if last := valid_until(settings):
         points.append(("Validity.", f"This offer stands until {date_words(last)}."))
     if settings.delivery and not is_charge(settings.delivery):

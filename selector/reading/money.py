@@ -20,6 +20,8 @@ SIGNS = {
     "R$": ("BRL",),
     "€": ("EUR",),
     "EURO": ("EUR",),
+    "EUROS": ("EUR",),
+    "POUNDS": ("GBP",),
     "£": ("GBP",),
     "¥": ("JPY", "CNY"),
     "RMB": ("CNY",),
@@ -34,6 +36,7 @@ SIGNS = {
     "HK$": ("HKD",),
     "NT$": ("TWD",),
 }
+SIGNS |= dict.fromkeys(("DOLLAR", "DOLLARS"), SIGNS["$"])
 # ISO 4217. Without the list, the "net" of "Price (net)" would pass for a currency.
 _CODES = """
 AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD CAD CDF

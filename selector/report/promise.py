@@ -10,7 +10,7 @@ from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz, isolation, percent
 
 _NOMINAL = ("only_nominal", "nominal_basis")
-_LEADING = ("amplifies", *_NOMINAL, "assumed_supports", "variable_speed")
+_LEADING = ("no_longer_passes", "amplifies", *_NOMINAL, "assumed_supports", "variable_speed")
 
 
 def speed_words(low: float, high: float | None) -> str:

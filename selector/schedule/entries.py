@@ -1,9 +1,10 @@
 """The jobs that files, folders and schedules hold."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from selector.errors import Fault, InputError, quoted
 from selector.reading.documents import Document, read_document
@@ -63,7 +64,8 @@ class Entry:
 
     @property
     def needs_no_isolator(self) -> bool:
-        said = self.machine.said.values.get("isolator") if self.machine else self.job and self.job.isolator
+        data = self.document.data if self.document and not self.job else None
+        said = self.job.isolator if self.job else data.get("isolator") if isinstance(data, dict) else None
         return said == "none" and not self.faults
 
     def place(self, faults: Iterable[Fault]) -> tuple[Fault, ...]:
@@ -129,16 +131,24 @@ def _entries(file: str, schedule: Schedule, books: tuple[Book, ...]) -> Iterator
     for machine in schedule.machines:
         entry, said = Entry(file, machine.tag, machine=machine, books=books), machine.said.values
         if said.get("isolator") == "none" and not (machine.faults or "machine.weight" in said):
-            yield entry  # it is only listed, so it needs no weight
+            yield replace(
+                entry, document=Document({"isolator": "none"})
+            )  # it is only listed, and needs no weight
             continue
         document = Document(job_of(machine))
         faults = tuple(dict.fromkeys(machine.faults))
-        yield replace(entry, faults=faults) if faults else _checked(replace(entry, document=document))
+        entry = replace(entry, document=document, faults=faults)
+        yield entry if faults else _checked(entry)
     if not schedule.machines and schedule.faults:
         yield Entry(file, faults=tuple(schedule.faults), books=books)
         return
     # These have a label, so that they are listed as not quoted and do not stop the file's other tables.
     yield from (Entry(file, fault.key or file, faults=(fault,), books=books) for fault in schedule.faults)
+
+
+def entry_of(data: Mapping[str, Any], label: str) -> Entry:
+    """For a job that has no file."""
+    return _checked(Entry(label, label, Document(data, label)))
 
 
 def _checked(entry: Entry) -> Entry:

@@ -14,6 +14,16 @@ def _is_batch_output(path: Path) -> bool:
     return path.name.endswith(RESULT) or (path.name == SUMMARY and (path.parent / LEDGER).exists())
 
 
+def is_project_file(path: Path) -> bool:
+    """Whether a file is meant as a saved project, even a damaged one, and not as a job."""
+    try:
+        with path.open("rb") as stream:
+            start = stream.read(2000)
+    except OSError:
+        return False
+    return start.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"{") and b'"separate_total"' in start
+
+
 def files_in(folder: Path, passed_over: set[str]) -> Iterator[Path]:
     passed_over = passed_over | {os.path.realpath(folder)}  # a link may lead back here
     try:
@@ -27,5 +37,5 @@ def files_in(folder: Path, passed_over: set[str]) -> Iterator[Path]:
             continue
         if is_folder:
             yield from files_in(path, passed_over)
-        elif path.suffix.lower() in _IN_FOLDERS and not _is_batch_output(path):
+        elif path.suffix.lower() in _IN_FOLDERS and not _is_batch_output(path) and not is_project_file(path):
             yield path

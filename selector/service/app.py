@@ -44,6 +44,7 @@ _DOCUMENT = [
     {"name": name, "in": "query", "schema": {"type": "string", "enum": list(choices), "default": choices[0]}}
     for name, choices in (("kind", KINDS), ("audience", AUDIENCES))
 ]
+_AFRESH = {"name": "afresh", "in": "query", "schema": {"type": "boolean", "default": False}}
 
 router = APIRouter(default_response_class=Response, generate_unique_id_function=lambda route: route.name)
 
@@ -79,16 +80,18 @@ async def read(request: Request) -> Response:
     return _json(await read_project(request, project_tasks.read))
 
 
-@router.post("/v1/project", **uploaded(answer("Every tag, quoted or not", ProjectResult)))
+@router.post(
+    "/v1/project", **uploaded(answer("Every tag, quoted or not", ProjectResult), parameters=[_AFRESH])
+)
 async def project(request: Request) -> Response:
     """Solve schedules and jobs as one order."""
-    return _json(await run_project(request, await read_upload(request), project_tasks.select))
+    return _json(await run_project(request, await read_upload(request, "afresh"), project_tasks.select))
 
 
-@router.post("/v1/project/quote", **uploaded(_PROJECT_QUOTE, parameters=_DOCUMENT))
+@router.post("/v1/project/quote", **uploaded(_PROJECT_QUOTE, parameters=[*_DOCUMENT, _AFRESH]))
 async def project_quote(request: Request) -> Response:
     """Solve schedules and jobs as one order, and write its quote."""
-    upload = await read_upload(request, "kind", "audience")
+    upload = await read_upload(request, "kind", "audience", "afresh")
     file, left_out = await run_project(request, upload, project_tasks.quote, *document_asked(request))
     return file.response({LEFT_OUT_HEADER: str(left_out)})
 

@@ -4,7 +4,7 @@ import asyncio
 import logging
 from collections.abc import Callable
 from concurrent.futures import Future
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from fastapi import Request
 from starlette.requests import ClientDisconnect
@@ -16,8 +16,8 @@ from selector.service.answers import Refusal
 
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
-KINDS: tuple[Kind, ...] = ("pdf", "html", "xlsx")
-AUDIENCES: tuple[Audience, ...] = ("customer", "shop")
+KINDS: tuple[Kind, ...] = get_args(Kind)
+AUDIENCES: tuple[Audience, ...] = get_args(Audience)
 _RETRY = {"Retry-After": "1"}
 _GRACE = 120.0  # seconds past the time limit, for drawing a large quote, before a worker is taken to hang
 _LONGEST = 2e6  # seconds: the most that a pipe can be waited on

@@ -34,6 +34,8 @@ class QuoteBody(BaseModel):
     model_config = ConfigDict(extra="forbid")
     job: Job
     settings: Settings | None = None
+    layout: Layout | None = None
+    waive: list[str] = []
 
 
 def _schema(*models: type[BaseModel]) -> dict[str, Any]:
@@ -62,9 +64,12 @@ def uploaded(success: dict[str, Any], **more: Any) -> dict[str, Any]:
         },
         "specification": file | {"description": "A specification's limits, for every machine"},
         "columns": file | {"description": "What the schedules' headings and codes stand for"},
+        "project": file
+        | {"description": "A saved project: to revise, or alone to write its documents again"},
+        "pins": file | {"description": "By tag, a layout of your own and the rules to waive"},
         "settings": file | {"description": "The quote's settings"},
     }
-    form = {"type": "object", "properties": parts, "required": ["file"], "additionalProperties": False}
+    form = {"type": "object", "properties": parts, "additionalProperties": False}
     return _taking({"multipart/form-data": {"schema": form}}, success, more)
 
 

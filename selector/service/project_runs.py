@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from selector.errors import refuse
 from selector.service import project_tasks
 from selector.service.dispatch import in_worker
 from selector.service.uploads import Upload, read_upload
@@ -22,9 +23,9 @@ _PHASES = {
 
 
 @asynccontextmanager
-async def _on_disk(upload: Upload) -> AsyncIterator[project_tasks.Posted]:
+async def _on_disk(upload: Upload, afresh: bool = False) -> AsyncIterator[project_tasks.Posted]:
     with TemporaryDirectory(prefix="pad-selector-", ignore_cleanup_errors=True) as folder:
-        yield await run_in_threadpool(project_tasks.post, upload, Path(folder))
+        yield await run_in_threadpool(project_tasks.post, upload, Path(folder), afresh)
 
 
 async def read_project(request: Request, task: Callable[[project_tasks.Posted], T]) -> T:
@@ -36,7 +37,9 @@ async def read_project(request: Request, task: Callable[[project_tasks.Posted], 
 async def run_project(request: Request, upload: Upload, task: Callable[..., T], *args: Any) -> T:
     """What `task(posted, *args)` returns. Meanwhile `news_of` answers for the query's `run`."""
     runs, run = request.app.state.runs, request.query_params.get("run")
-    async with _on_disk(upload) as posted:
+    if (afresh := request.query_params.get("afresh", "false")) not in ("true", "false"):
+        raise refuse("must be true or false", "afresh")
+    async with _on_disk(upload, afresh == "true") as posted:
         if run:
             runs[run] = posted
         try:

@@ -2,22 +2,25 @@
 
 import json
 import pickle
-from collections.abc import Callable
 from contextlib import chdir
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from selector.parallel.pool import interrupted
+from selector.project.order import Enquiry, enquiry_of
+from selector.project.pins import read_pins
+from selector.project.revision import Revision
+from selector.project.saved import parse_project
 from selector.quote import Audience, Kind, render_project
-from selector.quote.settings import Settings
-from selector.reading.documents import parse_document
+from selector.quote.settings import Settings, settings_from
+from selector.reading.documents import Document, parse_document
 from selector.reading.files import write_atomically
-from selector.reading.models import as_data, validate
+from selector.reading.models import as_data
 from selector.schedule.choices import Choices, read_choices
 from selector.schedule.entries import Entry
 from selector.schedule.reading import reading_of
-from selector.schedule.sources import entries_of, gathered, tags_of
+from selector.schedule.sources import gathered, tags_of
 from selector.schema.project import ProjectProgress, ProjectResult
 from selector.service import tasks
 from selector.service.answers import Download
@@ -33,15 +36,27 @@ _NEWS = ".progress"
 class Posted:
     folder: Path
     names: tuple[str, ...]
-    specification: bytes | None
-    settings: bytes | None
-    columns: bytes | None
+    others: dict[str, bytes]
+    afresh: bool = False
+
+    def part(self, name: str) -> Document | None:
+        return parse_document(self.others[name], name) if self.others.get(name) else None
+
+    @cached_property
+    def earlier(self) -> ProjectResult | None:
+        """The saved project that came with the form."""
+        return parse_project(self.others["project"], "project") if "project" in self.others else None
+
+    @property
+    def only_writes(self) -> bool:
+        """Whether that project is to stay as it is."""
+        return not (self.names or self.afresh or "pins" in self.others)
 
 
-def post(upload: Upload, folder: Path) -> Posted:
+def post(upload: Upload, folder: Path, afresh: bool = False) -> Posted:
     for name, content in upload.files.items():
         (folder / name).write_bytes(content)
-    return Posted(folder, tuple(upload.files), upload.specification, upload.settings, upload.columns)
+    return Posted(folder, tuple(upload.files), upload.others, afresh)
 
 
 def progress_of(posted: Posted) -> ProjectProgress | None:
@@ -52,48 +67,54 @@ def progress_of(posted: Posted) -> ProjectProgress | None:
         return None
 
 
-def _settings(body: bytes | None) -> Settings:
-    return validate(Settings, parse_document(body or b"{}", "settings"))
+def _settings(posted: Posted) -> Settings:
+    earlier = posted.earlier
+    stored = earlier.settings if earlier and posted.only_writes else Revision(earlier).settings
+    return settings_from(posted.part("settings"), stored)
 
 
 def _choices(posted: Posted) -> Choices:
-    return read_choices(parse_document(posted.columns, "columns") if posted.columns else None)
+    return read_choices(posted.part("columns"))
 
 
-def _entries(
-    posted: Posted, gather: Callable[..., list[Entry]] = entries_of, choices: Choices | None = None
-) -> list[Entry]:
-    sent = posted.specification
+def _entries(posted: Posted, choices: Choices) -> list[Entry]:
     with chdir(posted.folder):  # so that a fault names the file as it was sent, and none of our folders
-        specification = None if sent is None else parse_document(sent, "specification")
-        return gather([Path(name) for name in posted.names], (), specification, choices or _choices(posted))
+        return gathered([Path(name) for name in posted.names], (), posted.part("specification"), choices)
+
+
+def _enquiry(posted: Posted) -> Enquiry:
+    jobs = [Path(name) for name in posted.names] or posted.earlier or []
+    with chdir(posted.folder):
+        return enquiry_of(
+            jobs, (), posted.part("specification"), posted.part("columns"), Revision(posted.earlier)
+        )
 
 
 def read(posted: Posted) -> bytes:
-    return reading_of(_entries(posted, gathered)).model_dump_json().encode()
+    return reading_of(_entries(posted, _choices(posted))).model_dump_json().encode()
 
 
 def read_for_page(posted: Posted) -> dict[str, Any]:
     choices = _choices(posted)
-    return reading_view(_entries(posted, gathered, choices), choices)
+    return reading_view(_entries(posted, choices), choices)
 
 
 def count(posted: Posted) -> int:
     """How many machines there are to solve. What would spoil the whole request is refused now."""
-    _settings(posted.settings)
-    return len(_entries(posted))
+    _settings(posted)
+    return len(_enquiry(posted).entries)
 
 
-def _solved(posted: Posted, entries: list[Entry]) -> ProjectResult:
-    from selector.project.order import select_project  # only workers need the search
-
+def _solved(posted: Posted) -> ProjectResult:
     def tell(progress: ProjectProgress) -> None:
         write_atomically(posted.folder / _NEWS, json.dumps(asdict(progress)))
 
-    held = tasks.held()
-    asked = max((entry.job.search.time_limit for entry in entries if entry.job), default=held.time_limit)
-    limit = min(float(asked), held.time_limit)
-    return select_project(entries, catalog=held.catalog, time_limit=limit, cancel=interrupted, progress=tell)
+    if posted.earlier and posted.only_writes:
+        return posted.earlier
+    revision = Revision(posted.earlier, posted.afresh, read_pins(posted.part("pins")))
+    entries, kept = _enquiry(posted)
+    project = tasks.project_of(entries, revision, tell)
+    return project.model_copy(update=kept | {"settings": as_data(_settings(posted)) or None})
 
 
 def _rendered(project: ProjectResult, settings: Settings, kind: Kind, audience: Audience) -> Download:
@@ -104,19 +125,18 @@ def _rendered(project: ProjectResult, settings: Settings, kind: Kind, audience: 
 
 
 def select(posted: Posted) -> bytes:
-    return _solved(posted, _entries(posted)).model_dump_json().encode()
+    return _solved(posted).model_dump_json().encode()
 
 
 def quote(posted: Posted, kind: Kind, audience: Audience) -> tuple[Download, int]:
     """The file, and how many tags are not quoted in it."""
-    project = _solved(posted, _entries(posted))
-    return _rendered(project, _settings(posted.settings), kind, audience), len(project.not_quoted)
+    project = _solved(posted)
+    return _rendered(project, _settings(posted), kind, audience), len(project.not_quoted)
 
 
 def solve_for_page(posted: Posted) -> tuple[bytes, bytes]:
     """What the page shows, and the project behind it, packed for `quote_for_page` in any worker."""
-    entries = _entries(posted)
-    project = _solved(posted, entries)
+    entries, project = _enquiry(posted).entries, _solved(posted)
     jobs = {
         tag: as_data(entry.job) for tag, entry in zip(tags_of(entries), entries, strict=True) if entry.job
     }
@@ -124,4 +144,6 @@ def solve_for_page(posted: Posted) -> tuple[bytes, bytes]:
 
 
 def quote_for_page(packed: bytes, body: bytes, kind: Kind, audience: Audience) -> Download:
-    return _rendered(pickle.loads(packed), _settings(body), kind, audience)
+    return _rendered(
+        pickle.loads(packed), settings_from(parse_document(body or b"{}", "settings")), kind, audience
+    )

@@ -2,18 +2,25 @@
 
 import json
 import pickle
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import selector
-from selector.errors import InputError
+from selector.errors import Fault, InputError
 from selector.parallel.pool import interrupted
-from selector.quote import Audience, Kind, render
+from selector.parallel.runner import this_thread
+from selector.project.order import order_of
+from selector.project.pins import read_pins
+from selector.project.revision import Revision
+from selector.quote import Audience, Kind, render, render_project
 from selector.quote.settings import Settings
 from selector.reading.documents import Document, parse_document
 from selector.reading.models import validate
+from selector.schedule.entries import Entry, entry_of
 from selector.schema.job import Job
+from selector.schema.project import ProjectProgress, ProjectResult
 from selector.service.answer_view import view_of
 from selector.service.answers import Download
 from selector.service.bodies import has_key, members
@@ -32,7 +39,7 @@ class Held:
 
 
 _held: Held
-TITLES = {"customer": "Quote", "shop": "Shop"}
+TITLES = {"customer": "Quote", "shop": "Shop", "quote": "Quote", "submittal": "Submittal"}
 
 
 def prepare(catalog: Catalog, time_limit: float) -> None:
@@ -75,15 +82,45 @@ def quote(body: bytes, kind: Kind, audience: Audience) -> tuple[Download, str]:
     """The file, and the status of the result in it."""
     whole = parse_document(body, None)
     if has_key(whole, "job") or has_key(whole, "settings"):
-        job, written = members(whole, "job", optional=("settings",))
+        job, written, layout, waive = members(whole, "job", optional=("settings", "layout", "waive"))
     else:
-        job, written = parse_document(body, "job"), Document({})
+        job, written, layout, waive = parse_document(body, "job"), *[Document({})] * 3
     try:
         settings = validate(Settings, written)
     except InputError as error:
         raise InputError([*_faults(job), *error.faults]) from None
+    if kind == "json" or layout.data:
+        return _as_project(job, {"layout": layout.data, "waive": waive.data or ()}, settings, kind, audience)
     found = _study(job)
     return _rendered(found, settings, kind, audience), found.result.status
+
+
+def project_of(
+    entries: list[Entry], revision: Revision, progress: Callable[[ProjectProgress], None] | None = None
+) -> ProjectResult:
+    """Each machine gets the longest time that any of them asks for, up to the server's limit."""
+    asked = max((entry.job.search.time_limit for entry in entries if entry.job), default=_held.time_limit)
+    options = {"time_limit": min(float(asked), _held.time_limit), "cancel": interrupted, "progress": progress}
+    return order_of(entries, _held.catalog, lambda _: this_thread(), revision, **options)  # type: ignore[arg-type]
+
+
+def _as_project(
+    job: Document, pin: dict[str, Any], settings: Settings, kind: Kind, audience: Audience
+) -> tuple[Download, str]:
+    """A layout of the caller's own, and prices as data, are those of a project of one machine."""
+    name = validate(Job, job).name
+    pins = read_pins(Document({name: pin} if pin["layout"] else {}))
+    project = project_of([entry_of({**job.data, "name": name}, name)], Revision(pins=pins))
+    for each in project.not_quoted:
+        if each.status == "invalid" or pins:
+            raise InputError(Fault(cause, file="layout" if pins else "job") for cause in each.causes)
+    status = (
+        project.machines[0].result.status
+        if project.machines
+        else next((each.status for each in project.not_quoted), "infeasible")
+    )
+    content = render_project(project, _held.catalog, settings, kind, audience)
+    return Download(content, f"{TITLES[audience]} {settings.reference or ''} {name}", kind), status
 
 
 def _faults(job: Document) -> tuple[selector.Fault, ...]:

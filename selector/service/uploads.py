@@ -15,7 +15,7 @@ from selector.service.answers import file_stem
 from selector.service.bodies import read_body
 
 UPLOAD_LIMIT = 20 * MEGABYTE
-_PARTS = ("file", "specification", "settings", "columns")
+_PARTS = ("file", "specification", "settings", "columns", "project", "pins")
 _CURE = "send a form (multipart/form-data) with the schedule as its part 'file'"
 
 # The parser would also print each bad form's fault, which is the caller's to hear and not the server's.
@@ -24,12 +24,13 @@ logging.getLogger("python_multipart").addHandler(logging.NullHandler())
 
 @dataclass(frozen=True)
 class Upload:
-    """`files` maps a plain file name, safe in any folder, to a schedule's or a job's content."""
+    """`files` maps a plain file name, safe in any folder, to a schedule's or a job's content.
+
+    `others` has the form's other parts, by their names.
+    """
 
     files: dict[str, bytes]
-    specification: bytes | None
-    settings: bytes | None
-    columns: bytes | None
+    others: dict[str, bytes]
 
 
 def _plain_name(sent: str, taken: dict[str, bytes]) -> str:
@@ -75,6 +76,6 @@ async def read_upload(request: Request, *parameters: str) -> Upload:
                 files[_plain_name(part.filename or "", files)] = content
     finally:
         await form.close()
-    if not files:
+    if not files and "project" not in others:
         raise refuse(f"is missing; {_CURE}", "file")
-    return Upload(files, others.get("specification"), others.get("settings"), others.get("columns"))
+    return Upload(files, others)

@@ -87,6 +87,11 @@ def grades_in(catalog: Catalog) -> Mapping[str, Grade]:
     return catalog._grades
 
 
+def written_in(catalog: Catalog) -> Mapping[str, Written]:
+    """Each grade as its file has it, with `common`, `like` and its tables filled in."""
+    return catalog._written
+
+
 def book_in(catalog: Catalog) -> PriceBook:
     return catalog._book
 

@@ -46,6 +46,8 @@ _HEADINGS = {key: key for key in COLUMNS} | {
     "sheet width": "width",
     "sheet thickness": "thickness",
 }
+_HEADINGS |= dict.fromkeys(("item code", "code", "sku", "stock code", "article number"), "item code")
+_HEADINGS |= dict.fromkeys(("lead time", "delivery time"), "lead time")
 _SIZES = {
     "thickness": (0.1 * MM, 0.3, "5/16 in"),
     "length": (MM, 200.0, "18 in"),
@@ -81,7 +83,7 @@ def read_price_list(
             re.match(r"\W?\d", cell) for cell in cells
         )
 
-    form = Form(_HEADINGS, ("item", "price"), ("thickness", "length", "width", "price"), is_data)
+    form = Form(_HEADINGS, ("item", "price"), ("thickness", "length", "width", "price", "lead time"), is_data)
     records, notes = read_records(path, form)
     offers = list(_offers(records, names, grades))
     currency = _currency([offer.record for offer in offers])
@@ -250,4 +252,12 @@ def _book(
     none: frozenset[str] = frozenset()
     kept, unpriced = (lacking, none) if same else (none, lacking)
     parts = {number: by_item[number][0].price for number in shipped.parts if number in by_item}
-    return PriceBook(currency, sheets, charges, plates, kept, unpriced, parts=parts)
+    listings = {item: dict(map(_listing, offers)) for item, offers in by_item.items()}
+    return PriceBook(currency, sheets, charges, plates, kept, unpriced, parts=parts, listings=listings)
+
+
+def _listing(offer: _Offer) -> tuple[float, tuple[str | None, str | None]]:
+    code, lead_time = (offer.record.cell(key).shown[:60] or None for key in ("item code", "lead time"))
+    if lead_time and lead_time[-1].isdigit():  # under a heading like Lead time (weeks)
+        lead_time = f"{lead_time} {offer.record.table.columns['lead time'].unit}".strip()
+    return offer.size[0] if len(offer.size) == 3 else 0.0, (code, lead_time)

@@ -40,7 +40,8 @@ class PriceBook:
 
     `shipped` names the items that keep their illustrative price. `unpriced` are those that a list in
     another currency lacks: they count as free in the search, and an answer that uses one is refused.
-    `parts` has the price of each stock part that is offered, by its number.
+    `parts` has the price of each stock part that is offered, by its number. `listings` has the seller's item
+    code and lead time, by the item and the thickness of its row.
     """
 
     currency: str
@@ -51,6 +52,12 @@ class PriceBook:
     unpriced: frozenset[str] = frozenset()
     file: str | None = None
     parts: Mapping[str, float] = field(default_factory=dict)
+    listings: Mapping[str, Mapping[float, tuple[str | None, str | None]]] = field(default_factory=dict)
+
+    def listing(self, item: str, thickness: float) -> tuple[str | None, str | None]:
+        """Those of the item's row that is nearest in thickness."""
+        rows = self.listings.get(item)
+        return rows[min(rows, key=lambda each: abs(each - thickness))] if rows else (None, None)
 
     def each(self, item: str) -> int:
         return int(cents(np.float64(self.charges[item])))

@@ -35,7 +35,16 @@ def _arguments(function):
 
 def _library():
     yield "selector", selector.__all__
-    calls = "select", "check", "load_catalog", "select_project", "quote_project", "read_project"
+    calls = (
+        "select",
+        "check",
+        "load_catalog",
+        "select_project",
+        "quote_project",
+        "read_project",
+        "open_project",
+        "save_project",
+    )
     for name in (*calls, "Fault", "Progress", "ProjectProgress", "InputError"):
         yield f"selector.{name}()", _arguments(getattr(selector, name))
     for name in ("Catalog", "InputError", "Job", "Layout", "Result", "ProjectResult"):

@@ -38,4 +38,4 @@ def test_a_bad_argument_is_named(project, argument):
 def test_another_catalog_is_refused(project, tmp_path):
     grades = jobs.write_catalog(tmp_path, {"house-pad": {"like": "fabcel-50"}})
     with pytest.raises(selector.InputError, match="same grades and prices"):
-        selector.quote_project(project, catalog=grades)
+        selector.quote_project(project.model_copy(update={"catalog": None}), catalog=grades)

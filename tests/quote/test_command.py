@@ -26,8 +26,8 @@ def run(tmp_path, monkeypatch):
 def test_the_name_picks_the_format_and_the_seller_is_told_the_cost(run, tmp_path, kind):
     done = run("--output", f"Q.{kind.upper()}", "--mark-up", "25%", "--quantity", "2")
     assert done.exit_code == 0, done.output
-    assert "196.27 USD (your cost is 157.00 USD)" in done.stdout  # 8 × 22.19 + 18.75
-    assert "Total 196.27" in pages((tmp_path / f"Q.{kind.upper()}").read_bytes(), kind)[0]
+    assert "196.24 USD (your cost is 157.00 USD)" in done.stdout  # 8 × 1.25 × (17.75 + 15.00 / 8)
+    assert "Total 196.24" in pages((tmp_path / f"Q.{kind.upper()}").read_bytes(), kind)[0]
 
 
 def test_a_quote_at_cost_says_so_to_the_seller(run):
@@ -59,7 +59,7 @@ def test_options_win_over_the_settings_file(run, tmp_path):
         (["-o", "q.pdf", "--settings", "logo.yaml"], "logo.yaml:1: logo: 'q.pdf' is not an image"),
         (
             ["-o", "q.pdf", "--settings", "euros.yaml"],
-            "euros.yaml: delivery: '40 €' is not in the price list's",
+            "euros.yaml: delivery: '40 €' is not in the quote's",
         ),
         (["-o", "q.pdf", "--settings", "past.yaml"], "past.yaml: validity: ends before the quote's date"),
         (["-o", "q.pdf", "missing.csv"], "missing.csv"),
@@ -87,7 +87,7 @@ def test_the_shop_gets_its_own_file_of_the_same_pads(run, tmp_path):
 def test_a_job_in_a_text_file_is_still_one_job(run, tmp_path):
     (tmp_path / "job.txt").write_text(json.dumps(JOB))
     done = CliRunner().invoke(app, ["quote", "job.txt", "-o", "q.html", "--quantity", "2"])
-    assert "157.00 USD" in done.stdout
+    assert "157.04 USD" in done.stdout  # 8 × 19.63
 
 
 def test_a_specification_binds_one_job_too(run, tmp_path):

@@ -76,8 +76,11 @@ def test_an_infeasible_job_gets_its_causes_and_remedies_and_no_price(kind):
     result, content = studied("slow-compressor").result, quoted("slow-compressor", kind)
     front = pages(content, kind)[0]
     assert result.status == "infeasible" and result.causes and result.remedies
-    for each in (*result.causes, *result.remedies):
-        assert each.message[1:].replace(" ", "") in front.replace(" ", "")
+    assert "to blame" not in front
+    for each in (*(cause for cause in result.causes if cause.rule != "tolerances"), *result.remedies):
+        assert each.message.partition(" That is in the worst case")[0][1:].replace(" ", "") in front.replace(
+            " ", ""
+        )
     assert "we quote no price yet" in front and "USD" not in whole_text(content, kind)
 
 
@@ -97,8 +100,8 @@ def test_256_supports_in_32_parts_keep_the_price_on_page_one(kind):
     feet = [jobs.foot(f"S{n}", n // 8 * 20, n % 8 * 20) for n in range(256)]
     pads = [jobs.pad("fabcel-100", 4, 5 + n // 8 / 64, 5, support=f"S{n}") for n in range(256)]
     found = checked(jobs.job("500000 lb", feet, basis="nominal"), jobs.layout(*pads))
-    front, *rest = pages(render(found, Settings(), kind), kind)
-    assert f"Total {found.result.cost.total:,.2f}" in front and "Pads 256" in front
+    front, *rest = pages(render(found, Settings(show_set_up=True), kind), kind)
+    assert f"Total {found.result.cost.total:,.2f}" in front and "Isolators 256" in front
     assert "S255 1 × P32" in " ".join(rest)
 
 
@@ -148,7 +151,7 @@ def test_the_longest_names_leave_the_price_on_page_one():
     found = with_names("M" * 200, ["泵站", "a--b " * 40, "W" * 200, "D"])
     front, second, *_ = pages(render(found, Settings.model_validate(texts), "pdf"), "pdf")
     assert amounts(front.partition("Total")[2]) == amounts(f"{found.result.cost.total:.2f}")
-    assert "numbered in the order given" in front and second.startswith("Supports No.")
+    assert "numbered in the order given" in front and second.startswith("Terms and exclusions")
 
 
 def test_the_html_file_loads_nothing():

@@ -18,13 +18,16 @@ from tests.quote.conftest import SQUARES, answered, quoted, studied
 from tests.quote.reading import Page, amounts, pages, sheet_rows, whole_text, workbook
 
 
-def sold(cost):
-    """A cost with 37 % on it, to the nearest cent."""
-    return Decimal(math.floor(round(cost * 100) * Fraction(137, 100) + Fraction(1, 2))) / 100
+def sold(line, result):
+    """A piece with its share of its set-up and 37 % on both, to the nearest cent."""
+    set_ups = (each for each in result.parts if each.kind == "set-up" and each.supports == line.supports)
+    share = Fraction(sum(round(each.total * 100) for each in set_ups) * (line.kind == "pad"), line.quantity)
+    cents = (round(line.unit_price * 100) + share) * Fraction(137, 100)
+    return Decimal(math.floor(cents + Fraction(1, 2))) / 100
 
 
 def price(result):
-    return sum(sold(line.unit_price) * line.quantity for line in result.parts)
+    return sum(sold(line, result) * line.quantity for line in result.parts if line.kind != "set-up")
 
 
 def test_page_one_has_the_parties_the_pads_and_the_price(kind):
@@ -41,13 +44,13 @@ def test_page_one_has_the_parties_the_pads_and_the_price(kind):
     assert {line.kind for line in result.parts} == {"pad", "washer", "bushing", "set-up"}
     for line in result.parts:
         if line.kind != "set-up":
-            each = sold(line.unit_price)
+            each = sold(line, result)
             row = f"{line.description} {', '.join(line.supports)} "
             row += f"{line.quantity} {each:.2f} {each * line.quantity:,.2f}"
             assert row.replace(" ", "") in front.replace(" ", "")
 
 
-def test_each_support_has_its_load_and_each_close_limit_its_margin_and_case(kind):
+def test_each_support_has_its_load_and_the_customer_sees_no_margins(kind):
     result, text = studied("bolted").result, whole_text(quoted("bolted", kind), kind)
     for support in result.supports:
         place = f"{support.x_mm / jobs.INCH:g} in {support.y_mm / jobs.INCH:g} in"
@@ -57,12 +60,8 @@ def test_each_support_has_its_load_and_each_close_limit_its_margin_and_case(kind
         wanted = support.load_n / jobs.LB, support.stress_mpa / jobs.PSI, support.deflection_mm / jobs.INCH
         read = [float(figure.replace(",", "")) for figure in load.groups()]
         assert read == pytest.approx([*wanted, support.natural_frequency_hz], rel=0.005)
-    margins = text[text.index("What is limited") :]
-    close = jobs.tightest(result, "transmissibility")
-    row = re.search(rf"{close.what[1:]} \w {close.case} [\d.]+ at most 0.3 ([\d.]+) %", margins)
-    assert 0 <= close.margin * 100 - float(row[1]) + 1e-6 < 0.1001
-    assert any(check.margin > 1 for check in result.checks)
-    assert not re.search(r"over 100 %|\d{3}(\.\d)? %|is yes", margins)
+    assert not re.search("Margin|stiff batch|light machine", text)
+    assert "x and y are measured from the centre of A" in text
     assert all(f"{mode:.3g} Hz" in text for mode in result.modes_hz)
 
 
@@ -74,7 +73,7 @@ def test_the_lines_multiply_and_add_up_as_printed(name, kind):
     start = next(index for index, row in enumerate(rows) if row[:2] == ["Part", "Description"])
     end = next(index for index, row in enumerate(rows) if index > start and "Total" in row)
     lines = [[Decimal(cell.replace(",", "")) for cell in row[-3:]] for row in rows[start + 1 : end]]
-    assert len(lines) > 2
+    assert len(lines) > 1
     assert all(count * each == amount for count, each, amount in lines)
     assert sum(line[2] for line in lines) == amounts(rows[end][-1])[0] == price(studied(name).result)
 
@@ -151,6 +150,7 @@ def test_delivery_and_tax_are_added_and_the_terms_are_stated(kind):
             "delivery": "$ 12.50",
             "tax": "8.875 %",
             "tax_name": "Sales tax",
+            "show_set_up": True,
         }
         | {"validity": "1 month", "lead_time": "2 weeks", "terms": ["=Net 30 <b>days</b>", "#panic() $x$"]}
         | {"company_address": "1 Example Road\nExampleton", "customer_address": ["2 Sample Street"]}

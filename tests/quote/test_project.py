@@ -12,7 +12,6 @@ from typer.testing import CliRunner
 
 import selector
 from selector.cli import app
-from selector.quote.selling import selling_price, tag_prices
 from tests.quote.conftest import SQUARES
 from tests.quote.reading import Page, pages, whole_text, workbook
 
@@ -41,9 +40,12 @@ def rendered(project, kind, audience="customer"):
 def test_each_tag_has_a_price_and_a_page_and_the_others_a_cause(project, kind):
     content = rendered(project, kind)
     text = whole_text(content, kind)
-    assert "Plant room" in text and "3 of 5" in text and "Not quoted: Slow and Typo." in text
-    assert "Slow No pads meet its limits. 600 rpm is too slow for" in text
-    assert "Typo Its data need correcting. schedule.csv" in text and "private" not in text
+    assert "Plant room" in text and "Not quoted: Slow and Typo." in text
+    assert "Slow: We have nothing that meets all its requirements" in text
+    assert "Typo: We need more data on it" in text
+    assert not [
+        word for word in ("schedule.csv", "heavy", "to blame", "stiff batch", "Margin") if word in text
+    ]
     for machine in project.machines:
         least = int((1 - machine.result.vibration[0].as_built.transmissibility.high) * 1000) / 10
         assert f"{machine.tag} Isolation at 60 Hz at least {least:g} %" in text
@@ -58,25 +60,26 @@ def test_each_tag_has_a_price_and_a_page_and_the_others_a_cause(project, kind):
 
 
 def test_the_tags_and_the_parts_list_add_up_to_one_total(project):
-    rows = Page(rendered(project, "html")).rows
-    amounts = [
-        (row[0], Decimal(row[-1].replace(",", ""))) for row in rows if len(row) == 6 and "." in row[-1][-3:]
-    ]
-    total = selling_price(project.parts, 0.37)
-    assert [amount for _, amount in amounts].count(total) == 2
+    rows = [row for row in Page(rendered(project, "html", "quote")).rows if "." in row[-1][-3:]]
+    amounts = [(row[0], Decimal(row[-1].replace(",", ""))) for row in rows]
+    (total,) = (amount for first, amount in amounts if not first)
     assert sum(amount for tag, amount in amounts if tag in TAGS) == total
-    assert sum(amount for _, amount in amounts) == 4 * total
+    assert sum(amount for _, amount in amounts) == 3 * total
     assert abs(total - Decimal(1.37 * project.cost.total)) < Decimal("0.1")
 
 
 @settings(max_examples=50, derandomize=True, deadline=None, database=None)
-@given(st.integers(0, 30_000))
-def test_any_mark_up_is_shared_out_to_the_cent(project, hundredths):
-    mark_up = hundredths / 10_000
-    prices = tag_prices(project, mark_up)
-    assert sum(prices) == selling_price(project.parts, mark_up)
-    assert [float(price) for price in prices] == pytest.approx(
-        [machine.total * (1 + mark_up) for machine in project.machines], abs=0.06
+@given(st.integers(0, 30_000), st.booleans())
+def test_any_mark_up_is_shared_out_to_the_cent(project, hundredths, show_set_up):
+    terms = {"mark_up": f"{hundredths / 100} %", "show_set_up": show_set_up}
+    data = json.loads(selector.quote_project(project, settings=terms, kind="json"), parse_float=Decimal)
+    set_ups = [line["amount"] for line in data["lines"] if line["kind"] == "set-up"]
+    assert bool(set_ups) == show_set_up
+    assert sum(tag["amount"] for tag in data["tags"]) + sum(set_ups) == data["total"]
+    assert sum(line["quantity"] * line["unit_price"] for line in data["lines"]) == data["total"]
+    pieces = sum(line["quantity"] for line in data["lines"])
+    assert float(data["total"]) == pytest.approx(
+        project.cost.total * (1 + hundredths / 10_000), abs=0.005 * pieces
     )
 
 
@@ -99,18 +102,10 @@ def test_a_long_pdf_is_the_same_when_set_in_parts(project, monkeypatch):
     }
 
 
-def test_a_long_tag_leaves_room_for_its_cause(project):
-    left_out = project.not_quoted[0].model_copy(update={"tag": "North plant room " * 11})
-    content = rendered(project.model_copy(update={"not_quoted": (left_out,)}), "pdf")
-    assert (
-        "No pads meet its limits." in pypdf.PdfReader(io.BytesIO(content)).pages[0].extract_text()
-    )  # on one line
-
-
-def test_another_catalog_than_the_projects_is_refused(project):
+def test_a_project_with_no_excerpt_of_its_catalog_needs_that_catalog(project):
     changed = project.provenance.model_copy(update={"prices_digest": "0"})
     with pytest.raises(selector.InputError, match="catalog: is not what the project was selected from"):
-        rendered(project.model_copy(update={"provenance": changed}), "html")
+        rendered(project.model_copy(update={"provenance": changed, "catalog": None}), "html")
 
 
 @pytest.fixture
@@ -130,7 +125,7 @@ def test_a_folder_or_several_jobs_pay_one_set_up(run, tmp_path, inputs):
     for _ in range(2):  # the first run's files are no jobs
         done = run(*inputs, "-o", "jobs/q.xlsx", "--shop", "jobs/s.xlsx")
         assert done.exit_code == 0, done.output
-    assert "2 of 2 tags for 157.00 USD" in done.stdout and "would cost you 172.00 USD" in done.stdout
+    assert "2 of 2 tags for 157.04 USD" in done.stdout and "would cost you 172.00 USD" in done.stdout
     assert (
         "Nothing is promised as built for A and B"
         in pages((tmp_path / "jobs/q.xlsx").read_bytes(), "xlsx")[0]

@@ -19,7 +19,7 @@ def shown(job):
 
 def test_the_tolerances_are_terms_of_supply_and_the_curve_has_its_band():
     terms = next(
-        page for page in pages(quoted("bolted", "html"), "html") if page.startswith("Terms of supply")
+        page for page in pages(quoted("bolted", "html"), "html") if page.startswith("Terms and exclusions")
     )
     assert all(text in terms for text in ("cut sides ±1/16 in", "weight ±5 %", "±1.2 in along x"))
     for grade in studied("bolted").result.tolerances.grades:

@@ -133,10 +133,10 @@ def test_the_sample_s_quote_prints_each_assumption_beside_its_tag():
         " ".join(page.extract_text().split())
         for page in PdfReader(io.BytesIO(selector.quote_project(project))).pages
     ]
-    front = " ".join(pages[:2])
-    assert "CHP-1 (budget)" in front
-    assert "No isolators are specified for AS-1" in front
-    assert re.search(
-        r"CHP-1 CHP-2 It is taken to stand on 4 feet along the edges.*?Set the drive to skip", front
+    assert "CHP-1 (budget)" in pages[0]
+    assert "AS-1: No isolators are specified" in pages[0]
+    assert (
+        "CHP-1, CHP-2, BP-1, B-1, B-2, B-3, T-1: It is taken to stand on 4 feet along the edges" in pages[0]
     )
-    assert any("Description: Dry transformer" in page for page in pages)
+    own = next(page for page in pages if page.startswith("CHP-1 Description: Chilled water pump"))
+    assert re.search("budget figure.*must cover.*Set the drive to skip", own)
