@@ -200,6 +200,7 @@ def test_openapi_describes_the_promised_routes_and_what_they_really_carry(client
             "/healthz",
             "/v1/project",
             "/v1/project/quote",
+            "/v1/read",
         )
     }
     assert document["components"]["schemas"]["Limits"]["properties"]["level"]["default"] == "10 %"
