@@ -90,16 +90,6 @@ class Tuning:
     #: A box this narrow that enumeration leaves open counts as `narrow_box_weight` boxes towards a stall.
     narrow_box: float = 0.005
     narrow_box_weight: int = 8
-    #: Steps of the volume algorithm for a new box.
-    multiplier_steps: int = 40
-    #: Its first step as a part of the gain hoped for, and the factors on a step that gains or does not.
-    first_step: float = 0.1
-    step_growth: float = 1.3
-    step_shrinkage: float = 0.87
-    #: The weight of the latest subgradient in its direction.
-    subgradient_weight: float = 0.1
-    #: How much faster it moves the multipliers of the motion than those of the supports.
-    motion_pace: float = 4.0
     #: Partial layouts times supports that the enumeration of one box keeps.
     most_enumerated: int = 24_000
     #: Partial layouts times options that it bounds in one step.

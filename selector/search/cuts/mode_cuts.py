@@ -60,29 +60,15 @@ def least_to_clear(problem: Problem, options: Options, least: Floats) -> float:
 
 
 def mode_cuts(problem: Problem, failed: Options) -> Iterator[Cut]:
-    """Two cuts for each mode of the layout that is too near a speed."""
+    """A cut for each mode of the layout that is too near a speed."""
     for band in _bands(problem):
         rates = _stiffness(problem, failed, band)
         edges = [(problem.envelopes[side], each) for side, each in zip(_SIDES, rates, strict=True)]
         at_low, at_high = (envelope.frequencies(each) for envelope, each in edges)
         for mode in np.flatnonzero((at_low > band[0]) & (at_high < band[1])).tolist():
-            softest, stiffest = (
-                rates[0] * (band[0] / at_low[mode]) ** 2,
-                rates[1] * (band[1] / at_high[mode]) ** 2,
-            )
-            yield partial(_leave_box, problem, band, softest, stiffest)
             frames = [envelope.setting(each, mode) for envelope, each in edges]
             shapes = [np.linalg.eigh(f.matrix(each))[1] for f, each in zip(frames, rates, strict=True)]
             yield partial(_move_mode, problem, frames, band, shapes, mode)
-
-
-def _leave_box(
-    problem: Problem, band: tuple[float, float], softest: Floats, stiffest: Floats, options: Options
-) -> list[Limit]:
-    """Scaling every pad scales every mode, so some pad must change by more than the mode has to."""
-    at_low, at_high = _stiffness(problem, options, band)
-    above, below = at_low > softest[options.support], at_high < stiffest[options.support]
-    return [Limit((above & below).all(axis=1).astype(float), len(softest) - 1)]
 
 
 def _move_mode(

@@ -10,7 +10,7 @@ from selector.search.candidates.options import Options
 
 # The part of its dual that each support keeps before each sweep. What it gives up, its neighbours can take.
 _KEPT = (0.0, 0.9, 0.7, 0.9, 0.95, 0.8, 0.95, 0.98)
-_NOISE = 1e-3  # cents
+NOISE = 1e-3  # cents
 
 
 def ascents(costs: Floats, set_up: Floats | float, order: Sequence[int]) -> Iterator[tuple[Floats, Floats]]:
@@ -45,7 +45,7 @@ def sharing_bound(shares: Floats, most_pads: Ints, ratio: float, extra_pad: floa
         load = loads[:, count - 1, None]
         costs[(load >= lightest) & (load <= lightest * ratio)] = (count - 1) * extra_pad
     sweeps = islice(ascents(costs, set_up, np.argsort(shares).tolist()), 2)
-    return max(float(duals.sum()) for duals, _ in sweeps) - _NOISE
+    return max(float(duals.sum()) for duals, _ in sweeps) - NOISE
 
 
 def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints, Floats]:
@@ -57,13 +57,15 @@ def _by_part(options: Options, supports: int, set_up: int) -> tuple[Floats, Ints
     return costs.reshape(supports, -1), column, set_ups
 
 
-def first_duals(options: Options, shares: Floats, set_up: int) -> Floats:
+def best_duals(options: Options, shares: Floats, set_up: int) -> Floats:
     """The supports' duals after every sweep of the dual ascent."""
     costs, _, set_ups = _by_part(options, len(shares), set_up)
     return [*ascents(costs, set_ups, np.argsort(shares).tolist())][-1][0]
 
 
-def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, thorough: bool) -> Floats:
+def least_costs(
+    options: Options, shares: Floats, set_up: int, one_part: bool = False, thorough: bool = False
+) -> Floats:
     """For each option, the least that a layout with it costs. Every support must have an option.
 
     Two sweeps of the dual ascent are made, or all of them if it is to be `thorough`.
@@ -78,4 +80,4 @@ def least_costs(options: Options, shares: Floats, set_up: int, one_part: bool, t
             ascents(costs, set_ups, np.argsort(shares).tolist()), None if thorough else 2
         )
     ]
-    return np.asarray(np.max(bounds, axis=0) - _NOISE)
+    return np.asarray(np.max(bounds, axis=0) - NOISE)

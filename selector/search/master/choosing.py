@@ -37,12 +37,14 @@ class Chooser:
         return left
 
     def _choose(self, cell: Cell, listing: Listing, rival: float) -> Left:
-        options = self._affordable(listing.within(cell))
-        if options is not None and self.problem.placed and cell.bounded:
-            options = self._unshaken(cell, options)
-        if options is None:
+        options = listing.within(cell)
+        if not options.covers(self.supports):
             return []
         options, least = self._bounded(cell, options)
+        if self.problem.placed and cell.bounded and options.covers(self.supports):
+            if (unshaken := self._unshaken(cell, options)) is None:
+                return []
+            options, least = self._bounded(cell, unshaken)
         if not options.covers(self.supports):
             return []
         bound = max(float(least[mask].min(initial=np.inf)) for mask in cell.required(options))
@@ -63,14 +65,6 @@ class Chooser:
         left = self.trials.choose(cell, promising[undominated(self.problem, promising)])
         cell.widenings += left is None
         return [(float(max(bound, least[~tried].min(initial=np.inf if left is None else left))), cell)]
-
-    def _affordable(self, options: Options) -> Options | None:
-        """Drops the options that cost too much even if every other support has its cheapest."""
-        cheapest = least_by(options.support, options.cost, self.supports)
-        if cheapest.max() == np.inf:
-            return None
-        budget = self.best.cost - self.set_up * options.cut.all() - cheapest.sum()
-        return options[options.cost <= cheapest[options.support] + budget] if budget >= 0 else None
 
     def _unshaken(self, cell: Cell, options: Options) -> Options | None:
         """Drops the options that the cuts of a placed force rule out alone."""

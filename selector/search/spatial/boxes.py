@@ -14,8 +14,7 @@ from selector.problem.problem import Problem
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Limit
-from selector.search.master.bounds import first_duals
-from selector.search.spatial.lagrangian import Relaxation, better_multipliers
+from selector.search.master.bounds import least_costs
 from selector.search.spatial.planes import ROUNDING, Plane
 from selector.search.tuning import TUNING
 
@@ -35,8 +34,6 @@ class Box:
     rows: Values
     bound: float
     extra: Values
-    duals: Floats
-    multipliers: Floats
 
     @property
     def least(self) -> Floats:
@@ -60,16 +57,13 @@ class Space:
         _, first, self.part = np.unique(options.part, return_index=True, return_inverse=True)
         self.set_ups = self.set_up * options.cut[first].astype(float)
         self._arms = np.append(1, np.abs(self.plane.planes).mean(axis=0))
-        # The multipliers of a box with no layout raise its bound without end, so this is high enough.
-        self._dearest = float(options.cost.max() + self.set_up) * len(self.shares)
 
     def whole(self, low: float, high: float, least: Floats) -> Box:
         """The box of all the layouts whose least depth is from `low` to below `high`."""
         options, plane, rows = self.options, self.plane, np.arange(len(least))
         every = np.ones((1, len(rows)), dtype=bool)
         lows, highs = _motions(plane, starts_of(options.support), every, *plane.pulls(-np.inf, np.inf))
-        start = first_duals(options, self.shares, self.set_up), np.zeros(len(plane.fit))
-        box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows, *start)
+        box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows)
         return box.with_least(least, np.inf)
 
     def width(self, low: Floats, high: Floats) -> float:
@@ -95,7 +89,11 @@ class Space:
     def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
         """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
         pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
-        return self._bounded(pieces, to_beat)
+        leasts = (least_costs(self.options[box.rows], self.shares, self.set_up) for box in pieces)
+        return [
+            box.with_least(np.maximum(box.least, least), to_beat)
+            for box, least in zip(pieces, leasts, strict=True)
+        ]
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
         """Halves a box along its widest figure, and does so several times if it has few options."""
@@ -129,41 +127,6 @@ class Space:
         return [
             replace(box, low=first, high=last, rows=rows[own], extra=box.extra[own])
             for first, last, own in zip(low, high, suits, strict=True)
-        ]
-
-    def _relaxed(self, boxes: Sequence[Box]) -> Relaxation:
-        """The relaxation of these boxes, with pulls measured from the plane in the middle of each."""
-        low, high = np.array([(box.low, box.high) for box in boxes]).transpose(1, 0, 2)
-        rows, fit = np.concatenate([box.rows for box in boxes], dtype=np.int64), self.plane.fit
-        of, support = np.repeat(np.arange(len(low)), [len(b.rows) for b in boxes]), self.options.support[rows]
-        seat = of * len(self.shares) + support
-        middle, half = (each.take(seat) for each in self.depths(low, high))
-        pull, doubt = self.plane[rows].pulls(middle - half, middle + half)
-        doubts = np.maximum.reduceat(doubt, starts_of(seat)).reshape(len(low), -1)
-        room = (high - low)[:, 1:] / 2 + doubts @ np.abs(fit).T + ROUNDING
-        part, cost = self.part[rows], self.options.cost[rows]
-        return Relaxation(of, support, part, cost, pull - middle, self.set_ups, fit, room)
-
-    def _bounded(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
-        """The boxes with better multipliers and bounds. Each must have options for every support."""
-        if not boxes:
-            return []
-        relaxation, to_beat = self._relaxed(boxes), min(to_beat, self._dearest)
-        bound = min(box.bound for box in boxes)
-        hope = min(to_beat - bound, bound / 100 + self.set_up) + self.set_up / 3 + 1
-        duals, multipliers = (
-            np.array([box.duals for box in boxes]),
-            np.array([box.multipliers for box in boxes]),
-        )
-        duals, multipliers = better_multipliers(
-            relaxation, duals, multipliers, TUNING.multiplier_steps, hope, to_beat + 1
-        )
-        leasts = np.split(relaxation.least_costs(duals, multipliers), starts_of(relaxation.box)[1:])
-        return [
-            replace(box, duals=duals[at], multipliers=multipliers[at]).with_least(
-                np.maximum(leasts[at], box.least), to_beat
-            )
-            for at, box in enumerate(boxes)
         ]
 
 

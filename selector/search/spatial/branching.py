@@ -38,7 +38,7 @@ class Branching:
         return self._boxes.bound
 
     def step(self) -> None:
-        """Takes several boxes at once, since bounding them together takes little longer than bounding one."""
+        """Works on the most promising boxes whose bounds are alike."""
         space, best, boxes = self._space, self._best, list[Box]()
         reach = self.bound + TUNING.alike_bounds * space.set_up
         while self._boxes and self.bound <= min(reach, best.cost) and len(boxes) < TUNING.boxes_at_once:

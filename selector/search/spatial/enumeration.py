@@ -6,8 +6,8 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, starts_of
 from selector.search.cuts.cuts import Limit
+from selector.search.master.bounds import NOISE, best_duals
 from selector.search.spatial.boxes import Box, Space
-from selector.search.spatial.lagrangian import NOISE
 from selector.search.spatial.planes import ROUNDING
 from selector.search.tuning import TUNING
 
@@ -24,10 +24,9 @@ def layouts_in(
     support, depth = space.options.support[rows], space.options.depth[rows]
     most = min(TUNING.most_enumerated // supports, TUNING.most_extensions // len(rows))
     starts, missing = np.append(starts_of(support), len(rows)), np.inf
-    within = space.limits(box.low, box.high, rows)
-    limits = [*within, *(Limit(cut.weights[rows], cut.most) for cut in cuts)]
+    limits = [*space.limits(box.low, box.high, rows), *(Limit(cut.weights[rows], cut.most) for cut in cuts)]
     weights, slack = _binding(limits, *_seating(space, box, rows), support)
-    costs = _Costs(space, box, rows, within)
+    costs = _Costs(space, rows)
     lowest, highest, trail = np.array([np.inf]), np.array([-np.inf]), list[tuple[int, Ints, Ints]]()
     # Supports of like load share their parts, so in this order the set-ups show soonest.
     for at in np.argsort(-space.shares, kind="stable").tolist():
@@ -88,21 +87,19 @@ def _binding(limits: Sequence[Limit], weights: Floats, mosts: Floats, support: I
 
 
 class _Costs:
-    """Bounds on partial layouts: the box's Lagrangian relaxation, with their choices fixed."""
+    """Bounds on partial layouts: a Lagrangian relaxation, with their choices fixed.
 
-    def __init__(self, space: Space, box: Box, rows: Ints, within: Sequence[Limit]) -> None:
-        support, multipliers = (
-            space.options.support[rows],
-            np.maximum(np.append(box.multipliers, -box.multipliers), 0),
-        )
+    Its multipliers are the supports' duals, on each having exactly one option. Any duals give a true bound.
+    """
+
+    def __init__(self, space: Space, rows: Ints) -> None:
+        options = space.options[rows]
         parts, self._part = np.unique(space.part[rows], return_inverse=True)
-        self._set_ups = space.set_ups[parts]
-        paid = multipliers @ np.array([limit.weights for limit in within])
-        self._reduced_cost = space.options.cost[rows] + paid - box.duals[support]
-        self._gains = np.zeros((len(box.duals), len(parts)))
-        np.add.at(self._gains, (support, self._part), np.minimum(self._reduced_cost, 0))
-        self._to_come = self._gains.sum(axis=0)
-        self._spent = np.array([box.duals.sum() - multipliers @ [limit.most for limit in within] - NOISE])
+        self._set_ups, duals = space.set_ups[parts], best_duals(options, space.shares, space.set_up)
+        self._reduced_cost = options.cost - duals[options.support]
+        self._gains = np.zeros((len(duals), len(parts)))
+        np.add.at(self._gains, (options.support, self._part), np.minimum(self._reduced_cost, 0))
+        self._to_come, self._spent = self._gains.sum(axis=0), np.array([duals.sum() - NOISE])
         self._opened = np.zeros((1, len(parts)), dtype=bool)
 
     def with_each(self, support: int, own: slice) -> Floats:
