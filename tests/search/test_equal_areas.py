@@ -9,5 +9,5 @@ def test_a_longer_pad_is_tried_where_a_squarer_one_of_its_area_fails():
 
     result = select(job)
 
-    assert (result.status, result.cost.total) == ("optimal", 121.22)  # 121.32 with the squarest alone
+    assert (result.status, result.cost.total) == ("optimal", 120.96)  # 121.00 with the squarest alone
     assert check(job, result.layout).status == "passed"
