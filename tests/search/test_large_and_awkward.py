@@ -124,7 +124,7 @@ def test_listing_the_cheapest_pads_first_changes_no_answer(seed, monkeypatch):
 def test_a_listing_too_long_to_hold_leaves_a_true_bound_and_no_proof(most, monkeypatch):
     given = machine(0, 6)
     cheapest = selector.select(given).cost.before_refinement
-    monkeypatch.setattr("selector.search.candidates.lister._MOST_OPTIONS", most)
+    monkeypatch.setattr("selector.search.tuning.TUNING.most_options", most)
     result = selector.select(given, time_limit=600)
     assert result.status in ("feasible", "unknown") and "thinned_sizes" in warned(result)
     assert result.cost.lower_bound <= cheapest
