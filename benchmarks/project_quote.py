@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import psutil
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 
 from benchmarks.records import Quoted
 
@@ -52,33 +52,47 @@ def _megabytes(processes: list[psutil.Process]) -> float:
     return total / 1e6
 
 
-def measure(machines: int, seed: int) -> Quoted:
-    """On two workers, start-up included. Memory is that of the command and its workers together."""
+def _edit_weights(book: Path, tags: int) -> None:
+    opened = load_workbook(book)
+    for row in range(2, 2 + tags):
+        weight = opened["Plant"].cell(row, 2)
+        weight.value = 1.25 * float(str(weight.value))
+    opened.save(book)
+
+
+def measure(machines: int, seed: int, revised: int = 0) -> Quoted:
+    """On two workers, start-up included. The project is then revised, with so many tags `revised`."""
     with TemporaryDirectory() as folder:
-        book, document, log = (Path(folder, name) for name in ("plant.xlsx", "quote.pdf", "log.txt"))
+        book, saved = Path(folder, "plant.xlsx"), Path(folder, "project.json")
         write_schedule(book, machines, seed)
-        command = [
-            sys.executable,
-            "-m",
-            "selector",
-            "quote",
-            str(book),
-            f"--output={document}",
-            "--workers=2",
-        ]
-        started, peak = time.perf_counter(), 0.0
-        with log.open("wb") as output, psutil.Popen(command, stdout=output, stderr=output) as process:
-            while process.poll() is None:
-                with suppress(psutil.NoSuchProcess):
-                    family = [process, *process.children(recursive=True)]
-                    peak = max(peak, _megabytes(family))
-                    if time.perf_counter() - started > 60 + _HUNG * machines:
-                        for each in family:
-                            each.kill()
-                time.sleep(0.1)
-        seconds = time.perf_counter() - started
-        # Status 1 says that some machines have no layout, and are listed as not quoted.
-        if process.returncode not in (0, 1) or not document.exists():
-            told = log.read_text("utf-8", "replace")[-500:]
-            raise RuntimeError(f"quote ended with {process.returncode} after {seconds:.0f} s: {told}")
-        return Quoted(machines=machines, seconds=seconds, peak_mb=peak)
+        seconds, peak = _quoted(book, machines, f"--save={saved}")
+        first = Quoted(machines=machines, seconds=seconds, peak_mb=peak)
+        if revised:
+            _edit_weights(book, revised)
+            first.revising_seconds = _quoted(book, machines, f"--save={saved}", f"--revise={saved}")[0]
+        return first
+
+
+def _quoted(book: Path, machines: int, *options: str) -> tuple[float, float]:
+    """The seconds, and the megabytes of the command and its workers together."""
+    document, log = book.with_name("quote.pdf"), book.with_name("log.txt")
+    command = [sys.executable, "-m", "selector", "quote", str(book), f"--output={document}", "--workers=2"]
+    started, peak = time.perf_counter(), 0.0
+    with (
+        log.open("wb") as output,
+        psutil.Popen([*command, *options], stdout=output, stderr=output) as process,
+    ):
+        while process.poll() is None:
+            with suppress(psutil.NoSuchProcess):
+                family = [process, *process.children(recursive=True)]
+                peak = max(peak, _megabytes(family))
+                if time.perf_counter() - started > 60 + _HUNG * machines:
+                    for each in family:
+                        each.kill()
+            time.sleep(0.05)
+    seconds = time.perf_counter() - started
+    # Status 1 says that some machines have no layout, and are listed as not quoted.
+    if process.returncode not in (0, 1) or not document.exists():
+        told = log.read_text("utf-8", "replace")[-500:]
+        raise RuntimeError(f"quote ended with {process.returncode} after {seconds:.0f} s: {told}")
+    return seconds, peak

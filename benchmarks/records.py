@@ -108,6 +108,7 @@ class Quoted(BaseModel):
     machines: int
     seconds: float
     peak_mb: float
+    revising_seconds: float | None = None
 
 
 class Pair(BaseModel):

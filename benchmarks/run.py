@@ -88,7 +88,7 @@ def measure(plan: Plan) -> Run:
             run.batch = batch_scaling.measure(plan.batch_machines, plan.seed)
     for count in plan.projects:
         with _step(run, f"a project of {count} machines"):
-            run.projects.append(project_quote.measure(count, plan.seed))
+            run.projects.append(project_quote.measure(count, plan.seed, revised=0 if run.projects else 3))
     for count in plan.readings:
         with _step(run, f"reading {count} rows"):
             run.readings.append(schedule_reading.measure(count, plan.seed))

@@ -279,6 +279,12 @@ def _quotes(run: Run) -> Iterator[Target]:
 
 def _projects(run: Run) -> Iterator[Target]:
     yield from _growth(run, run.projects, "machines, from a workbook to the PDF", 30, 1000)
+    for each in run.projects:
+        if each.revising_seconds:
+            part = each.revising_seconds / each.seconds
+            measured = f"{part:.2f} of it: {each.revising_seconds:.1f} s"
+            name, met = f"Revising 3 tags of {each.machines:,}", None if run.quick else part <= 0.25
+            yield _row(name, "at most a quarter of the first quote's time", measured, met)
     yield from _growth(run, run.readings, "rows of 60 columns, from a workbook to their jobs", 3, 300)
 
 

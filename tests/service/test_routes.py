@@ -232,3 +232,27 @@ def test_the_example_in_the_docs_runs(server, tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     exec(example.replace("http://127.0.0.1:8000", server.url), {})
     assert capsys.readouterr().out == f"optimal {selector.select('job.yaml').cost.total}\n"
+
+
+def test_a_project_travels_as_its_file(client):
+    def schedule(weight):
+        return "file", ("a.csv", f"tag,weight\nP-1,900 lb\nP-2,{weight} lb".encode())
+
+    saved = client.post("/v1/project", files=[schedule(2000), ("settings", ("s", b"mark_up: 50 %"))]).content
+    project = ("project", ("p.json", saved))
+    first = client.post("/v1/project/quote?kind=json", files=[project]).json()
+    second = client.post("/v1/project/quote?kind=json", files=[project, schedule(5000)]).json()
+    assert first["total"] == pytest.approx(1.5 * json.loads(saved)["cost"]["total"], abs=0.1)
+    assert (second["revision"], second["tags"][0]) == ("B", first["tags"][0])
+    pins = ("pins", ("p", b'{"P-1": {"layout": "pads.yaml"}}'))
+    refused = client.post("/v1/project", files=[project, pins])
+    assert (refused.status_code, "must hold keys and values" in refused.text) == (422, True)
+
+
+def test_a_layout_of_the_caller_s_own_is_quoted_only_with_its_waivers(client):
+    pad = {"grade": "fabreeka", "thickness": "1/2 in", "length": "2 in", "width": "2 in"}
+    body = {"job": {"machine": {"weight": "900 lb"}}, "layout": {"pads": [pad]}}
+    refused = client.post("/v1/quote?kind=json", json=body)
+    assert (refused.status_code, "waive the rule deflection" in refused.text) == (422, True)
+    quoted = client.post("/v1/quote?kind=json", json=body | {"waive": ["deflection"]}).json()
+    assert quoted["tags"][0]["waived"] == ["deflection"]
