@@ -73,7 +73,7 @@ def entry_of(build: Build, long: float, short: float, disc: bool) -> dict[str, A
 
 def usable_builds(problem: Problem) -> list[Build]:
     """The cut builds and stock parts of the grades that the job allows and that stand its environment."""
-    racks = racks_in(problem.catalog)
+    racks = racks_in(problem.catalog, searched(problem))
     return [
         build
         for name in (searched(problem) if problem.stands else [])

@@ -11,6 +11,7 @@ from selector.report.promise import worst_transmissibility
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
+from selector.schema.rated import kind_of_grade
 from selector.schema.result import Alternative, Result
 from selector.search.control import Control
 from selector.search.finishing import finished
@@ -39,7 +40,8 @@ def _candidates(problem: Problem, cheapest: Result, control: Control) -> Iterato
         yield Alternative("one_part", "One part throughout", one)
     grades, families = grades_in(problem.catalog), dict[str, list[str]]()
     for name in searched(problem):
-        families.setdefault(grades[name].family, []).append(name)
+        if kind_of_grade(grades[name]) == cheapest.supports[0].pad.kind:
+            families.setdefault(grades[name].family, []).append(name)
     del families[grades[cheapest.supports[0].pad.grade].family]
     for family, names in families.items():
         if best := _solve(problem, _changed(problem, materials=names), "cheapest", control):

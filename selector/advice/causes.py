@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from selector.advice.nearest import Miss, measures_of, nearest_layout, nearest_pads
 from selector.mechanics.vibration import undamped_frequency_for
-from selector.problem.grades import asked_for
+from selector.problem.grades import asked_for, kinds_for
 from selector.problem.problem import Problem
 from selector.report.checks import checks_from, checks_of
 from selector.report.result import tipping
@@ -12,6 +12,8 @@ from selector.report.words import counted, limit_words
 from selector.rules.assessment import Assessment
 from selector.rules.book import rules_of
 from selector.schema.catalog import CellularGrade
+from selector.schema.kinds import name_of, noun_of
+from selector.schema.rated import kind_of_grade
 from selector.schema.result import Cause, Check
 from selector.search.candidates.lister import Lister, TooMany
 from selector.search.control import Control, Stopped
@@ -23,7 +25,7 @@ _MOST_CAUSES = 4
 # What the job asks for is told before what the pads can stand.
 _FIRST = (
     "transmissibility", "motion", "shock", "resonance", "environment", "specification", "lift_off", "sliding",
-    "fit", "size", "stress", "fatigue", "deflection",
+    "fit", "size", "load", "stress", "fatigue", "deflection",
 )  # fmt: skip
 # These rules and limits concern the whole machine, so their messages name no support.
 _OF_THE_WHOLE = {"motion", "transmissibility", "specification", "fit.height", "fit.least_height"}
@@ -51,12 +53,13 @@ class Causes:
             )
             return {Cause(rule="data_range", message=said): None}
         if not any(is_stocked(problem.catalog, name) for name in lister.stock.grades):
-            said = "The price list stocks none of the grades that this job may use."
-            return {Cause(rule="stock", message=said): None}
+            return {_not_stocked(problem): None}
         if (layout := nearest_layout(lister, self._control)) and not layout.passed:
             return self._of_layout(layout)
         self.misses = nearest_pads(lister, self._control, brief)
-        said = "No one family and height suits every support."
+        said = (
+            f"No one {'family and height' if 'pad' in kinds_for(problem) else 'grade'} suits every support."
+        )
         return self._of_pads() or {Cause(rule="stock", message=said): None}
 
     def _of_layout(self, layout: Assessment) -> dict[Cause, str | None]:
@@ -66,7 +69,9 @@ class Causes:
         )
         worst = {each.rule: _shortfall(self._problem, each, about[each.what], build) for each in failed}
         return {
-            Cause(rule=rule, message=f"Pads pass alone, but not together. {words}"): build.name
+            Cause(
+                rule=rule, message=f"{_noun(build).title()}s pass alone, but not together. {words}"
+            ): build.name
             for rule, words in list(worst.items())[:_MOST_CAUSES]
         }
 
@@ -78,7 +83,7 @@ class Causes:
             checks = [
                 (check, measure.about)
                 for measure in measures_of(problem, miss.pad)
-                for check in checks_from(measure, [support], cases)
+                for check in checks_from(measure, [support], cases, miss.build)
             ]
             for rule in miss.rules:
                 check, about = min((c for c in checks if c[0].rule == rule), key=lambda each: each[0].margin)
@@ -89,6 +94,8 @@ class Causes:
 
     def _too_slow(self, check: Check, about: str) -> str | None:
         """Where no pad isolates at all, the best of them is the stiffest, and naming it would mislead."""
+        if "pad" not in kinds_for(self._problem):
+            return None
         if check.id != "transmissibility.ratio" or not check.limit < 1 <= check.value:
             return None
         problem, job = self._problem, self._problem.job
@@ -108,6 +115,19 @@ class Causes:
         )
 
 
+def _not_stocked(problem: Problem) -> Cause:
+    kind, least = kinds_for(problem)[-1], getattr(problem.job.limits.min_deflection, "text", None)
+    if kind == "pad" or not problem.job.isolator:
+        return Cause(rule="stock", message="The price list stocks none of the grades that this job may use.")
+    needs = f"It needs {name_of(kind)}s" + (f" that deflect at least {least}" if least else "")
+    said = f"{needs}, as specified. The price list stocks none, and nothing is offered instead."
+    return Cause(rule="isolator", message=said)
+
+
+def _noun(build: Build) -> str:
+    return noun_of(kind_of_grade(build.grade))
+
+
 def _build_words(problem: Problem, build: Build) -> str:
     if build.part:
         return f"part {build.part.number} of {build.grade.title}"
@@ -120,13 +140,13 @@ def _build_words(problem: Problem, build: Build) -> str:
 
 
 def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
-    show, built = problem.show, _build_words(problem, build)
+    show, built, pad = problem.show, _build_words(problem, build), _noun(build)
     if (
         check.id in ("transmissibility.ratio", "transmissibility.best_case")
         and check.limit < 1
         and not check.unit
     ):
-        lead = f"No pad gives {percent(1 - check.limit)} isolation at {about}."
+        lead = f"No {pad} gives {percent(1 - check.limit)} isolation at {about}."
         promised = " that can be promised" * problem.as_built
         bound = "at most " * (check.id == "transmissibility.best_case" and check.value < 1)
         return f"{lead} The best{promised} is {bound}{isolation(check.value)}, with {built}."
@@ -137,12 +157,12 @@ def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
     value = show.measure(check.value, check.unit)
     if check.rule == "environment":
         rated = show.measure(check.limit, check.unit)
-        return f"The job's {check.what} is {value}, and the nearest pad, {built}, is rated for {rated}."
+        return f"The job's {check.what} is {value}, and the nearest {pad}, {built}, is rated for {rated}."
     if check.rule == "resonance" and check.value < 0 and problem.as_built:
         what = "a mode" if check.id == "resonance.mode" else "the natural frequency"
-        return f"With the nearest pad, {built}, {what} may fall on {about} as built."
+        return f"With the nearest {pad}, {built}, {what} may fall on {about} as built."
     of_all = check.unit != "Hz" and not _OF_THE_WHOLE.isdisjoint((check.id, check.rule))
     where = f" under {check.support}" if check.support and not of_all else ""
     limit = limit_words(check, show)
-    said = f"The nearest pad is {built}. The {check.what}{where} is {value}, and must be {limit}."
+    said = f"The nearest {pad} is {built}. The {check.what}{where} is {value}, and must be {limit}."
     return f"{said} That is in the worst case: {check.case}." if check.case else said

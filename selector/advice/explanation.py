@@ -2,9 +2,12 @@
 
 from selector.advice.causes import Causes
 from selector.advice.remedies import Remedies
+from selector.advice.springs import beyond_springs
+from selector.problem.grades import kinds_for, stocks
 from selector.problem.problem import Problem
 from selector.report.estimates import estimate_notices
 from selector.report.result import result_of
+from selector.schema.kinds import ANY, said_of
 from selector.schema.limits import Tolerances
 from selector.schema.result import Cause, Notice, Result
 from selector.search.control import Control
@@ -25,14 +28,20 @@ _NEITHER = "The tolerances are not to blame: no pads pass at nominal figures eit
 def explained(problem: Problem, control: Control, advise: bool) -> Result:
     """Without `advise`, the causes are brief and there are no remedies."""
     control.tell("explain")
+    if problem.job.isolator == "any":  # the softest kind that is stocked comes nearest
+        softest = next((kind for kind in reversed(ANY) if stocks(problem, kind)), "pad")
+        problem = problem.with_job(problem.job.model_copy(update={"isolator": softest}))
+    kind = kinds_for(problem)[-1]
     nearest = Causes(problem, control, brief=not advise)
     causes, grades, exact, nominal = list(nearest.found), list(nearest.found.values()), None, None
-    if causes and problem.as_built and not problem.tips:
+    if causes and problem.as_built and not problem.tips and causes[0].rule != "isolator":
         exact, nominal = _passes_without_tolerances(problem, control, brief=not advise)
     if exact or (exact is False and nominal is not None):
         shock = ", or a shock limit at the stiffness in motion" if problem.blows else ""
         blame = _TOLERANCES if exact else _OTHER_RULES.format(shock) if nominal else _NEITHER
-        causes.append(Cause(rule="tolerances", message=blame))
+        causes.append(Cause(rule="tolerances", message=said_of(kind, blame)))
+    if not problem.tips and (too_slow := beyond_springs(Problem(problem.job, problem.catalog))):
+        causes = [too_slow, *(cause for cause in causes if cause.rule not in (too_slow.rule, "tolerances"))]
     remedies = Remedies(problem, nearest.misses, control)
     if advise:
         control.tell("remedies")

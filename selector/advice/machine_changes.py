@@ -9,6 +9,7 @@ from selector.advice.limit_changes import GROWTH
 from selector.advice.steps import Change, Changes, Data, setting
 from selector.problem.pads import foot_of
 from selector.problem.problem import Problem
+from selector.schema.assumed_supports import assumed_of
 from selector.units.constants import INCH, MM
 from selector.units.display import figure
 
@@ -71,6 +72,13 @@ def spread_supports(problem: Problem) -> Changes:
         return f"Spread the supports {figure(factor)} times as far apart, on outriggers or a wider base."
 
     yield Change(_SPREADS, spread, loosens=False)
+
+
+def more_supports(problem: Problem) -> Changes:
+    """For a machine whose feet are assumed, and which is too heavy for any part on so few."""
+    if "feet" in assumed_of(problem.job.supports):
+        counts = range(len(problem.feet) + 2, 34, 2)
+        yield setting(("supports", "feet"), counts, "Carry the machine at {} points.")
 
 
 def holding_down(problem: Problem, has_feet: bool) -> Changes:

@@ -79,6 +79,7 @@ def measures_of(problem: Problem, pads: Options, ends_only: bool = False) -> Ite
     loaded = (book.table(_ENDS) if ends_only and problem.as_built else book.scenarios).apply(isolators)
     yield from pad.on_sides(problem, isolators)
     yield from book.on_load(loaded, pads.support)
+    yield from isolators.under(problem.shares[pads.support]).nominal_limits()
     yield from could_serve(problem, loaded, pads.support)
     yield from _at_any_size(problem, isolators.build)
 
@@ -217,18 +218,24 @@ def nearest_pads(lister: Lister, control: Control, brief: bool) -> list[Miss]:
 
 
 def _nearest_part(lister: Lister) -> list[Miss]:
-    """Where nothing is cut from sheet: under a support that no stock part serves, the nearest one."""
-    problem, racks = lister.problem, racks_in(lister.problem.catalog)
+    """Where nothing is cut from sheet: under a support that no stock part serves, the nearest one.
+
+    Of rated parts, the nearest is given for each rule that blocks alone.
+    """
+    problem, racks = lister.problem, racks_in(lister.problem.catalog, lister.stock.grades)
     for support in _hardest_supports(problem):
         misses = []
-        for rack in (racks[name] for name in lister.stock.grades if name in racks):
-            off = np.abs(np.log(rack.most * np.sqrt(rack.units) / problem.shares[support]))
+        for rack in racks.values():
+            off = np.abs(np.log(rack.rating.most * np.sqrt(rack.units) / problem.shares[support]))
             for row in [row for row in np.argsort(off) if rack.stocked[row]][:_MOST_PARTS]:
                 if pads := _that_fit(problem, rack, row, support):
                     failed, margins = _failures(problem, pads)
                     best = int(np.lexsort((-margins, np.bitwise_count(failed)))[0])
                     misses.append(Miss(_names(failed[best]), float(margins[best]), pads[[best]]))
         nearest = min(misses, key=lambda miss: (len(miss.rules), -miss.margin), default=None)
+        if nearest and not nearest.build.is_pad and len(nearest.rules) == 1:
+            alone = sorted((miss for miss in misses if len(miss.rules) == 1), key=lambda miss: miss.margin)
+            return list({miss.rules: miss for miss in alone}.values())
         if nearest and nearest.rules:
             return [nearest]
     return []
@@ -238,6 +245,9 @@ def _that_fit(problem: Problem, rack: Rack, row: int, support: int) -> Options:
     """Every size and count of one stock part that has room under a support."""
     build, foot, disc = rack.builds[row], problem.feet[support], bool(rack.round[row])
     _, long, short = rack.pieces(np.array([row]))
+    if not build.is_pad:
+        one = np.ones(1, dtype=np.int64)
+        return unjudged((build,), 0, support * one, long, short, rack.round[[row]], one, one, cut=False)
     counts = range(1, int(pad.most_pads(problem, foot.hole)) + 1)
     more, size = np.nonzero(
         [pad.space(fit(foot, long, short, disc, n, build.height).need).passed for n in counts]

@@ -10,27 +10,32 @@ A search takes far longer than judging one pad or one layout, so those choose wh
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache, cached_property, partial
+from itertools import product
 
 import numpy as np
 
 from selector.advice import limit_changes, machine_changes, supply_changes
 from selector.advice.nearest import Miss
+from selector.advice.other_kinds import faster_speeds, softer_kinds
 from selector.advice.springs import spring_remedies
 from selector.advice.steps import Change, together
 from selector.errors import InputError
+from selector.problem.grades import kinds_for
 from selector.problem.opening import open_problem
 from selector.problem.problem import Problem
 from selector.reading.models import as_data
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
+from selector.schema.kinds import name_of
 from selector.schema.result import Remedy
 from selector.search.candidates.blanks import Blanks
 from selector.search.control import Control
 from selector.search.loosening import search
+from selector.units.display import money
 
 _TIME_A_TRY = 0.15
-_CURED_BY_SPRINGS = {"transmissibility", "motion", "resonance", "environment"}
+_CURED_BY_SPRINGS = {"transmissibility", "motion", "resonance", "environment", "isolator"}
 # This gives the problem at each step of a change, or None where the changed job is not valid.
 Opened = Callable[[int], Problem | None]
 Groups = Iterator[Iterable[Change]]
@@ -51,12 +56,37 @@ class Remedies:
     def seek(self, blocking: set[str], fails_if_exact: bool, fails_as_nominal: bool) -> None:
         """`blocking` holds the rules that the causes name."""
         problem = self._problem
+        is_solved = problem.stands and self._on_a_softer_kind()
+        if not is_solved and problem.stands:
+            self._try(list(faster_speeds(self._aiming)))
         for related in self._changes(blocking, fails_if_exact, fails_as_nominal):
             self._try([change for change in related if change.steps])
-        if not problem.tips and (not self.found or blocking & _CURED_BY_SPRINGS):
-            # Springs reach the first of the assumed targets, even where pads reach none.
-            aiming = Problem(problem.job, problem.catalog)
-            self.found += spring_remedies(aiming, air="environment" not in blocking)
+        if not problem.tips and not is_solved and (not self.found or blocking & _CURED_BY_SPRINGS):
+            self.found += spring_remedies(self._aiming, air="environment" not in blocking)
+
+    @cached_property
+    def _aiming(self) -> Problem:
+        """Springs reach the first of the assumed targets, even where pads reach none."""
+        return Problem(self._problem.job, self._problem.catalog)
+
+    def _on_a_softer_kind(self) -> bool:
+        """Offers the job on mounts, or else on springs, with the layout that `select` will find for it."""
+        problem = self._problem
+        for assumed, kind in product(
+            dict.fromkeys([self._aiming.assumed, problem.assumed]), list(softer_kinds(problem))
+        ):
+            job = self._job | {"isolator": kind}
+            found = search(
+                open_problem(job, problem.catalog, None, None, assumed), self._control.part(_TIME_A_TRY)
+            )
+            self.cut_short |= found.cut_short
+            if found.layout and found.cost:
+                grade, price = found.layout.choices[0].build, money(found.cost / 100, problem.book.currency)
+                message = f"Use {name_of(kind)}s in place of {name_of(kinds_for(problem)[-1])}s: "
+                self.found.append(Remedy(message=f"{message}{grade.grade.title}, for {price}.", job=job))
+                self.grades.append(grade.name)
+                return True
+        return False
 
     def _changes(self, blocking: set[str], fails_if_exact: bool, fails_as_nominal: bool) -> Groups:
         """In the order offered. No change cuts a margin of safety, unless the machine is weighed for it."""
@@ -67,7 +97,8 @@ class Remedies:
         def singly(*found: Iterable[Change]) -> Groups:
             return ([change] for changes in found for change in changes)
 
-        if has_feet and not problem.stands:
+        on_pads = "pad" in kinds_for(problem)
+        if has_feet and (not problem.stands or (not on_pads and "stability" in blocking)):
             yield machine_changes.spread_supports(problem)
         if not problem.tips:
             yield from singly(limit_changes.lower_targets(problem), limit_changes.looser_vibrations(problem))
@@ -75,10 +106,12 @@ class Remedies:
             yield closer
             yield from singly(limit_changes.looser_limits(problem, blocking))
             yield from singly(limit_changes.looser_specification(problem))
-            yield limit_changes.looser_installation(problem, fails_as_nominal)
+            yield limit_changes.looser_installation(problem, fails_as_nominal) if on_pads else ()
+            if "load" in blocking:
+                yield machine_changes.more_supports(problem)
             if blocking & {"lift_off", "sliding"}:
                 yield from singly(machine_changes.holding_down(problem, has_feet))
-            larger = machine_changes.larger_supports(problem) if has_feet else ()
+            larger = machine_changes.larger_supports(problem) if has_feet and on_pads else ()
             # A plate adds height, so it may meet a least height that a larger foot does not.
             yield from singly(larger) if problem.limits.min_height else [larger]
             yield from singly(supply_changes.other_materials(problem), machine_changes.stiffer_floor(problem))

@@ -1,5 +1,6 @@
-"""What steel or air springs must do where no pad serves (Angst+Pfister, APSOvib handbook)."""
+"""What steel or air springs must do where nothing stocked serves (Angst+Pfister, APSOvib handbook)."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -14,7 +15,9 @@ from selector.rules.alike import on_like_springs
 from selector.rules.forced import rigid_feet
 from selector.rules.limits import HALF_BAND, band_limit, force_limit, motion_limits, ratio_limits
 from selector.rules.steady import Steady
-from selector.schema.result import Remedy
+from selector.schema.rated import RatedGrade
+from selector.schema.result import Cause, Remedy
+from selector.supply.catalog import grades_in
 from selector.units.display import DOWN, hertz
 
 _MOST_RATES = 8
@@ -67,6 +70,8 @@ def _highest_natural(problem: Problem) -> float | None:
         needs.append(tone.low / (1 + problem.limits.resonance_margin))
         targets = [(speed, float(most)) for speed in tone.speeds if (most := tone.target(speed)) is not None]
         needs += [vibration.undamped_frequency_for(*each) for each in targets]
+    if needs and (least := problem.limits.min_deflection):
+        needs.append(vibration.frequency_of(least))
     if not needs or not (
         problem.slab or problem.bands or problem.placed or any(t.given.limits_response for t in problem.tones)
     ):
@@ -76,9 +81,43 @@ def _highest_natural(problem: Problem) -> float | None:
     return float(naturals[serving].max()) if serving.any() else None
 
 
+def lowest_natural(problem: Problem) -> float:
+    """That of the softest part in the catalog at its rated load, whether it is stocked or not."""
+    grades = [grade for grade in grades_in(problem.catalog).values() if isinstance(grade, RatedGrade)]
+    softest = max(part.deflection / each.dynamic_to_static.value for each in grades for part in each.parts)
+    return float(vibration.frequency_of(softest))
+
+
+def slow_tones(problem: Problem, natural: float) -> dict[int, float]:
+    """The vibrations that springs of this frequency cannot serve, each with the least speed that they can."""
+    slow: dict[int, float] = {}
+    for index, tone in enumerate(problem.tones):
+        if (most := tone.target(tone.low)) is not None and float(most) <= 1:
+            least = tone.low * natural / float(vibration.undamped_frequency_for(tone.low, float(most)))
+            slow |= {index: least} if least > tone.low else {}
+    return slow
+
+
+def beyond_springs(problem: Problem) -> Cause | None:
+    natural = lowest_natural(problem)
+    if not (slow := slow_tones(problem, natural)):
+        return None
+    index, least = next(iter(slow.items()))
+    tone, show = problem.tones[index], problem.show
+    needed = show.movement(float(vibration.deflection_for(natural * tone.low / least)))
+    rpm = math.ceil(least * 60)
+    speed, most = getattr(tone.low, "text", tone.label), show.movement(vibration.deflection_for(natural))
+    return Cause(
+        rule="transmissibility",
+        message=f"Nothing passive isolates {speed} as asked: it takes {needed} of deflection, and the "
+        f"softest spring listed gives {most}. Even fully loaded, it serves only from {rpm:,} rpm.",
+    )
+
+
 def spring_remedies(problem: Problem, air: bool) -> Iterator[Remedy]:
+    """Nothing, if no listed spring is as soft as the job needs."""
     natural = _highest_natural(problem)
-    if natural is None:
+    if natural is None or natural < lowest_natural(problem):
         return
     show, deflection = problem.show, float(vibration.deflection_for(natural))
     rates, most, least = problem.shares / deflection, show.down.rate, show.up.movement

@@ -3,8 +3,10 @@
 from functools import partial
 
 from selector.advice.steps import Change, Changes, Data, setting
-from selector.problem.grades import asked_for, searched
+from selector.problem.grades import asked_for, kinds_for, searched
 from selector.problem.problem import Problem
+from selector.schema.catalog import Grade
+from selector.schema.rated import RatedGrade, kind_of_grade
 from selector.supply.catalog import grades_in
 from selector.supply.grades import wholly_estimated
 from selector.units.display import percent
@@ -20,7 +22,9 @@ def other_materials(problem: Problem) -> Changes:
     grades, asked = grades_in(problem.catalog), asked_for(problem)
 
     def add(job: Data, name: str) -> str:
-        listed = problem.job.materials or dict.fromkeys(grade.family for grade in grades.values())
+        listed = problem.job.materials or dict.fromkeys(
+            each.family for each in grades.values() if suits(each)
+        )
         job["materials"] = [*listed, name]
         if name in grades and wholly_estimated(grades[name]):
             return (
@@ -28,7 +32,11 @@ def other_materials(problem: Problem) -> Changes:
             )
         return f"Allow the {name} family too."
 
-    left_out = {name: grade for name, grade in grades.items() if name not in asked}
+    def suits(grade: Grade) -> bool:
+        is_for_sale = not isinstance(grade, RatedGrade) or not grade.is_illustrative
+        return is_for_sale and kind_of_grade(grade) in kinds_for(problem)
+
+    left_out = {name: grade for name, grade in grades.items() if name not in asked and suits(grade)}
     families = {
         name if wholly_estimated(each) else each.family: each.family for name, each in left_out.items()
     }
@@ -63,7 +71,7 @@ def _weigh(problem: Problem, job: Data, bands: tuple[float, float]) -> str:
 def closer_tolerances(problem: Problem) -> Changes:
     """Each step is closer than what the job knows already."""
     asked, weight = problem.job.tolerances, problem.scatter.weight
-    if asked.stiffness is None:
+    if asked.stiffness is None and "pad" in kinds_for(problem):
         closer = [
             f"{each} Shore A" for each in _HARDNESSES if asked.hardness is None or each < asked.hardness
         ]

@@ -11,19 +11,24 @@ from selector.errors import quoted, refuse, suggest
 from selector.report.words import counted
 from selector.schema.base import plain_name
 from selector.schema.catalog import Figure, FrequencyTable, Grade, Part, Sourced
+from selector.schema.kinds import name_of, noun_of
+from selector.schema.rated import RatedGrade, RatedPart
 from selector.supply.catalog import Catalog, book_in, builds_in, estimates_in, grades_in, is_stocked
 from selector.supply.grades import figures_of, names_of, wholly_estimated
 from selector.supply.price_export import length_words
 from selector.units.constants import INCH
-from selector.units.display import figure, money
+from selector.units.display import Display, figure, money
 from selector.units.quantity import Quantity
 
 _OF_SHEETS = ("price", "sheet", "thicknesses", "us_thicknesses")
 
 
 def show_grades(catalog: Catalog) -> None:
-    rows = []
+    rows, ranges = [], []
     for name, grade in grades_in(catalog).items():
+        if isinstance(grade, RatedGrade):
+            ranges.append(_range_row(catalog, name, grade))
+            continue
         heights = [build.height for build in builds_in(catalog, name)]
         ends = dict.fromkeys(length_words(height) for height in heights[:1] + heights[-1:])
         parts = sum(part.number in book_in(catalog).parts for part in grade.parts)
@@ -37,9 +42,22 @@ def show_grades(catalog: Catalog) -> None:
     show(
         [
             [table(["Grade", "Family", "Heights", "Limit", "Estimates"], rows, left=5)],
+            [table(["Range", "Rated loads", "Stocked", "Figures"], ranges, left=4)],
             [Text(n) for n in notes],
         ]
     )
+
+
+def _range_row(catalog: Catalog, name: str, grade: RatedGrade) -> list[str]:
+    loads = sorted(part.rated_load for part in grade.parts)
+    stocked = sum(part.number in book_in(catalog).parts for part in grade.parts)
+    figures = "some estimated" if estimates_in(catalog, name) else "as given"
+    return [
+        name,
+        " to ".join(dict.fromkeys(map(_words, (loads[0], loads[-1])))),
+        counted(stocked, noun_of(grade.kind)) if stocked else "none",
+        "illustrative" if grade.is_illustrative else figures,
+    ]
 
 
 def _limit(grade: Grade) -> str:
@@ -64,6 +82,7 @@ def show_grade(catalog: Catalog, written: str, plot: bool = False) -> None:
         raise refuse(f"{quoted(written)} is not a grade; {cure}")
     grade = grades[name]
     about = [("Family", grade.family), ("Law", grade.law), ("Source", grade.source)]
+    about += [("Kind", name_of(grade.kind))] if isinstance(grade, RatedGrade) else []
     about += [("Caution", grade.caution)] if grade.caution else []
     about += [("Curves", "are borrowed from another grade, so they are estimates")] if grade.borrowed else []
     singles, curves = [], []
@@ -84,7 +103,7 @@ def show_grade(catalog: Catalog, written: str, plot: bool = False) -> None:
     heading: Block = [Text(f"{grade.title} ({name})", "bold"), *labelled(about)]
     figures: Block = [table(["Figure", "Origin", "Value"], singles, left=3)]
     stock = [*_stock(catalog, name), _parts(catalog, grade)]
-    show([heading, figures, *curves, *stock, *(plots_of(grade) if plot else ())])
+    show([heading, figures, *curves, *stock, *(plots_of(grade) if plot and grade.law != "rated" else ())])
 
 
 def _words(value: object) -> str:
@@ -145,12 +164,23 @@ def _stock(catalog: Catalog, name: str) -> Iterator[Block]:
 def _parts(catalog: Catalog, grade: Grade) -> Block:
     book = book_in(catalog)
 
-    def row(part: Part) -> list[str]:
+    def row(part: Part | RatedPart) -> list[str]:
+        price = f"{book.parts[part.number]:,.2f}" if part.number in book.parts else "none"
+        if isinstance(part, RatedPart):
+            show = Display("us" if getattr(part.rated_load, "us", False) else "si")
+            rating = f"{_words(part.rated_load)} at {show.movement(part.deflection)}"
+            plan = " × ".join(map(_words, filter(None, (part.length, part.width))))
+            return [
+                part.number,
+                f"Ø{_words(part.diameter)}" if part.round else plan,
+                _words(part.height),
+                rating,
+                price,
+            ]
         plan = f"Ø{_words(part.diameter)}" if part.round else f"{_words(part.length)} × {_words(part.width)}"
         plan += f", hole Ø{_words(part.hole)}" if part.hole else ""
         plan += f", by {_words(part.module)}" if part.module else ""
         loads = f"{_words(part.min_load) or 0} to {_words(part.max_load)}"
-        price = f"{book.parts[part.number]:,.2f}" if part.number in book.parts else "none"
         return [part.number, f"{part.shape} {plan}", _words(part.thickness), loads, price]
 
     if not grade.parts:
@@ -160,6 +190,11 @@ def _parts(catalog: Catalog, grade: Grade) -> Block:
         title += ", at illustrative prices"
     if any(part.module for part in grade.parts):
         title += ". The loads and price of modules are each one's"
-    headings = ["Number", "Shape", "Thick", "Rated load", book.currency]
+    headings = [
+        "Number",
+        *(("Size", "High") if grade.law == "rated" else ("Shape", "Thick")),
+        "Rated load",
+        book.currency,
+    ]
     cautions = [Text(f"{part.number}: {part.caution}") for part in grade.parts if part.caution]
     return [Text(title), table(headings, map(row, grade.parts), left=4), *cautions]

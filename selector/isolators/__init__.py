@@ -2,10 +2,11 @@
 
 from selector.isolators.base import Isolators
 from selector.isolators.pads import Pads
+from selector.isolators.rated import RatedParts
 from selector.materials import law_named
 from selector.supply.builds import Build
 
-KINDS: dict[str, type[Isolators]] = {Pads.kind: Pads}
+KINDS: dict[str, type[Isolators]] = {Pads.kind: Pads, RatedParts.kind: RatedParts}
 
 
 def kind_of(build: Build) -> type[Isolators]:

@@ -36,6 +36,14 @@ class Loaded(ABC):
     sheet's stiffness, and `heavier` the factor on the machine's weight.
     """
 
+    #: Whether its stress and strain mean something to an engineer.
+    is_pad: ClassVar[bool] = True
+
+    @property
+    def hung(self) -> bool:
+        """Whether it carries from above."""
+        return False
+
     def __init__(
         self,
         load: Values,
@@ -130,10 +138,13 @@ class Loaded(ABC):
     @abstractmethod
     def static_limits(self) -> Iterator[Measure]: ...
 
-    @property
-    def most_compression(self) -> float:
-        """The stress that may clamp a mount on a wall."""
-        return np.inf
+    def nominal_limits(self) -> Iterator[Measure]:
+        """Those that bind at nominal figures alone."""
+        return iter(())
+
+    def clamped(self, push: Values) -> Iterator[Measure]:
+        """The limit on a wall mount that is compressed by `push` times its load."""
+        return iter(())
 
     def dynamic_range(self, highest_forcing: float | None) -> Iterator[Measure]:
         """The limits of the data behind the natural frequency."""
@@ -188,6 +199,15 @@ class Isolators(ABC):
         """Stiffness when cut small, true and large, over that when cut true. None if nothing is cut."""
         return None
 
+    @property
+    def travel(self) -> float:
+        """That of a levelling bolt, which sets each load to its share. 0 if there is none."""
+        return 0.0
+
+    def sag(self, loaded: Loaded) -> Values:
+        """How far down each lets the machine, before any bolt is set. Only the differences count."""
+        return loaded.deflection
+
     @cached_property
     def law(self) -> AnyLaw:
         """What the catalog says of the grade."""
@@ -208,7 +228,7 @@ class Isolators(ABC):
         return self.footprint
 
     @staticmethod
-    def rated_loads(rack: Rack) -> tuple[Values, Values]:
+    def rated_loads(rack: Rack, in_shear: bool) -> tuple[Values, Values]:
         """For each stock part: loads on one unit, outside which `static_limits` is sure to fail.
 
         The search drops parts by these, so they must hold at the ends of the tolerances on load.

@@ -62,9 +62,9 @@ class LoadedPads(Loaded):
     def static_limits(self) -> Iterator[Measure]:
         return self.law.static_limits(self)
 
-    @property
-    def most_compression(self) -> float:
-        return float(self.law.grade.compression.max_stress.value)
+    def clamped(self, push: Values) -> Iterator[Measure]:
+        what, most = "compression from the overhang", self.law.grade.compression.max_stress.value
+        yield Measure("stress.overhang", what, self.stress * push, "max", float(most), "MPa")
 
     def dynamic_range(self, highest_forcing: float | None) -> Iterator[Measure]:
         return self.law.dynamic_range(self, highest_forcing)
@@ -122,5 +122,5 @@ class Pads(Isolators):
         return [*np.log(area), shape[1] * self.law.shaped]
 
     @staticmethod
-    def rated_loads(rack: Rack) -> tuple[Values, Values]:
-        return rack.least, rack.most
+    def rated_loads(rack: Rack, in_shear: bool) -> tuple[Values, Values]:
+        return rack.rating.least, rack.rating.most

@@ -5,7 +5,7 @@ from importlib import import_module
 
 from selector.materials.law import AnyLaw
 
-LAWS = ("cellular", "datasheet", "laminated", "rubber", "viscoelastic")
+LAWS = ("cellular", "datasheet", "laminated", "rated", "rubber", "viscoelastic")
 
 
 @cache

@@ -51,12 +51,20 @@ class Stressed(Protocol):
 
 
 class Rating(NamedTuple):
-    """The loads that a maker allows on one `each`, a part or a module, whose loaded area is `area`."""
+    """The loads that a maker allows on one `each`, a part or a module, whose loaded area is `area`.
+
+    The other figures are a mount's or a spring's, and 0 where its maker gives none. Its `curve` has each
+    load over the `rate`, and the deflection there.
+    """
 
     each: str
     area: Values
     least: Values
     most: Values
+    rate: Values = 0.0
+    shear_rate: Values = 0.0
+    shear_load: Values = 0.0
+    curve: tuple[tuple[float, float], ...] = ()
 
     def limits(self, pads: Stressed) -> Iterator[Measure]:
         load = pads.stress * self.area

@@ -49,7 +49,7 @@ def _reach(arms: Floats) -> Floats:
 
 
 class Mounted(NamedTuple):
-    """A body over springs at z = 0. The unknowns are its six motions, and last the floor's if that gives.
+    """A body on springs. The unknowns are its six motions, and last the floor's if that gives.
 
     `moves` takes them to the body's motion at each support, and `strains` to each spring's compression.
     """
@@ -61,15 +61,13 @@ class Mounted(NamedTuple):
     slab: Slab | None
 
     @classmethod
-    def of(
-        cls, mass: Floats, centre: Floats, inertia: Floats, points: Floats, slab: Slab | None
-    ) -> "Mounted":
-        """`mass`, `centre` and `inertia` have the same leading axes."""
+    def of(cls, mass: Floats, centre: Floats, inertia: Floats, seats: Floats, slab: Slab | None) -> "Mounted":
+        """`mass`, `centre` and `inertia` have the same leading axes. `seats` has each spring's x, y and z."""
         size = 7 if slab else 6
         masses = np.zeros((*np.shape(mass), size, size))
         masses[..., :3, :3], masses[..., 3:6, 3:6] = mass[..., None, None] * np.eye(3), inertia
-        moves = np.zeros((*np.shape(mass), len(points), 3, size))
-        moves[..., :6] = _reach(np.pad(points, ((0, 0), (0, 1))) - centre[..., None, :])
+        moves = np.zeros((*np.shape(mass), len(seats), 3, size))
+        moves[..., :6] = _reach(seats - centre[..., None, :])
         strains = moves.copy()
         strains[..., 2, 6:] = -1
         return cls(masses, centre, moves, strains, slab)

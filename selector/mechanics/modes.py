@@ -1,4 +1,4 @@
-"""The six modes of a rigid body on point springs. z is normal to the pads, which lie at z = 0."""
+"""The six modes of a rigid body on point springs. z lies along the springs' axes."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -16,9 +16,10 @@ _STEEPEST = 0.45  # with a lower power than a half, no step of the secant ends f
 class Frame:
     """The machine's geometry and mass. Motions are scaled by mass, so that eigenvalues are ω²."""
 
-    def __init__(self, body: Body, points: Floats) -> None:
-        x, y = (points - body.centre[:2]).T
-        one, nil, z = np.ones_like(x), np.zeros_like(x), np.full_like(x, -body.centre[2])
+    def __init__(self, body: Body, seats: Floats) -> None:
+        """`seats` has each spring's x, y and z."""
+        x, y, z = (seats - body.centre).T
+        one, nil = np.ones_like(x), np.zeros_like(x)
         along = np.array(
             [[one, nil, nil, nil, z, -y], [nil, one, nil, -z, nil, x], [nil, nil, one, y, -x, nil]]
         )

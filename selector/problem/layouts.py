@@ -10,8 +10,9 @@ from selector.reading.documents import Document
 from selector.schema.base import Complaint, Complaints, plain_name
 from selector.schema.catalog import CellularGrade, Grade, PliedGrade
 from selector.schema.layout import Entry, Layout
+from selector.schema.rated import RatedGrade
 from selector.supply.builds import Build, off_stock
-from selector.supply.catalog import builds_in, grades_in, racks_in
+from selector.supply.catalog import build_by_key, builds_in, grades_in
 
 # A stock height typed in the other unit system, to a tenth of a millimetre, is still that height.
 _SAME_HEIGHT = 0.06e-3
@@ -66,8 +67,9 @@ def _cut(problem: Problem, entry: Entry) -> Choice:
 
 def _bought(problem: Problem, entry: Entry, number: str) -> Choice:
     """Whatever else the entry says of a stock part must agree with the catalog."""
-    known = {b.part.number: b for rack in racks_in(problem.catalog).values() for b in rack.builds if b.part}
-    build = next((known[each] for each in known if plain_name(each) == plain_name(number)), None)
+    known = {part.number: name for name, grade in grades_in(problem.catalog).items() for part in grade.parts}
+    meant = number if number in known else next((n for n in known if plain_name(n) == plain_name(number)), "")
+    build = build_by_key(problem.catalog, known[meant], f"part {meant}") if meant else None
     if build is None or build.part is None:
         near = get_close_matches(number[:60].upper(), known, n=1)
         cure = (
@@ -121,6 +123,9 @@ def _build(problem: Problem, entry: Entry, name: str) -> Build:
     grade = grades.get(name)
     if grade is None:
         raise Complaints([(("grade",), f"{quoted(name)} is not a grade; {suggest(name, grades)}")])
+    if isinstance(grade, RatedGrade):
+        cure = f"name one, like part: {grade.parts[0].number}"
+        raise Complaints([(("part",), f"is missing; {grade.title} is sold as parts, so {cure}")])
     if problem.on_wall and not law_named(grade.law).shears:
         raise Complaints([(("grade",), "has no data for shear, which a wall mount needs; use solid rubber")])
     if isinstance(grade, PliedGrade) and (entry.sheet or (entry.thickness and (entry.layers or 1) > 1)):

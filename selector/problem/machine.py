@@ -14,7 +14,7 @@ from selector.problem.spans import Span, spans_of
 from selector.problem.stations import Station, given_places, grain_of, place_complaints, stations_of
 from selector.schema.base import Complaints
 from selector.schema.job import Job
-from selector.schema.machine import Between, Box, InertiaBlock
+from selector.schema.machine import Between, Box, Inertia, InertiaBlock
 from selector.schema.result import Notice
 from selector.units.constants import GRAVITY
 
@@ -22,8 +22,9 @@ from selector.units.constants import GRAVITY
 class Stance(NamedTuple):
     """All that the pads carry, and where. `shares` is None if the machine tips.
 
-    `points` and `shares` run over the stations, and `centres` over the job's supports. Where the job leaves
-    places open, `arrangements` are those that the machine stands on, and the stance takes the first.
+    `points`, `heights` and `shares` run over the stations, and `centres` over the job's supports. Where the
+    job leaves places open, `arrangements` are those that the machine stands on, and the stance takes
+    the first.
     """
 
     body: Body
@@ -38,6 +39,12 @@ class Stance(NamedTuple):
     spans: Mapping[int, Span]
     places: Mapping[int, Floats]
     arrangements: tuple[Arrangement, ...]
+    heights: Floats
+
+    @property
+    def seats(self) -> Floats:
+        """The stations' x, y and z."""
+        return np.column_stack([self.points, self.heights])
 
     @property
     def extent(self) -> Floats:
@@ -100,6 +107,7 @@ def stance_of(job: Job) -> Stance:
         spans,
         places,
         standing,
+        np.array([job.supports[station.support].z or 0.0 for station in stations]),
     )
 
 
@@ -129,7 +137,9 @@ def _has_height(job: Job) -> bool:
     return top is not None and top.z is not None
 
 
-def _inertia(weight: float, size: Box | None) -> Floats:
+def _inertia(weight: float, size: Box | None, stated: Inertia | None = None) -> Floats:
+    if stated:
+        return np.diag([stated.xx, stated.yy, stated.zz])
     return np.zeros((3, 3)) if size is None else box_inertia(weight, size.length, size.width, size.height)
 
 
@@ -139,7 +149,7 @@ def _machine(job: Job, points: Floats, extent: Floats, loads: Floats | None, not
     if machine.parts:
         body = joined(
             [
-                Body(p.weight, np.array([p.x, p.y, p.z or 0.0]), _inertia(p.weight, p.size))
+                Body(p.weight, np.array([p.x, p.y, p.z or 0.0]), _inertia(p.weight, p.size, p.inertia))
                 for p in machine.parts
             ]
         )
@@ -157,20 +167,20 @@ def _machine(job: Job, points: Floats, extent: Floats, loads: Floats | None, not
             notices.append(Notice(code="assumed_centre", message=message))
         body = Body(weight, np.append(plan, (given and given.z) or 0.0), np.zeros((3, 3)))
     if machine.inertia:
-        return Body(
-            body.weight, body.centre, np.diag([machine.inertia.xx, machine.inertia.yy, machine.inertia.zz])
-        )
+        return Body(body.weight, body.centre, _inertia(body.weight, None, machine.inertia))
     if machine.size and (box := machine.size.box):
         return Body(body.weight, body.centre, _inertia(body.weight, box))
     return _with_assumed_inertia(job, body, extent, notices)
 
 
 def _with_assumed_inertia(job: Job, body: Body, extent: Floats, notices: list[Notice]) -> Body:
-    if job.machine.parts and all(part.size for part in job.machine.parts):
+    if job.machine.parts and all(part.size or part.inertia for part in job.machine.parts):
         return body
     inertia, moments = body.inertia, np.linalg.eigvalsh(body.inertia)
     if moments[0] > 1e-2 * moments[-1] > 0:
-        message = "Parts with no size count as points in the inertia, which the rocking modes rest on."
+        message = (
+            "Parts with no size or inertia count as points in the inertia, which the rocking modes rest on."
+        )
     else:
         foot = max(
             support.diameter or min(support.length or 0, support.width or 0) for support in job.supports

@@ -108,9 +108,7 @@ class Problem:
     def frame(self) -> Frame | None:
         """None where the six modes cannot be found."""
         return (
-            Frame(self.stance.body, self.stance.points)
-            if self.stance.has_height and not self.bumper
-            else None
+            Frame(self.stance.body, self.stance.seats) if self.stance.has_height and not self.bumper else None
         )
 
     @cached_property
@@ -118,7 +116,7 @@ class Problem:
         """For the highest (1) and the lowest (-1) that each mode can be, wherever the centre lies."""
         body, shifts = self.stance.body, self.scatter.centre * self.as_built
         frames = [
-            Frame(body._replace(centre=body.centre + np.array([x, y, 0])), self.stance.points)
+            Frame(body._replace(centre=body.centre + np.array([x, y, 0])), self.stance.seats)
             for x, y in product(*(sorted({-shift, 0.0, shift}) for shift in shifts))
         ]
         return {side: Envelope(frames, side) for side in (-1, 1)}
@@ -132,9 +130,8 @@ class Problem:
         if self.job.mounting != "floor" or self.planes.shape[1] < 3:
             return 0.0
         arms = self.stance.points - self.stance.body.centre[:2]
-        return float(
-            self.weight * self.stance.body.centre[2] / np.linalg.eigvalsh(arms.T * self.shares @ arms)[0]
-        )
+        above = self.shares @ (self.stance.body.centre[2] - self.stance.heights) * self.stance.has_height
+        return float(max(above, 0.0) / np.linalg.eigvalsh(arms.T * self.shares @ arms)[0])
 
     @property
     def overhang_moment(self) -> float:

@@ -20,7 +20,7 @@ def mounted_in(problem: Problem, scenarios: Scenarios) -> Mounted:
         body, heavier = problem.stance.body, scenarios.heavier
         centre = body.centre + np.pad(scenarios.centre * problem.scatter.centre, ((0, 0), (0, 1)))
         masses = body.mass * heavier, centre, body.inertia * heavier[:, None, None]
-        scenarios.kept[Mounted] = Mounted.of(*masses, problem.stance.points, problem.slab)
+        scenarios.kept[Mounted] = Mounted.of(*masses, problem.stance.seats, problem.slab)
     mounted: Mounted = scenarios.kept[Mounted]
     return mounted
 

@@ -11,12 +11,6 @@ from selector.schema.result import Cause, Notice, Pad, SupportResult
 from selector.units.constants import MM
 
 BUDGET = "This is a budget figure, to be confirmed against the maker's drawing."
-_KINDS = {
-    "mount": "moulded mounts",
-    "spring": "springs",
-    "restrained-spring": "restrained springs",
-    "hanger": "hangers",
-}
 
 
 def cover_mm(pad: Pad) -> tuple[float, float]:
@@ -28,8 +22,8 @@ def cover_mm(pad: Pad) -> tuple[float, float]:
 
 
 def budget_notices(problem: Problem, supports: Sequence[SupportResult]) -> Iterator[Notice]:
-    if said := list(assumptions_of(problem.job)):
-        if supports and "foot_size" in assumed_of(problem.job.supports):
+    if said := list(assumptions_of(problem.job, supports[0].pad.kind if supports else None)):
+        if supports and supports[0].pad.kind == "pad" and "foot_size" in assumed_of(problem.job.supports):
             covers = [sorted(cover_mm(support.pad), reverse=True) for support in supports]
             cover = problem.show.plan(*(max(sides) * MM for sides in zip(*covers, strict=True)))
             said.append(f"Each foot, or a plate under it, must cover {cover}.")
@@ -56,13 +50,7 @@ def _rpm(hertz: float, rounded: Callable[[float], int]) -> str:
 
 
 def other_isolator(job: Job) -> Cause | None:
-    """Why no pad may be offered, if the job specifies something else."""
-    if job.isolator in (None, "pad"):
+    """Why nothing may be offered, if the job is to have no isolators."""
+    if job.isolator != "none":
         return None
-    if job.isolator == "none":
-        return Cause(rule="isolator", message="It is specified to have no isolators.")
-    least = getattr(job.limits.min_deflection, "text", None)
-    needs = f"It needs {_KINDS[job.isolator]}" + (f" that deflect at least {least}" if least else "")
-    return Cause(
-        rule="isolator", message=f"{needs}, as specified. Only pads are stocked, and none is offered instead."
-    )
+    return Cause(rule="isolator", message="It is specified to have no isolators.")

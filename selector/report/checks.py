@@ -1,20 +1,26 @@
 """A layout's measures as a result lists them: one for each support, in the worst of its cases."""
 
+import re
+
 import numpy as np
 
 from selector.mechanics.arrays import Ints
 from selector.mechanics.measure import Measure
 from selector.rules.assessment import Assessment
 from selector.scenarios.table import Scenarios
+from selector.schema.kinds import said_of
+from selector.schema.rated import kind_of_grade
 from selector.schema.result import Check
+from selector.supply.builds import Build
 from selector.units.constants import GRAVITY, MM, MPA, ZERO_CELSIUS
 
 # The names that results give their checks, in the order in which they are listed.
 RULES = [
-    "stock", "fit", "specification", "size", "stability", "stress", "deflection", "transmissibility",
-    "motion", "resonance", "fatigue", "lift_off", "sliding", "shock", "level", "balance", "environment",
-    "data_range",
+    "stock", "fit", "specification", "size", "stability", "load", "stress", "deflection",
+    "transmissibility", "motion", "resonance", "fatigue", "lift_off", "sliding", "shock", "level", "balance",
+    "environment", "data_range",
 ]  # fmt: skip
+_CUTS = ", cut (small|large)"
 _SCALES = {"mm": MM, "mm/s": MM, "MPa": MPA, "g": GRAVITY}
 
 
@@ -35,16 +41,17 @@ def in_unit(value: float, unit: str) -> float:
 
 
 def checks_from(
-    measure: Measure, supports: list[str] | list[None], scenarios: Scenarios, cut: bool = True
+    measure: Measure, supports: list[str] | list[None], scenarios: Scenarios, build: Build
 ) -> list[Check]:
-    """`scenarios` are what the rows of a measure stand for. A stock part is not `cut`."""
+    """`scenarios` are what the rows of a measure stand for. `build` is that of the isolators judged."""
 
     def case(row: int, column: int) -> str | None:
         if not scenarios.scatter.as_built:
             return None
-        return (
-            measure.cases[column] if measure.cases else scenarios.words(row, cut) if varies[column] else None
-        )
+        if not measure.cases and not varies[column]:
+            return None
+        words = measure.cases[column] if measure.cases else scenarios.words(row, cut=not build.part)
+        return words if build.is_pad else said_of(kind_of_grade(build.grade), re.sub(_CUTS, "", words))
 
     margins = measure.margin
     table = np.empty((4, len(margins) if np.ndim(margins) == 2 else 1, len(supports)))
@@ -77,10 +84,11 @@ def checks_of(assessment: Assessment) -> tuple[Check, ...]:
 
     def checks(measure: Measure, at: Ints | None) -> list[Check]:
         if at is None:
-            return checks_from(measure, [None], scenarios)
+            return checks_from(measure, [None], scenarios, assessment.choices[0].build)
         indexes = at.tolist()
-        cut = not all(assessment.choices[index].build.part for index in indexes)
-        return checks_from(measure, [names[index] for index in indexes], scenarios, cut)
+        return checks_from(
+            measure, [names[index] for index in indexes], scenarios, assessment.choices[at[0]].build
+        )
 
     found = [check for measure, at in assessment.measures for check in checks(measure, at)]
     order = {name: index for index, name in enumerate(names)}

@@ -4,17 +4,19 @@ from selector.schema.result import Result
 
 # The warnings that narrow a proof.
 _PROVISOS = {"one_grade": "in one grade", "placed_pads": "at the places tried"}
+_SIZES = {"standard": "standard sizes", "trim-step": "any size that can be cut", "parts": "the listed parts"}
+_NONE = {"standard": "No pads of standard sizes", "trim-step": "No pads", "parts": "No listed parts"}
 
 
 def sizes_covered(result: Result) -> str:
     """To follow "no layout of" or "the cheapest of"."""
-    sizes = "any size that can be cut" if result.searched_sizes == "trim-step" else "standard sizes"
+    sizes = _SIZES[result.searched_sizes]
     return sizes + _provisos(result)
 
 
 def no_pads(result: Result | None) -> str:
     """The subject of a headline on an infeasible job."""
-    pads = "No pads" if result and result.searched_sizes == "trim-step" else "No pads of standard sizes"
+    pads = _NONE[result.searched_sizes if result else "standard"]
     return pads + (_provisos(result) if result else "")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from selector.problem.grades import deciding_needs, estimates
 from selector.problem.problem import Problem
+from selector.schema.rated import RatedGrade
 from selector.schema.result import Notice
 from selector.supply.catalog import grades_in
 
@@ -24,10 +25,11 @@ def estimate_notices(problem: Problem, name: str) -> Iterator[Notice]:
     needs = deciding_needs(problem) | {
         need for need, on in reported.items() if on and may_show(problem, name, need)
     }
-    if keys := estimates(problem, name, needs):
+    grade = grades_in(problem.catalog)[name]
+    unstated = ["free_height"] if isinstance(grade, RatedGrade) and not grade.has_heights else []
+    if keys := estimates(problem, name, needs) + unstated:
         words = [_WORDS.get(key) or key.replace(".", " ").replace("_", " ") for key in keys]
-        title = grades_in(problem.catalog)[name].title
-        message = f"These figures for {title} are estimates, not the maker's: {', '.join(words)}."
+        message = f"These figures for {grade.title} are estimates, not the maker's: {', '.join(words)}."
         yield Notice(code="estimated_data", message=message)
 
 

@@ -15,8 +15,11 @@ def _sides(pad: Pad) -> list[float]:
 
 
 def too_alike(one: Pad, other: Pad) -> bool:
-    """Whether two parts differ by under 6 mm on both sides. A disc is never taken for a rectangle."""
-    if (one.diameter_mm is None) != (other.diameter_mm is None):
+    """Whether two parts differ by under 6 mm on both sides. A disc is never taken for a rectangle.
+
+    A rated part is told by its maker's number.
+    """
+    if {one.kind, other.kind} != {"pad"} or (one.diameter_mm is None) != (other.diameter_mm is None):
         return False
     return all(abs(a - b) < _APART_MM - 1e-6 for a, b in zip(_sides(one), _sides(other), strict=True))
 

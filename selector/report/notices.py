@@ -10,6 +10,7 @@ from selector.problem.problem import Problem
 from selector.report.dynamic_notices import dynamic_notices
 from selector.report.estimates import estimate_notices
 from selector.report.places import place_notices
+from selector.report.rated import rated_notices
 from selector.report.supports import precompressions
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import priced_by
@@ -27,7 +28,7 @@ Said = Iterator[tuple[str, str]]
 def notices_of(problem: Problem, assessment: Assessment | None) -> list[Notice]:
     said = [*_prices(problem, assessment), *_job(problem), *(_layout(assessment) if assessment else ())]
     said += [("reading", note) for note in notes_in(problem.catalog)]
-    said += dynamic_notices(problem, assessment)
+    said += [*dynamic_notices(problem, assessment), *(rated_notices(assessment) if assessment else ())]
     names = dict.fromkeys(choice.build.name for choice in (assessment.choices if assessment else ()))
     estimated = [notice for name in names for notice in estimate_notices(problem, name)]
     return [*problem.stance.notices, *(Notice(code=c, message=m) for c, m in dict.fromkeys(said)), *estimated]

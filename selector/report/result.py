@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from selector.errors import refuse
+from selector.problem.grades import kinds_for
 from selector.problem.problem import Problem
 from selector.report.as_built import range_of, tolerances_of
 from selector.report.basis_notices import amplifying, basis_notices
@@ -14,9 +15,11 @@ from selector.report.floor import floor_of, spectrum_of
 from selector.report.forced import with_machine_ratios
 from selector.report.notices import notices_of
 from selector.report.places import off_balance
+from selector.report.rated import worded
 from selector.report.supports import lines_of, millimetres, supports_of
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import items_of, priced_by
+from selector.schema.rated import kind_of_grade
 from selector.schema.result import Cause, Cost, MachineResult, Notice, Provenance, Remedy, Result, Status
 from selector.supply.catalog import digests_of
 from selector.units.constants import MM
@@ -38,6 +41,14 @@ def result_of(
     total, figures = _figures(assessment) if assessment else (None, {})
     costs = {"total": total, "lower_bound": lower_bound, "before_refinement": before_refinement}
     catalog_digest, prices_digest = digests_of(problem.catalog)
+    kind = kind_of_grade(assessment.choices[0].build.grade) if assessment else kinds_for(problem)[0]
+    warnings = (
+        *amplifying(problem, figures.get("vibration", ())),
+        *budget_notices(problem, figures.get("supports", ())),
+        *notices,
+        *basis_notices(problem, assessment),
+        *notices_of(problem, assessment),
+    )
     return Result(
         name=problem.job.name,
         status=status,
@@ -45,13 +56,7 @@ def result_of(
         quantity=problem.job.quantity,
         cost=Cost(currency=problem.book.currency, **{k: c / 100 for k, c in costs.items() if c is not None}),
         machine=_machine(problem),
-        warnings=(
-            *amplifying(problem, figures.get("vibration", ())),
-            *budget_notices(problem, figures.get("supports", ())),
-            *notices,
-            *basis_notices(problem, assessment),
-            *notices_of(problem, assessment),
-        ),
+        warnings=tuple(worded(warnings, kind)),
         basis=problem.job.basis,
         criterion=problem.job.floor.criterion if problem.job.floor else None,
         tolerances=tolerances_of(problem, assessment),

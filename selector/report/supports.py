@@ -7,6 +7,7 @@ from selector.mechanics.arrays import Floats
 from selector.report.as_built import supports_as_built
 from selector.report.checks import tidy
 from selector.report.estimates import may_show
+from selector.report.rated import as_rated, setting_up
 from selector.report.words import pad_words, plate_words
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import Item, plate_price
@@ -36,7 +37,7 @@ def _pad(assessment: Assessment, index: int) -> Pad:
     build, stack = choice.build, choice.build.stack_for(choice.long, choice.short)
     length, width = (choice.short, choice.long) if lie.turned[0] else (choice.long, choice.short)
     bolt, part = assessment.problem.feet[index].hole, build.part
-    return Pad(
+    pad = Pad(
         grade=build.name,
         title=build.grade.title,
         layers=len(stack.sheets),
@@ -54,6 +55,7 @@ def _pad(assessment: Assessment, index: int) -> Pad:
         shape=part.shape if part else None,
         bolt_hole_mm=millimetres(bolt or None),
     )
+    return pad if build.is_pad else as_rated(pad, assessment, index)
 
 
 def _plate(assessment: Assessment, index: int) -> Plate | None:
@@ -94,6 +96,7 @@ def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
                 y_mm=tidy(problem.stance.points[index, 1] / MM),
                 share_n=tidy(problem.shares[index]),
                 load_n=0.0 if problem.bumper else tidy(assessment.settled[index]),
+                z_mm=tidy(problem.stance.heights[index] / MM),
                 stress_mpa=tidy(pads.stress[column] / MPA),
                 deflection_mm=tidy(deflection / MM),
                 natural_frequency_hz=None if natural is None else tidy(natural[column]),
@@ -105,6 +108,7 @@ def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
                 thermal_resistance_m2k_w=law.thermal_resistance and tidy(law.thermal_resistance),
                 precompression_n=None if clamps is None else tidy(clamps[index]),
                 as_built=ranges[column] if ranges else None,
+                **({} if alike.build.is_pad else setting_up(assessment, index, deflection)),
             )
     return tuple(found[index] for index in sorted(found))
 

@@ -2,6 +2,7 @@
 
 import math
 
+from selector.schema.kinds import Kind, noun_of
 from selector.schema.result import Check, Pad, Plate, Result
 from selector.units.constants import MM
 from selector.units.display import Display
@@ -18,9 +19,30 @@ def counted(number: int, thing: str) -> str:
     return f"{number:,} {thing}{'' if number == 1 else 's'}"
 
 
+def kind_in(result: Result) -> Kind:
+    """That of the result's isolators, or `pad` if it has none."""
+    return result.supports[0].pad.kind if result.supports else "pad"
+
+
+def noun(of: Result | Pad) -> str:
+    """`pad`, `mount`, `spring` or `hanger`."""
+    return noun_of(of.kind if isinstance(of, Pad) else kind_in(of))
+
+
+def rating_words(pad: Pad, show: Display) -> str:
+    """Like `400 lb at 1 in`."""
+    return f"{show.force(pad.rated_load_n or 0)} at {show.movement((pad.rated_deflection_mm or 0) * MM)}"
+
+
+def free_height_words(pad: Pad, show: Display) -> str:
+    return "not stated" if pad.height_estimated else show.length(pad.thickness_mm * MM)
+
+
 def stack_words(pad: Pad, show: Display) -> str:
     """Like `3 layers of 1/2 in`, `1 + 1/4 in, bonded` or `20 mm thick`."""
     sheets = [sheet * MM for sheet in pad.sheets_mm]
+    if pad.kind != "pad":
+        return f"part {pad.part_number}, rated {rating_words(pad, show)}"
     if pad.part_number:
         kind = "piece of modules" if pad.shape == "modules" else pad.shape
         return f"part {pad.part_number}, a {kind} {show.sheet(sheets[0])} thick"
@@ -34,7 +56,15 @@ def stack_words(pad: Pad, show: Display) -> str:
 
 
 def size_words(pad: Pad, show: Display) -> str:
-    """Like `3 1/2 × 3 in` or `Ø30 mm, hole Ø10 mm`."""
+    """Like `3 1/2 × 3 in` or `Ø30 mm, hole Ø10 mm`. A rated part's has its height, and may be unknown."""
+    if pad.kind != "pad":
+        sizes = [_plan_words(pad, show)] if pad.diameter_mm or pad.length_mm else []
+        sizes += [] if pad.height_estimated else [f"{free_height_words(pad, show)} high"]
+        return ", ".join(sizes) or "size not stated"
+    return _plan_words(pad, show)
+
+
+def _plan_words(pad: Pad, show: Display) -> str:
     if pad.diameter_mm is not None:
         plan = f"Ø{show.length(pad.diameter_mm * MM)}"
     else:

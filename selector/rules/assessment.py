@@ -54,6 +54,13 @@ class Assessment:
     def __init__(self, problem: Problem, choices: Sequence[Choice]) -> None:
         self.problem, self.choices, self.isolators = problem, tuple(choices), problem.layout(choices)
         self.at_shares = [each.under(problem.shares[each.at]) for each in self.isolators]
+        self.on_pads = all(each.build.is_pad for each in self.isolators)
+        #: Whether bolts are set on site so that each support has its share. Nothing then settles.
+        self.levelled = all(each.travel for each in self.isolators)
+
+    @property
+    def sags(self) -> Floats:
+        return self.gather([each.sag(p) for each, p in zip(self.isolators, self.at_settled, strict=True)])
 
     def gather(self, values: Sequence[Values], axis: int = 0) -> Floats:
         """One figure or row for each support, from those for each of the `isolators`."""
@@ -63,7 +70,7 @@ class Assessment:
     def settled(self) -> Floats:
         """The loads at nominal figures."""
         problem = self.problem
-        if problem.bumper:
+        if problem.bumper or self.levelled:
             return problem.shares
         pairs = zip(self.isolators, self.at_shares, strict=True)
         springs = [Springs(each.at, loaded.curve, loaded.scale) for each, loaded in pairs]
@@ -77,7 +84,7 @@ class Assessment:
     def corners(self) -> Settled | None:
         """None where nothing is settled as built: bumpers only share a blow, and a machine may not stand."""
         problem = self.problem
-        if not problem.as_built or problem.bumper or not problem.stands:
+        if not problem.as_built or problem.bumper or self.levelled or not problem.stands:
             return None
         return self._settled_in(self._to_settle(rules_of(problem).corners))
 
@@ -131,7 +138,7 @@ class Assessment:
         problem = self.problem
         blocks = [Rows(problem.scenarios(NOMINAL), self.settled[None])]
         blocks.append(self._estimated(rules_of(problem).scenarios, problem.shares))
-        if problem.scatter.plane_fit is not None:
+        if problem.scatter.plane_fit is not None and not self.levelled:
             blocks += self._margins(problem.scatter.plane_fit)
         if self.corners:
             blocks.append(self._exact(self._to_settle(rules_of(problem).corners), self.corners))
@@ -185,7 +192,7 @@ class Assessment:
     @cached_property
     def plates_needed(self) -> Floats | None:
         """The thickness that each support's plate needs. None if no support needs a plate."""
-        if not self.problem.has_room or not any(lie.spread[0] for lie in self.fits):
+        if not (self.problem.has_room and self.on_pads) or not any(lie.spread[0] for lie in self.fits):
             return None
         overhangs = [plate_overhang(*pair) for pair in zip(self.problem.feet, self.fits, strict=True)]
         stresses = self.gather([greatest_stress(self.problem, each) for each in self.at_shares])
@@ -235,8 +242,10 @@ class Assessment:
         Where the measure of a rule on load has a first axis too, that runs over the `rows`.
         """
         found: list[tuple[Measure, Ints | None]] = []
-        for each in self.isolators:
-            found += [(measure, each.at) for measure in self._own_measures(each)]
+        for each, settled in zip(self.isolators, self.at_settled, strict=True):
+            found += [
+                (measure, each.at) for measure in (*self._own_measures(each), *settled.nominal_limits())
+            ]
         if self.plates_needed is not None:
             needed, thickest = self.plates_needed.max(), self.problem.book.plates[-1][0]
             found.append(
@@ -259,8 +268,15 @@ class Assessment:
         yield Measure("stock.listed", f"{stocked} (1 is yes)", float(build.stocked), "min", 1.0, "")
         if isolators.kind == "pad":
             yield pad.space(np.concatenate([self.fits[support].need for support in at.tolist()]))
-        most = pad.most_pads(problem, problem.holes[at])
-        yield Measure("fit.count", "pads under the support", isolators.count, "max", most, "")
+        most = pad.most_pads(problem, problem.holes[at]) if build.is_pad else 1
+        yield Measure(
+            "fit.count",
+            f"{'pads under' if build.is_pad else 'parts at'} the support",
+            isolators.count,
+            "max",
+            most,
+            "",
+        )
         yield from make_up.height(problem, build, self.plate[0] if self.plate else 0.0)
         yield from pad.on_sides(problem, isolators)
         yield from book.on_build(build)

@@ -26,6 +26,7 @@ class BestCase:
     heavier: float = 1.0
     peak_frequency: float = 0.0
     in_scenarios: bool = False
+    is_pad: bool = True
     kept: dict[object, Any] = field(default_factory=dict)
 
     def transmissibility(self, forcing: float) -> Values:

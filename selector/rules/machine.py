@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from selector.mechanics.arrays import Ints
+from selector.isolators.base import Isolators, Loaded
+from selector.mechanics.arrays import Ints, Values
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.problem.duties import Tone
 from selector.problem.problem import Problem
@@ -20,7 +21,8 @@ if TYPE_CHECKING:
 @rule(on="machine", by_traits=True)
 def one_height(layout: "Assessment") -> Iterator[Measure]:
     kinds = {each.build.kind for each in layout.isolators}
-    yield Measure("stock.one_height", "families and heights in use", len(kinds), "max", 1, "")
+    what = "families and heights in use" if layout.on_pads else "grades in use"
+    yield Measure("stock.one_height", what, len(kinds), "max", 1, "")
 
 
 @rule(on="machine", by_traits=True)
@@ -42,11 +44,22 @@ def bridging(layout: "Assessment") -> Iterator[Measure]:
 @rule(on="machine", by_traits=True)
 def level(layout: "Assessment") -> Iterator[Measure]:
     problem = layout.problem
+    if layout.levelled:
+        what, travel = "difference that the bolts take out", min(each.travel for each in layout.isolators)
+        yield Measure("level.travel", what, np.ptp(layout.sags), "max", travel, "mm")
+        return
     deflections = layout.gather([level_deflection(problem, each) for each in layout.at_shares])
     spread = deflections.max() / deflections.min() - 1
     yield Measure(
         "level.spread", "spread of the deflections", spread, "max", problem.limits.level, "fraction"
     )
+
+
+def level_depth(problem: Problem, isolators: Isolators, loaded: Loaded) -> Values:
+    """For the search: a figure that `level` keeps within `level_band` over all the supports."""
+    if isolators.travel:
+        return isolators.sag(loaded) * (level_band(problem) / (isolators.travel * (1 + ROUNDING)))
+    return np.log(level_deflection(problem, loaded))
 
 
 def level_band(problem: Problem) -> float:
@@ -63,6 +76,8 @@ def standing(layout: "Assessment") -> Iterator[Measure]:
 
 @rule(on="machine", when=lambda problem: not problem.bumper, by_traits=True)
 def balance(layout: "Assessment") -> Iterator[tuple[Measure, Ints]]:
+    if layout.levelled:
+        return
     off, most = np.abs(layout.settled / layout.problem.shares - 1), layout.problem.limits.balance
     yield (
         Measure("balance.settled", "settled load off its share", off, "max", most, "fraction"),

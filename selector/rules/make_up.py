@@ -5,12 +5,26 @@ from collections.abc import Iterator
 from selector.mechanics.measure import Measure
 from selector.problem.problem import Problem
 from selector.rules.rule import rule
+from selector.schema.kinds import name_of
+from selector.schema.rated import RatedPart, kind_of_grade
 from selector.supply.builds import Build
 
 
 def _temperatures(problem: Problem) -> list[float]:
     given = problem.job.environment
     return [value for value in (given.min_temperature, given.max_temperature) if value is not None]
+
+
+@rule(on="build", when=lambda problem: problem.job.isolator, by_grade=True)
+def specified_kind(problem: Problem, build: Build) -> Iterator[Measure]:
+    if (asked := problem.job.isolator) not in ("any", kind_of_grade(build.grade)):
+        yield Measure("specification.kind", f"is a {name_of(str(asked))} (1 is yes)", 0.0, "min", 1.0, "")
+
+
+@rule(on="build", when=lambda problem: problem.on_wall)
+def shear(problem: Problem, build: Build) -> Iterator[Measure]:
+    if isinstance(build.part, RatedPart) and not build.part.shear_load:
+        yield Measure("data_range.shear", "rated for shear (1 is yes)", 0.0, "min", 1.0, "")
 
 
 @rule(on="build", when=_temperatures, by_grade=True)
@@ -39,7 +53,7 @@ def hardness(problem: Problem, build: Build) -> Iterator[Measure]:
     """A grade that states no Shore A meets no range of it."""
     least, most = problem.limits.min_hardness, problem.limits.max_hardness
     shore = build.law(problem.on_wall).shore_a
-    if shore is None:
+    if shore is None and build.is_pad:
         yield Measure("specification.no_hardness", "has a Shore A hardness (1 is yes)", 0.0, "min", 1.0, "")
     if least and shore:
         yield Measure("specification.least_hardness", "least Shore A hardness", shore, "min", least, "")
@@ -50,7 +64,8 @@ def hardness(problem: Problem, build: Build) -> Iterator[Measure]:
 @rule(on="build", when=lambda problem: problem.limits.min_layers)
 def layers(problem: Problem, build: Build) -> Iterator[Measure]:
     fewest = min(len(stack.sheets) for stack in build.stacks)
-    yield Measure("specification.layers", "layers", fewest, "min", problem.limits.min_layers, "")
+    if build.is_pad:
+        yield Measure("specification.layers", "layers", fewest, "min", problem.limits.min_layers, "")
 
 
 def height(problem: Problem, build: Build, plate: float) -> Iterator[Measure]:

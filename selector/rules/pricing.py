@@ -57,7 +57,7 @@ def items_of(assessment: Assessment) -> list[Item]:
             add("plate", key, plate_price(problem, rate, sides[0] * sides[1]), support)
     for kind in _BOLT_HARDWARE:
         for support, foot in enumerate(problem.feet):
-            if foot.hole:
+            if foot.hole and assessment.on_pads:
                 add(kind, round(foot.hole, 6), problem.book.each(kind), support)
     return [
         *found.values(),
@@ -79,6 +79,6 @@ def priced_by(assessment: Assessment) -> set[str]:
         stack = choice.build.stack_for(choice.long, choice.short)
         used |= {"cut", "handling", "set-up"}
         used |= {choice.build.name, *["bond"] * (len(stack.sheets) > 1), *["shim"] * (stack.shims > 0)}
-    if assessment.problem.holes.any():
+    if assessment.problem.holes.any() and assessment.on_pads:
         used.update(_BOLT_HARDWARE)
     return used | {PLATE, "handling"} if assessment.plate else used

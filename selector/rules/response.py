@@ -67,7 +67,7 @@ def level_deflection(problem: Problem, isolators: Loaded) -> Values:
 
 def overturning(problem: Problem, isolators: Loaded) -> Values:
     """At 1 a tall machine on isolators like these leans until it falls: its weight outpulls their rate."""
-    return problem.toppling * isolators.load / isolators.tangent_rate
+    return problem.toppling * (not isolators.hung) * isolators.load / isolators.tangent_rate
 
 
 def greatest_stress(problem: Problem, isolators: Loaded) -> Values:

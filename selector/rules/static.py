@@ -29,7 +29,8 @@ def static_rating(problem: Problem, isolators: Loaded, at: Values) -> Iterator[M
 )
 def floor_stress(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
     what = "stress on the floor and the foot"
-    yield Measure("stress.floor", what, isolators.stress, "max", problem.installing.stress, "MPa")
+    if isolators.is_pad:
+        yield Measure("stress.floor", what, isolators.stress, "max", problem.installing.stress, "MPa")
 
 
 @rule(
@@ -39,7 +40,7 @@ def floor_stress(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Me
     smooth_in_load=True,
 )
 def least_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
-    if least := problem.limits.min_strain:
+    if isolators.is_pad and (least := problem.limits.min_strain):
         yield Measure("deflection.least_strain", "least strain", isolators.strain, "min", least, "fraction")
     if least := problem.limits.min_deflection:
         yield Measure("deflection.least", "least deflection", isolators.deflection, "min", least, "mm")
@@ -52,7 +53,7 @@ def least_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterato
     smooth_in_load=True,
 )
 def most_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
-    if most := problem.limits.max_strain:
+    if isolators.is_pad and (most := problem.limits.max_strain):
         yield Measure("deflection.most_strain", "greatest strain", isolators.strain, "max", most, "fraction")
     if most := problem.limits.max_deflection:
         yield Measure("deflection.most", "greatest deflection", isolators.deflection, "max", most, "mm")
@@ -62,7 +63,8 @@ def most_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator
 def toppling(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
     """The tangent rate jumps at each bend of a curve, so this is not smooth."""
     what, leaning = "overturning over righting moment", overturning(problem, isolators)
-    yield Measure("stability.toppling", what, leaning, "max", 1.0, "", strict=True)
+    if not isolators.hung:
+        yield Measure("stability.toppling", what, leaning, "max", 1.0, "", strict=True)
 
 
 @rule(
@@ -74,5 +76,4 @@ def toppling(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measur
 )
 def overhang(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
     assert problem.wall_push is not None
-    what, stress = "compression from the overhang", isolators.stress * problem.wall_push[at]
-    yield Measure("stress.overhang", what, stress, "max", isolators.most_compression, "MPa")
+    return isolators.clamped(problem.wall_push[at])

@@ -25,17 +25,22 @@ def is_specified(job: Job) -> bool:
     return bool(job.isolator and job.limits.min_deflection)
 
 
-def assumptions_of(job: Job) -> Iterator[str]:
-    """Nothing, for a job that gives its supports, or that is to have no isolators."""
+def assumptions_of(job: Job, kind: str | None = None) -> Iterator[str]:
+    """Nothing, for a job that gives its supports, or that is to have no isolators.
+
+    `kind` is that of the isolators chosen, if the job left it open.
+    """
     supports = job.supports
     if not isinstance(supports, AssumedSupports) or job.isolator == "none":
         return
+    kind = kind or job.isolator
+    stands, feet = ("hang from", "points") if kind == "hanger" else ("stand on", "feet")
     if "span" in supports.assumed and supports.placed:
         edges = "base" if job.machine.inertia_block else "machine"
-        yield f"It is taken to stand on {len(supports)} feet along the edges of the {edges}."
+        yield f"It is taken to {stands} {len(supports)} {feet} along the edges of the {edges}."
     elif supports.assumed & {"feet", "span"}:
-        yield f"It is taken to stand on {len(supports)} {'equally loaded ' * (not supports[0].load)}feet."
-    if "foot_size" in supports.assumed:
+        yield f"It is taken to {stands} {len(supports)} {'equally loaded ' * (not supports[0].load)}{feet}."
+    if "foot_size" in supports.assumed and kind in (None, "pad", "any"):
         yield "Each foot is taken to be as large as its isolator needs."
     if limits_of(job) is not job.limits:
         least = f"at least {_DEFLECTION[unit_system(job)]} of deflection is assumed"

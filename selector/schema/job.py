@@ -18,6 +18,7 @@ from selector.schema.assumed_supports import AssumedSupports, with_assumptions
 from selector.schema.base import Complaint, Input, plain_name
 from selector.schema.duties import Shock, Vibration
 from selector.schema.floor import Floor
+from selector.schema.kinds import Isolator
 from selector.schema.limits import Limits, Tolerances
 from selector.schema.machine import Between, Centre, Machine, Support
 from selector.schema.pattern import is_pattern
@@ -52,7 +53,6 @@ Supports = Annotated[
     WrapValidator(_supports),
     WrapSerializer(_as_given),
 ]
-Isolator = Literal["pad", "mount", "spring", "restrained-spring", "hanger", "none"]
 
 
 class Environment(Input):
@@ -136,12 +136,16 @@ class Job(Input):
             static = "min_deflection", "max_deflection", "min_strain", "max_strain", "max_natural_frequency"
             for key in self.limits._given(*static):
                 yield ("limits", key), "needs a static load, which a bumper lacks; remove it"
+        if self.mounting != "floor" and self.isolator == "hanger":
+            yield ("isolator",), f"hanger cannot serve on a {self.mounting}; remove mounting, or write mount"
         if self.mounting != "floor" and self.machine.inertia_block:
             yield ("machine", "inertia_block"), "needs mounting: floor; remove one of them"
         for index, support in enumerate(self.supports):
             if self.mounting != "floor" and support.asks_for_places:
                 key = support._given("pads", "max_spacing", "max_overhang", "places")[0]
                 yield ("supports", index, key), "needs mounting: floor; list each mount as its own support"
+            if self.mounting != "floor" and support.z:
+                yield ("supports", index, "z"), "needs mounting: floor; remove it"
             if self.mounting == "wall" and support.room:
                 yield (
                     ("supports", index, "room"),

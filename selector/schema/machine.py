@@ -11,7 +11,7 @@ from selector.units.quantity import Quantity
 
 
 class Centre(Input):
-    """The centre of gravity. z is its height above the pads, or above the inertia block if there is one."""
+    """The centre of gravity. z is its height above the supports' datum, or above an inertia block."""
 
     x: f.Coordinate | None = None
     y: f.Coordinate | None = None
@@ -73,6 +73,10 @@ class Part(Input):
     y: f.Coordinate
     z: f.Distance | None = None
     size: Box | None = None
+    inertia: Inertia | None = None
+
+    def _complaints(self) -> Iterator[Complaint]:
+        return self._at_most_one("size", "inertia")
 
 
 class InertiaBlock(Input):
@@ -150,11 +154,15 @@ class Place(Input):
 
 
 class Support(Input):
-    """A foot, rail or slab: where its centre is, and how large it is. `length` lies along x."""
+    """A foot, rail or slab: where its centre is, and how large it is. `length` lies along x.
+
+    `z` is the height at which its isolator acts, on the same datum as the centre of gravity.
+    """
 
     name: f.Text
     x: Position
     y: Position
+    z: f.Coordinate | None = None
     length: f.Length | None = None
     width: f.Length | None = None
     diameter: f.Length | None = None

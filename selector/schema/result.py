@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from selector.schema.kinds import Kind
 from selector.schema.layout import Layout
 from selector.units.constants import MM
 from selector.units.display import Display
@@ -80,7 +81,9 @@ class Cost(Output):
 class Pad(Output):
     """`count` equal parts. `thickness_mm` is the free height with shims, and `length_mm` lies along x.
 
-    A stock part has a `part_number`, a `shape` and its own `hole_mm`. `bolt_hole_mm` is the foot's.
+    A stock part has a `part_number`, a `shape` and its own `hole_mm`. `bolt_hole_mm` is the foot's. Any
+    other `kind` than a pad is rated, in the direction that carries the weight. It has a plan only if its
+    maker gives one, and its height may be an estimate. No maker sells an `illustrative` part.
     """
 
     grade: str
@@ -99,6 +102,12 @@ class Pad(Output):
     part_number: str | None = None
     shape: Literal["disc", "ring", "washer", "rectangle", "dome", "modules"] | None = None
     bolt_hole_mm: float | None = None
+    kind: Kind = "pad"
+    rated_load_n: float | None = None
+    rated_deflection_mm: float | None = None
+    bolt_travel_mm: float | None = None
+    height_estimated: bool = False
+    illustrative: bool = False
 
 
 class Plate(Output):
@@ -131,6 +140,12 @@ class SupportResult(Output):
     precompression_n: float | None
     on: str | None = None
     as_built: SupportAsBuilt | None = None
+    z_mm: float = 0.0
+    # Of a rated part. Its bolt is wound up by the setting, beyond the lowest. With no bolt, packing makes up
+    # for a part that is less high than the others.
+    working_height_mm: float | None = None
+    bolt_setting_mm: float | None = None
+    packing_mm: float | None = None
 
 
 class MachineResult(Output):
@@ -291,8 +306,8 @@ class Result(Output):
     floor: FloorResult | None = None
     criterion: str | None = None
     spectrum: tuple[BandResult, ...] = ()
-    # What the status and the bound cover: the standard sizes, or every multiple of the trim step.
-    searched_sizes: Literal["standard", "trim-step"] = "standard"
+    # What the status and the bound cover: standard sizes, every multiple of the trim step, or rated parts.
+    searched_sizes: Literal["standard", "trim-step", "parts"] = "standard"
 
     @property
     def layout(self) -> Layout | None:

@@ -1,5 +1,6 @@
 """What follows a search: refinement, and a result that says how much was proven."""
 
+from selector.problem.grades import kinds_for
 from selector.problem.problem import Problem
 from selector.report.result import result_of
 from selector.rules.assessment import Assessment
@@ -48,6 +49,8 @@ def unproven(found: Outcome) -> list[Notice]:
 
 def covering(problem: Problem, found: Outcome, result: Result) -> Result:
     """The result, saying which sizes its search covered."""
+    if "pad" not in kinds_for(problem) or (problem.job.isolator == "any" and not found.layout):
+        return result.model_copy(update={"searched_sizes": "parts"})
     step, notices = problem.show.length(trim_step_of(problem)), []
     if found.layout and found.terms.trimmed:
         message = f"No layout of standard sizes passes, so these pads are sized to the nearest {step}."

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
+from selector.problem.grades import kinds_for
 from selector.problem.problem import ASSUMED_ISOLATIONS, Problem
 from selector.problem.stations import with_places
 from selector.search.candidates.blanks import trim_step_of
@@ -47,7 +48,15 @@ def other_overhangs(problem: Problem, terms: Terms, _: MayPass) -> Terms | None:
 
 
 def finer_sizes(problem: Problem, terms: Terms, _: MayPass) -> Terms | None:
-    return replace(terms, trimmed=True) if problem.job.search.refine else None
+    return replace(terms, trimmed=True) if problem.job.search.refine and "pad" in kinds_for(problem) else None
+
+
+def mounts(problem: Problem, terms: Terms, _: MayPass) -> Terms | None:
+    return replace(terms, kind="mount") if terms.kind == "pad" else None
+
+
+def springs(problem: Problem, terms: Terms, _: MayPass) -> Terms | None:
+    return replace(terms, kind="spring")
 
 
 # In the order tried. Each is tried together with all those before it.
@@ -56,6 +65,12 @@ LOOSENINGS: tuple[Loosening, ...] = (mixed_grades, more_places, lower_targets, o
 _USUAL = LOOSENINGS[:2]
 # If one of these ends with neither a layout nor a proof, the proof on the stricter terms is the answer.
 _LAST_RESORTS = (other_overhangs, finer_sizes)
+
+
+def _with_other_kinds(loosenings: Sequence[Loosening]) -> list[Loosening]:
+    """For `isolator: any`. Every pad is tried before a mount, and every spring before a lower target."""
+    kept = [each for each in loosenings if each is not lower_targets]
+    return [*kept, mounts, springs, *[lower_targets] * (lower_targets in loosenings)]
 
 
 def search(
@@ -69,7 +84,10 @@ def search(
     arrangements count only where no other has a layout at any cost.
     """
     attempts = _Attempts(problem, math.inf if problem.stance.arrangements else below)
-    return attempts.loosened(Terms(problem.assumed), () if goal == "quick" else loosenings, goal, control)
+    loosenings = () if goal == "quick" else loosenings
+    if problem.job.isolator == "any":
+        loosenings = _with_other_kinds(loosenings)
+    return attempts.loosened(Terms(problem.assumed), loosenings, goal, control)
 
 
 class _Attempts:
@@ -116,6 +134,8 @@ class _Attempts:
     def _problems(self, terms: Terms, goal: Goal) -> Iterator[tuple[int, Problem]]:
         """Each arrangement is a machine on points. A machine on feet has just one."""
         problem, job, hopeful = self._problem, self._problem.job, self._hopeful.get(terms)
+        if job.isolator == "any":
+            job = job.model_copy(update={"isolator": terms.kind})
         if terms.trimmed:
             finer = job.search.model_copy(update={"cut_step": trim_step_of(problem)})
             job = job.model_copy(update={"search": finer})

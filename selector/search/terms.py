@@ -5,6 +5,7 @@ from typing import Literal
 
 from selector.problem.arrangements import Tier
 from selector.rules.assessment import Assessment
+from selector.schema.kinds import Kind
 
 # `one_part` seeks the cheapest layout of a single part. `any` stops at the first layout that passes. So does
 # `quick`, which tries only some heights and the first arrangement, and therefore proves nothing.
@@ -17,13 +18,15 @@ class Terms:
 
     `assumed` has, for each vibration, the isolation to seek if the job sets no target. With `mixed`, grades
     are mixed however many the supports are. `places` is the tier of arrangements on rails, and `trimmed`
-    puts every multiple of the trim step in place of the standard sizes.
+    puts every multiple of the trim step in place of the standard sizes. A job that takes `any` isolator is
+    searched for one `kind` at a time.
     """
 
     assumed: tuple[float | None, ...]
     mixed: bool = False
     places: Tier = "usual"
     trimmed: bool = False
+    kind: Kind = "pad"
 
 
 @dataclass(frozen=True)

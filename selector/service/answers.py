@@ -9,6 +9,7 @@ from urllib.parse import quote
 from fastapi.responses import JSONResponse, Response
 
 from selector.errors import Fault, refuse
+from selector.schema.rated import kind_of_grade
 from selector.schema.result import Output, Provenance
 from selector.supply.catalog import Catalog, book_in, digests_of, estimates_in, grades_in
 from selector.units.constants import MM
@@ -132,7 +133,7 @@ def stock_of(catalog: Catalog) -> Stock:
             parts=tuple(
                 StockPart(
                     number=part.number,
-                    shape=part.shape,
+                    shape=part.shape or kind_of_grade(grade),
                     price=book.parts[part.number],
                     illustrative_price=part.number in book.shipped,
                 )

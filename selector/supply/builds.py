@@ -13,6 +13,7 @@ from selector.materials.law import AnyLaw, Rating, shape_factor
 from selector.mechanics.arrays import Values
 from selector.mechanics.measure import ROUNDING
 from selector.schema.catalog import Grade, Part, PliedGrade, SheetGrade
+from selector.schema.rated import RatedGrade, RatedPart
 from selector.supply.prices import PriceBook, Sheet, cents
 
 
@@ -42,8 +43,12 @@ def cap_shape_factor(base: Values, height: float) -> Values:
     return (sphere - height) / sphere
 
 
-def rating_of(part: Part) -> Rating:
+def rating_of(part: Part | RatedPart) -> Rating:
     area = float(face(*part.unit, part.round, part.hole or 0.0)[0])
+    if isinstance(part, RatedPart):
+        rate, shear = part.rated_load / part.deflection, (part.shear_rate or 0.0, part.shear_load or 0.0)
+        curve = tuple((load / rate, deflection) for load, deflection in part.points)
+        return Rating("part", area, part.min_load or 0.0, part.rated_load, rate, *shear, curve)
     return Rating("module" if part.module else "part", area, float(part.min_load or 0), float(part.max_load))
 
 
@@ -127,8 +132,12 @@ class Build:
 
     @cached_property
     def kind(self) -> tuple[str, int]:
-        """Family and height in micrometres. One machine's pads are all of one kind."""
-        return self.grade.family, round(self.height * 1e6)
+        """What one machine's isolators all share: family and height in micrometres, or a rated grade."""
+        return (self.grade.family, round(self.height * 1e6)) if self.is_pad else (self.name, 0)
+
+    @property
+    def is_pad(self) -> bool:
+        return not isinstance(self.grade, RatedGrade)
 
     @cached_property
     def _laws(self) -> tuple[AnyLaw, AnyLaw]:

@@ -3,19 +3,20 @@
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any
+from typing import Any, cast
 
 from selector.errors import refuse
 from selector.reading.documents import Document, parse_document, read_document
 from selector.reading.models import validate
 from selector.schema.catalog import Grade, PriceFile, SizeFile
 from selector.supply.builds import Build, builds_of, part_builds
+from selector.supply.generic_ranges import generic_ranges
 from selector.supply.grades import Written, estimated_figures, grade_of, read_grades, wholly_estimated
 from selector.supply.price_list import read_price_list
 from selector.supply.prices import PriceBook, shipped_book
@@ -37,10 +38,11 @@ class Catalog:
     ) -> None:
         self._written, self._notes = dict(written), notes
         self._grades = MappingProxyType(
-            dict(grades or {name: grade_of(each) for name, each in written.items()})
+            dict(grades or {name: _generic(name, each) or grade_of(each) for name, each in written.items()})
         )
         self._book = book or shipped_book(_shipped_prices(), self._grades)
         self._made: dict[str, tuple[Build, ...]] = {}
+        self._racks: dict[str, Rack] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Catalog, (self._written, self._book, None, self._notes)
@@ -57,25 +59,24 @@ class Catalog:
         return frozenset(name for name, grade in self._grades.items() if wholly_estimated(grade))
 
     @cached_property
-    def _racks(self) -> Mapping[str, Rack]:
-        return {
-            name: Rack(part_builds(name, grade, self._book))
-            for name, grade in self._grades.items()
-            if grade.parts
-        }
-
-    @cached_property
     def _digests(self) -> tuple[str, str]:
+        """The generic ranges follow from the version, and count only once changed or priced."""
         book = self._book
-        grades = [(name, grade.model_dump(mode="json")) for name, grade in self._grades.items()]
+        generic = {name for name, written in self._written.items() if _generic(name, written)}
+        numbers = {part.number for name in generic for part in self._grades[name].parts}
+        unseen = generic | (numbers & book.shipped if book.file is None else set())
+        shipped = book.shipped - generic - numbers
+        grades = [
+            (name, each.model_dump(mode="json")) for name, each in self._grades.items() if name not in generic
+        ]
         prices = [
             book.currency,
-            dict(book.sheets),
+            {name: sheets for name, sheets in book.sheets.items() if name not in unseen},
             book.charges,
             book.plates,
-            sorted(book.shipped),
+            sorted(shipped),
             sorted(book.unpriced),
-            book.parts,
+            {number: price for number, price in book.parts.items() if number not in unseen},
         ]
         return _digest([grades, standard_sizes().model_dump(mode="json")]), _digest(prices)
 
@@ -121,9 +122,14 @@ def builds_in(catalog: Catalog, name: str) -> tuple[Build, ...]:
     return catalog._made[name]
 
 
-def racks_in(catalog: Catalog) -> Mapping[str, Rack]:
-    """The stock parts of each grade that has any."""
-    return catalog._racks
+def racks_in(catalog: Catalog, names: Iterable[str]) -> dict[str, Rack]:
+    """The stock parts of each of these grades that has any."""
+    racks, grades = catalog._racks, catalog._grades
+    return {
+        name: racks.get(name) or racks.setdefault(name, Rack(part_builds(name, grades[name], catalog._book)))
+        for name in names
+        if grades[name].parts
+    }
 
 
 def is_stocked(catalog: Catalog, name: str) -> bool:
@@ -135,8 +141,14 @@ def is_stocked(catalog: Catalog, name: str) -> bool:
 
 
 def build_by_key(catalog: Catalog, name: str, key: str) -> Build:
-    parts = catalog._racks[name].builds if name in catalog._racks else ()
+    parts = [build for rack in racks_in(catalog, [name]).values() for build in rack.builds]
     return next(build for build in (*builds_in(catalog, name), *parts) if build.key == key)
+
+
+def _generic(name: str, written: Written) -> Grade | None:
+    """The generic range of this name, if that is what is written."""
+    shipped, grade = generic_ranges().get(name, (None, None))
+    return grade if written == shipped else None
 
 
 def _digest(data: object) -> str:
@@ -159,7 +171,9 @@ def _shipped_prices() -> PriceFile:
 
 @cache
 def _shipped() -> Catalog:
-    return _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
+    pads = _extended({}, {}, [_stock_document(family) for family in _FAMILIES])
+    written, grades = ({name: each[n] for name, each in generic_ranges().items()} for n in (0, 1))
+    return Catalog({**pads._written, **cast(Any, written)}, None, {**pads._grades, **cast(Any, grades)})
 
 
 def _extended(

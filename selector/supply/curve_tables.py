@@ -27,12 +27,28 @@ _PART |= {
     "inner diameter": "hole",
     "height": "thickness",
 }
+_RATED = {key: key for key in ("number", "rated load", "rated deflection", "rate", "min load", "price")}
+_RATED |= {key: key for key in ("shear rate", "shear load", "height", "length", "width", "diameter")}
+for _key, _spellings in {
+    "number": "part number, part no, part, model, model no, order no, article, art no",
+    "rated load": "load, max load, maximum load, capacity, rated capacity, load rating, compression load",
+    "rated deflection": "deflection, defl, rated defl, static deflection, max deflection",
+    "rate": "spring rate, spring constant, stiffness, compression rate",
+    "min load": "minimum load, least load",
+    "height": "free height",
+    "price": "unit price, price each",
+}.items():
+    _RATED |= dict.fromkeys(_spellings.split(", "), _key)
 # Words in a heading that show it to be meant for a column that a table can do without.
 _SIGNS = {
     "min load": "load",
     "hole": "hole|bore|inner|inside",
     "module": "module",
     "natural frequency": "freq|modulus",
+    "rate": r"\brate\b|stiffness|constant",
+    "rated deflection": "defl",
+    "shear rate": "shear",
+    "shear load": "shear",
 }
 # For each column, the keys that it may give, and the kind of quantity that tells them apart. None is a ratio.
 _READINGS: dict[str, dict[str, q.Kind | None]] = {
@@ -41,7 +57,12 @@ _READINGS: dict[str, dict[str, q.Kind | None]] = {
     "natural frequency": {"natural_frequency": q.FREQUENCY, "dynamic_modulus": q.STRESS},
     "min load": {"min_load": q.WEIGHT},
     "max load": {"max_load": q.WEIGHT},
-    **{key: {key: q.LENGTH} for key in _SIZES},
+    "rated load": {"rated_load": q.WEIGHT},
+    "rated deflection": {"rated_deflection": q.LENGTH},
+    "rate": {"rate": q.STIFFNESS},
+    "shear rate": {"shear_rate": q.STIFFNESS},
+    "shear load": {"shear_load": q.WEIGHT},
+    **{key: {key: q.LENGTH} for key in (*_SIZES, "height")},
 }
 
 
@@ -55,6 +76,7 @@ _FORMS = {
     "dynamic_curve": _form(_LOAD | _DYNAMIC, "load", "natural frequency"),
     "parts": _form(_PART, "number", "shape", "thickness", "max load", "price"),
 }
+_RATED_PARTS = _form(_RATED, "number", "rated load", "price")
 
 
 @dataclass(frozen=True)
@@ -72,14 +94,17 @@ class Tables:
         record = self.records[str(place[0])][place[1]]
         key = str(place[2]) if len(place) > 2 else None
         column = next((column for column, keys in _READINGS.items() if key in keys), key)
+        if column == "rate" and column not in record.table.columns:
+            column = "rated deflection"
         return record.table.fault(record.number, column, message)
 
 
-def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path) -> Tables:
+def tables_in(names: Mapping[str, str | Mapping[str, Any]], folder: Path, rated: bool) -> Tables:
     """A table is named as `curve.csv`, or as `{file: pads.xlsx, sheet: ND, origin: chart}`."""
     tables = Tables({}, {}, [])
     for key, name in names.items():
-        form, named = _FORMS[key], {"file": name} if isinstance(name, str) else name
+        form = _RATED_PARTS if rated and key == "parts" else _FORMS[key]
+        named = {"file": name} if isinstance(name, str) else name
         if not isinstance(named.get("file"), str) or named.keys() - {"file", "sheet", "origin"}:
             cure = (
                 "name a table like curve.csv or {file: pads.xlsx, sheet: ND}, or start each row with a dash"

@@ -40,16 +40,20 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
     file = validate(GradeFile, document)
     common = _keyed(file.common)
     grades: dict[str, tuple[Written, Grade]] = {}
-    seen = dict(known)
+    seen, anew = dict(known), {plain_name(key) for key in file.grades}
+    owners = _owners({name: written for name, written in known.items() if name not in anew})
     complaints: list[Complaint] = []
     for key, body in file.grades.items():
         name, own, tables = plain_name(key), _keyed(body or {}), None
         try:
             _check_name(name, grades)
-            tables = _tables(common | own, document.file)
+            tables = _tables(common | own, document.file, _law_of(name, common | own, seen))
             document.notes += tables.notes if tables else []
             written = _filled_in(key, common | own | (tables.written if tables else {}), seen)
-            grades[name], seen[name] = (written, grade_of(written)), written
+            grade = grade_of(written)
+            if repeats := list(_number_complaints(grade, name, owners, seen)):
+                raise Complaints(repeats)
+            grades[name], seen[name] = (written, grade), written
         except (Complaints, ValidationError) as error:
             for inner, message in error.found if isinstance(error, Complaints) else complaints_of(error):
                 if tables and (fault := tables.fault(inner, message)):
@@ -57,18 +61,23 @@ def read_grades(document: Document, known: Mapping[str, Written]) -> dict[str, t
                     continue
                 shared = bool(inner) and inner[0] in common and inner[0] not in own
                 complaints.append(((*(("common",) if shared else ("grades", key)), *inner), message))
-    complaints += [*_family_complaints(seen), *_number_complaints(seen, grades)]
+    complaints += _family_complaints(seen)
     if complaints or document.faults:
         raise document.error(complaints)
     return grades
 
 
-def _tables(written: Written, file: str | None) -> Tables | None:
+def _law_of(name: str, written: Written, seen: Mapping[str, Written]) -> str:
+    parent = seen.get(plain_name(str(written.get("like") or name)), {})
+    return str(written.get("law") or parent.get("law")).strip().lower()
+
+
+def _tables(written: Written, file: str | None, law: str) -> Tables | None:
     """Those that the grade names in place of a list."""
     named = {key: written[key] for key in _TABLED if isinstance(written.get(key), str | Mapping)}
     if not named:
         return None
-    return tables_in(named, Path(file or "").parent)
+    return tables_in(named, Path(file or "").parent, rated=law == "rated")
 
 
 def _check_name(name: str, taken: Container[str]) -> None:
@@ -112,18 +121,29 @@ def _family_complaints(written: Mapping[str, Written]) -> Iterator[Complaint]:
             yield ("grades", name, "family"), message
 
 
-def _number_complaints(written: Mapping[str, Written], new: Container[str]) -> Iterator[Complaint]:
-    """Layouts and price lists name a part by its number alone."""
-    owners = dict.fromkeys([*written, *_CHARGES], "names a grade or a charge")
-    for name in sorted(written, key=lambda name: name in new):
-        for index, part in enumerate(written[name].get("parts") or ()):
-            number = str(_keyed(part)["number"]).strip()
-            place = ("grades", name, "parts", index, "number")
-            if plain_name(number) in owners:
-                yield place, f"{quoted(number)} {owners[plain_name(number)]} already; give the part its own"
-            elif not _is_plain(number):
-                yield place, f"must be {_PLAIN}; rewrite it"
-            owners[plain_name(number)] = f"is a part of {name}"
+def _owners(written: Mapping[str, Written]) -> dict[str, str]:
+    """The grade of each part, by its number as a name."""
+    return {
+        plain_name(str(part.get("number") or _keyed(part)["number"])): name
+        for name, grade in written.items()
+        for part in grade.get("parts") or ()
+    }
+
+
+def _number_complaints(
+    grade: Grade, name: str, owners: dict[str, str], names: Container[str]
+) -> Iterator[Complaint]:
+    """Layouts and price lists name a part by its number alone. The grade's parts are added to `owners`."""
+    if name in owners:
+        yield (), f"is the number of a part of {owners[name]} already; rename the grade"
+    for index, part in enumerate(grade.parts):
+        place, plain = ("parts", index, "number"), plain_name(part.number)
+        if plain in owners or plain in names or plain in (name, *_CHARGES):
+            taken = f"is a part of {owners[plain]}" if plain in owners else "names a grade or a charge"
+            yield place, f"{quoted(part.number)} {taken} already; give the part its own"
+        elif not _is_plain(part.number):
+            yield place, f"must be {_PLAIN}; rewrite it"
+        owners[plain] = name
 
 
 def _keyed(data: Mapping[str, Any]) -> Written:
@@ -168,7 +188,7 @@ def estimated_figures(grade: Grade) -> frozenset[str]:
 
 def wholly_estimated(grade: Grade) -> bool:
     """Whether no point of the grade's curves has a source. Such a grade is searched only by name."""
-    if grade.law == "datasheet":  # only its owner can have added it, and wants it searched
+    if grade.law in ("datasheet", "rated"):  # only its owner can have added it, and wants it searched
         return grade.borrowed
     points: Iterable[Sourced] = [point for key in _CURVES[:2] for point in getattr(grade, key, ())]
     return grade.borrowed or (bool(points) and all(point.origin == "estimated" for point in points))

@@ -24,6 +24,7 @@ from selector.reading.records import Record
 from selector.reading.tables import read_records
 from selector.schema.base import plain_name
 from selector.schema.catalog import CellularGrade, Grade
+from selector.schema.rated import RatedGrade
 from selector.supply.grades import names_of
 from selector.supply.price_export import COLUMNS, length_words
 from selector.supply.prices import BY_AREA, EACH, PLATE, PriceBook, Sheet
@@ -126,6 +127,9 @@ def _offer(record: Record, names: Mapping[str, str], grades: Mapping[str, Grade]
         if plain_name(text) not in names:
             cure = suggest(plain_name(text), dict.fromkeys(names.values()))
             raise ValueError(f"{quoted(text)} is no grade or part in the catalog and no charge; {cure}")
+        if isinstance(grade := grades.get(names[plain_name(text)]), RatedGrade):
+            cure = f"give each part its own row, like {grade.parts[0].number}"
+            raise ValueError(f"{quoted(text)} is priced by part number; {cure}")
         return names[plain_name(text)]
 
     item = record.read("item", known, "name a grade or a charge, or remove the row")

@@ -9,7 +9,7 @@ import numpy as np
 from selector.materials import law_named
 from selector.materials.law import AnyLaw, Rating
 from selector.mechanics.arrays import Floats, Ints, Values
-from selector.supply.builds import Build
+from selector.supply.builds import Build, rating_of
 from selector.supply.prices import cents
 
 
@@ -21,8 +21,10 @@ class Rack:
         self._parts = parts = [build.part for build in builds if build.part]
         self.stocked = np.array([build.stocked for build in builds])
         self.price = np.array([build.stacks[0].fixed for build in builds])
-        self.least = np.array([part.min_load or 0.0 for part in parts])
-        self.most = np.array([part.max_load for part in parts])
+        ratings = [rating_of(part) for part in parts]
+        self.rating = Rating("part", *np.array([each[1:-1] for each in ratings], dtype=float).T)
+        #: A tray holds only parts that lie on one curve.
+        self.curves = [each.curve for each in ratings]
         self.height = np.array([part.thickness for part in parts])
         self.hole = np.array([part.hole or 0.0 for part in parts])
         self.round = np.array([part.round for part in parts])
@@ -55,7 +57,7 @@ class Rack:
 
 @dataclass(frozen=True, eq=False)
 class Tray(Build):
-    """Parts of one grade and thickness that stand in for a build, one for each pad that is being judged."""
+    """Parts of one `kind` and curve that stand in for a build, one for each isolator that is being judged."""
 
     rack: Rack = field(kw_only=True)
     rows: Ints = field(kw_only=True)
@@ -77,5 +79,6 @@ class Tray(Build):
 
     def law(self, in_shear: bool) -> AnyLaw:
         rack, rows = self.rack, self.rows
-        rating = Rating("part", rack.faces[0, rows], rack.least[rows], rack.most[rows])
-        return law_named(self.grade.law)(self.grade, self.thickness, in_shear, rating)
+        rating = Rating._make(("part", *(each[rows] for each in rack.rating[1:-1]), rack.curves[rows[0]]))
+        thickness = self.thickness if self.is_pad else rack.height[rows]
+        return law_named(self.grade.law)(self.grade, thickness, in_shear, rating)

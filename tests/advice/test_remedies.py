@@ -90,10 +90,10 @@ def test_remedies_solve_for_generated_machines(seed):
 
 
 def test_the_target_offered_is_the_highest_whole_per_cent(solved):
-    changed = copy.deepcopy(solved("slow-compressor").remedies[0].job)
+    changed = copy.deepcopy(solved("slow-compressor").remedies[1].job)
     vibration = changed["vibration"][0]
     vibration["isolation"] = f"{int(vibration['isolation'].split()[0]) + 1} %"
-    assert selector.select(changed).status == "infeasible"
+    assert selector.select(changed | {"search": {"refine": False}}).status == "infeasible"
 
 
 def test_feet_grow_just_enough():
@@ -110,10 +110,18 @@ def test_a_remedy_changes_one_thing():
     assert selector.Job(**changed | {"limits": given["limits"]}) == selector.Job(**given)
 
 
-def test_springs_for_what_pads_cannot_do():
+@pytest.fixture
+def pads_only(tmp_path):
+    path = tmp_path / "prices.csv"
+    path.write_text("item,thickness,length,width,price (USD)\nneoprene-50,20 mm,1 m,1 m,300\n")
+    return selector.load_catalog(prices=path)
+
+
+def test_a_supplier_with_no_springs_is_told_what_they_must_do(pads_only):
     supports = [foot("A", 0, 0), foot("B", 40, 0)]
     given = job("4000 lb", supports, point(10, 0), vibration={"frequency": "900 rpm", "isolation": "90 %"})
-    steel, air = (r.message for r in selector.select(given | {"units": "si"}).remedies if r.job is None)
+    offered = selector.select(given | {"units": "si"}, catalog=pads_only).remedies
+    steel, air = (r.message for r in offered if r.job is None)
     natural = 15 / math.sqrt(11)
     deflection = 1000 * G / (2 * math.pi * natural) ** 2
     figures = [float(each.replace(",", "")) for each in re.findall(r"\d[\d.,]*(?= [HmN])", steel + air)]
@@ -123,10 +131,11 @@ def test_springs_for_what_pads_cannot_do():
 
 
 @pytest.mark.parametrize("rpm", [700, 810, 900, 955])
-def test_springs_made_to_the_printed_figures_isolate(rpm):
+def test_springs_made_to_the_printed_figures_isolate(rpm, pads_only):
     supports = [foot("A", 0, 0), foot("B", 40, 0)]
     given = job("4000 lb", supports, point(10, 0), vibration={"frequency": f"{rpm} rpm", "isolation": "90 %"})
-    steel, air = (r.message for r in selector.select(given | {"units": "si"}).remedies if r.job is None)
+    offered = selector.select(given | {"units": "si"}, catalog=pads_only).remedies
+    steel, air = (r.message for r in offered if r.job is None)
     printed = [float(each.replace(",", "")) for each in re.findall(r"\d[\d.,]*(?= [HmN])", steel + air)]
     natural, deflection, rate_a, rate_b, height = printed
     highest = rpm / 60 / math.sqrt(11)

@@ -1,6 +1,6 @@
 """The worked examples of Angst+Pfister's APSOvib handbook on vibration isolation."""
 
-import re
+import math
 
 import pytest
 from pytest import approx
@@ -13,7 +13,7 @@ from selector.mechanics.vibration import (
     transmissibility,
     undamped_frequency_for,
 )
-from tests.jobs import G, corners, disc, feet, foot, layout, pad, point, tightest
+from tests.jobs import G, corners, disc, feet, foot, layout, pad, point, tightest, write_catalog
 from tests.nominal import job, one_support
 
 
@@ -68,9 +68,50 @@ def test_the_compressor_isolated_needs_springs():
     result = select(compressor_on_a_block(vibration={"frequency": "900 rpm", "isolation": "90 %"}))
     assert result.status == "infeasible"
     assert "transmissibility" in {cause.rule for cause in result.causes}
-    springs = next(remedy for remedy in result.remedies if remedy.job is None and "spring" in remedy.message)
-    frequencies = [float(hertz) for hertz in re.findall(r"([\d.]+) Hz", springs.message)]
-    assert approx(4.5, rel=0.01) in frequencies
+    on_springs = select(result.remedies[0].job)
+    assert [(support.pad.kind, support.pad.count) for support in on_springs.supports] == [("spring", 1)] * 6
+    assert max(support.natural_frequency_hz for support in on_springs.supports) <= 4.5
+
+
+def test_the_compressor_on_the_handbooks_springs(tmp_path):
+    """The handbook reads 4.2 Hz at 348.3 kg off its spring's chart. The other two ratings are made up."""
+    rate = 348.3 * (2 * math.pi * 4.2) ** 2
+    parts = [
+        {
+            "number": number,
+            "rated_load": f"{500 * times} kg",
+            "rate": f"{rate * times} N/m",
+            "price": 90 * times,
+        }
+        for number, times in (("lighter", 0.6), ("chosen", 1), ("heavier", 1.4))
+    ]
+    catalog = write_catalog(tmp_path, {"s": {"law": "rated", "kind": "spring", "parts": parts}})
+    duty = {"frequency": "900 rpm", "isolation": "90 %"}
+    result = select(compressor_on_a_block(vibration=duty, isolator="spring"), catalog=catalog)
+    assert (result.status, [each.pad.part_number for each in result.supports]) == ("optimal", ["chosen"] * 6)
+    assert [each.natural_frequency_hz for each in result.supports] == approx([4.2] * 6, rel=0.005)
+    assert result.vibration[0].transmissibility == approx(1 / ((15 / 4.2) ** 2 - 1), rel=0.01)
+
+
+def test_the_cabinet_on_the_handbooks_buffers(tmp_path):
+    """Its buffer sinks 3.58 mm in shear under 150 N. The other figures, and the other parts, are made up."""
+    buffer = {"rated_load": "700 N", "rate": "250 N/mm", "diameter": "30 mm", "height": "20 mm"}
+    parts = [
+        buffer | {"number": "chosen", "shear_rate": f"{150 / 3.58} N/mm", "shear_load": "200 N", "price": 5},
+        buffer | {"number": "too-stiff", "shear_rate": "90 N/mm", "shear_load": "350 N", "price": 4},
+        buffer | {"number": "too-weak", "shear_rate": "30 N/mm", "shear_load": "120 N", "price": 3},
+        buffer | {"number": "not-for-shear", "price": 2},
+    ]
+    grade = {"law": "rated", "kind": "mount", "dynamic_to_static": 1, "loss_factor": 0.001, "parts": parts}
+    supports, duty = corners(400, 600, None, "mm", diameter="30 mm"), {"rpm": 1450, "isolation": "80 %"}
+    cabinet = job(
+        "600 N", supports, point(200, 300, unit="mm"), mounting="wall", vibration=duty, isolator="mount"
+    )
+    result = select(cabinet, catalog=write_catalog(tmp_path, {"buffer": grade}))
+    assert (result.status, [each.pad.part_number for each in result.supports]) == ("optimal", ["chosen"] * 4)
+    assert result.supports[0].deflection_mm == approx(3.58)
+    assert result.supports[0].natural_frequency_hz * 60 == approx(501.5, rel=0.005)
+    assert 1 - result.vibration[0].transmissibility == approx(0.8641, abs=0.002)
 
 
 def test_wall_cabinet():

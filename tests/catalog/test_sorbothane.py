@@ -25,7 +25,8 @@ FAR_OFF = {
 
 def test_deflections_at_all_the_rated_loads():
     found, cautioned = {}, set()
-    for part in (part for grade in grades_in(load_catalog()).values() for part in grade.parts):
+    grades = [grade for grade in grades_in(load_catalog()).values() if grade.family == "sorbothane"]
+    for part in (part for grade in grades for part in grade.parts):
         for rated, load in ((0.1, part.min_load), (0.2, part.max_load)):
             result = check(one_support(load.text), layout({"part": part.number}))
             assert failed(result) == set(), part.number

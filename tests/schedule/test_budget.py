@@ -101,9 +101,9 @@ def test_a_specified_type_and_deflection_need_no_assumed_target():
 def test_a_tag_on_springs_is_given_no_pad_and_one_on_nothing_is_no_fault(tmp_path):
     text = "Tag | Wt (lb) | Isolator | MSD (in)\nP-1 | 900 | Spring | 1\nP-2 | 900 | Pad | 0.1\nT-1 | | None"
     project = selector.select_project(saved(tmp_path, text))
-    assert ([each.tag for each in project.machines], project.not_needed) == (["P-2"], ("T-1",))
-    assert project.not_quoted[0].causes[0].startswith("It needs springs that deflect at least 1 in")
-    pads = project.machines[0].result.layout
+    kinds = {each.tag: each.result.supports[0].pad.kind for each in project.machines}
+    assert (kinds, project.not_needed) == ({"P-1": "spring", "P-2": "pad"}, ("T-1",))
+    pads = project.machines[1].result.layout
     assert selector.check(BARE | {"isolator": "spring"}, pads).status == "failed"
 
 

@@ -25,6 +25,9 @@ from selector.search.master.bounds import sharing_bound
 from selector.search.tuning import TUNING
 from selector.supply.builds import Build
 
+# A mount or a spring needs no plate, washer or bushing.
+_BARE = {NO_PLATE: (0.0, 0.0)}
+
 
 @dataclass(frozen=True, eq=False)
 class Group:
@@ -83,7 +86,7 @@ class Stock:
         problem, plates, groups = self.problem, self._plates(), []
         limited = problem.limits.max_height or problem.limits.min_height
         for builds, material, floor, per_pad, set_up in self._kinds(mixing):
-            for plate, (thickness, price) in plates.items():
+            for plate, (thickness, price) in (plates if builds[0].is_pad else _BARE).items():
                 if not limited or all_pass(make_up.height(problem, builds[0], thickness)):
                     groups.append(Group(builds, plate, material, floor + price, per_pad, set_up))
         if spaced:
@@ -142,7 +145,7 @@ class Stock:
         """The group with bounds from its builds' windows, less failing stock parts. None if no pad serves."""
         problem, builds, bought = self.problem, group.builds, self._nowhere
         if passing := builds[-1].part and self.parts.options(builds, control):
-            hardware = hardware_price(problem, problem.holes) * problem.job.quantity
+            hardware = hardware_price(problem, problem.holes) * problem.job.quantity * builds[0].is_pad
             bought = least_by(passing.support, passing.cost, len(problem.feet)) - hardware
         else:
             builds = group.cut

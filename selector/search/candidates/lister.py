@@ -84,8 +84,10 @@ class Lister:
         cut = self._cut(group, leeway, control, everywhere=not bought) if group.cut else None
         if cut and bought:
             cut = joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)])
-        found = cut or bought
-        return self._near_one_that_could_serve(found) if found and self.problem.placed else found
+        if not (found := cut or bought):
+            return None
+        is_held = self.problem.placed and not found.are_levelled(self.problem)
+        return self._near_one_that_could_serve(found) if is_held else found
 
     def _near_one_that_could_serve(self, options: Options) -> Options:
         """Under a placed force, a layout that passes has a pad that could serve, and is level with it."""

@@ -95,6 +95,8 @@ class LoadRanges:
             for scenarios, rules in self._judged_in:
                 loaded = scenarios.apply(isolators, np.reshape(loads, (-1, 1, 1, len(at))) * factors)
                 passed = passed & all_pass(book.on_load(loaded, at, rules))
+            if self._nominal and not problem.scatter.has_margins:
+                passed = passed & all_pass(loaded.nominal_limits())
             return np.asarray(np.broadcast_to(passed.all(axis=0), factors.shape))
 
         start = self.scenario.on_level[0, at] * np.ones((2, 1))

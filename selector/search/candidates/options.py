@@ -17,8 +17,9 @@ from selector.rules import pad
 from selector.rules.assessment import plate_for
 from selector.rules.book import rules_of
 from selector.rules.fit import fit, least_need, plate_overhang, plate_thickness
+from selector.rules.machine import level_depth
 from selector.rules.pricing import hardware_price, plate_price
-from selector.rules.response import greatest_stress, level_deflection
+from selector.rules.response import greatest_stress
 from selector.search.tuning import TUNING
 from selector.supply.builds import Build
 
@@ -70,6 +71,10 @@ class Options:
         long, short = (each.reshape(*[1] * (axes - 1), -1) for each in (self.long, self.short))
         build = build or self.builds[self.build[0]]
         return problem.isolators(build, self.support, long, short, self.disc, self.count)
+
+    def are_levelled(self, problem: Problem) -> bool:
+        """Whether bolts set each load to its share. That is so of all of a group's options, or of none."""
+        return bool(len(self) and not self.builds[0].is_pad and self[:1].isolators(problem).travel)
 
     def under(self, problem: Problem) -> Loaded:
         """At their shares and nominal figures. All must be of one build."""
@@ -142,15 +147,13 @@ def judged(problem: Problem, options: Options, tray: Callable[[Options], Build] 
     if not len(options):
         return options
     isolators = isolators or options.isolators(problem, tray and tray(options))
-    loaded, hardware = (
-        isolators.under(problem.shares[options.support]),
-        hardware_price(problem, problem.holes),
-    )
+    loaded = isolators.under(problem.shares[options.support])
+    hardware = hardware_price(problem, problem.holes) * isolators.build.is_pad
     cost = (options.count * isolators.price + hardware[options.support]) * problem.job.quantity
-    options = replace(options, cost=cost, depth=np.log(level_deflection(problem, loaded)))
-    if problem.has_room:
+    options = replace(options, cost=cost, depth=level_depth(problem, isolators, loaded))
+    if problem.has_room and isolators.build.is_pad:
         options = _with_plates(problem, options, greatest_stress(problem, loaded))
-    passed = all_pass(pad.on_sides(problem, isolators))
+    passed = all_pass([*pad.on_sides(problem, isolators), *loaded.nominal_limits()])
     return options if passed.all() else options[passed & np.ones(len(options), dtype=bool)]
 
 

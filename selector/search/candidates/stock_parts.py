@@ -7,7 +7,7 @@ import numpy as np
 from selector.isolators import kind_of
 from selector.mechanics.arrays import Floats, Ints
 from selector.mechanics.measure import all_pass
-from selector.rules import pad
+from selector.rules import make_up, pad
 from selector.rules.book import rules_of
 from selector.search.candidates.options import Options, joined, judged, that_fit, unjudged
 from selector.search.candidates.screen import SLACK, Screen
@@ -26,25 +26,29 @@ class StockParts:
 
     def __init__(self, screen: Screen, grades: Sequence[str]) -> None:
         self.problem = problem = screen.problem
-        self._screen, self._racks, book = screen, racks_in(problem.catalog), rules_of(problem)
+        self._screen, self._racks, book = screen, racks_in(problem.catalog, grades), rules_of(problem)
         self._most_pads = pad.most_pads(problem, problem.holes)
         self.least: dict[Build, Floats] = {}
         self._rows: dict[Build, int] = {}
+        self._ends: dict[Rack, tuple[Floats, Floats]] = {}
         self._judged: dict[tuple[Build, ...], Options | None] = {}
-        for rack in (self._racks[name] for name in grades if name in self._racks):
+        for rack in self._racks.values():
             if all_pass(book.on_build(rack.builds[0], by_grade=True)):
-                fewest, most = self._units(rack)
+                fewest, most = self._ends[rack] = self._units(rack)
                 # A price is rounded to the cent, which may take half a cent off.
                 costs = np.where(fewest <= most, fewest * (100 * rack.price[:, None] - 0.5), np.inf)
                 for row in np.flatnonzero((fewest <= most).any(axis=1)).tolist():
-                    if all_pass(book.on_build(build := rack.builds[row], by_grade=False)):
+                    build = rack.builds[row]
+                    if all_pass(
+                        [*book.on_build(build, by_grade=False), *make_up.height(problem, build, 0.0)]
+                    ):
                         self.least[build], self._rows[build] = costs[row] * problem.job.quantity, row
 
     def _units(self, rack: Rack) -> tuple[Floats, Floats]:
         """For each part (row) and support: the fewest and the most units that may pass."""
         screen, kind = self._screen, kind_of(rack.builds[0])
-        least, rated = (loads[:, None] for loads in kind.rated_loads(rack))
-        most = (rack.units * rack.stocked)[:, None] * self._most_pads
+        least, rated = (loads[:, None] for loads in kind.rated_loads(rack, self.problem.on_wall))
+        most = (rack.units * rack.stocked)[:, None] * np.where(rack.builds[0].is_pad, self._most_pads, 1)
         if not self.problem.bumper:
             most = np.minimum(most, screen.heaviest * screen.lightening * SLACK / np.maximum(least, 1e-9))
         if kind.kind == "pad":
@@ -57,12 +61,13 @@ class StockParts:
     def options(self, builds: tuple[Build, ...], control: Control) -> Options | None:
         """Those of the stock parts among one group's builds that pass. Their `part` numbers start from 0."""
         if builds not in self._judged:
-            grades: dict[str, dict[int, int]] = {}
+            trays: dict[tuple[str, object], dict[int, int]] = {}
             for index, build in enumerate(builds):
                 if build.part:
-                    grades.setdefault(build.name, {})[self._rows[build]] = index
+                    curve = self._racks[build.name].curves[self._rows[build]]
+                    trays.setdefault((build.name, curve), {})[self._rows[build]] = index
             pieces, numbered = [], 0
-            for name, places in grades.items():
+            for (name, _), places in trays.items():
                 rack, place = self._racks[name], np.zeros(len(self._racks[name].builds), dtype=np.int64)
                 place[list(places)] = list(places.values())
                 row, long, short = rack.pieces(np.array(list(places)))
@@ -80,7 +85,7 @@ class StockParts:
         """In chunks, the supports, pieces and counts that come to a number of units which may pass."""
         counts = np.arange(1, self._most_pads.max() + 1)[:, None, None]
         units = counts * np.rint(long * short / (rack.long * rack.short)[row])
-        fewest, most = (each[row].T for each in self._units(rack))
+        fewest, most = (each[row].T for each in self._ends[rack])
         for first in range(0, len(most), step := max(TUNING.judged_at_once // (5 * units.size), 1)):
             at = slice(first, first + step)
             able = (counts <= self._most_pads[at, None]) & (fewest[at] <= units) & (units <= most[at])

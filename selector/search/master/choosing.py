@@ -55,7 +55,7 @@ class Chooser:
             bound = max(bound, least_to_clear(self.problem, options, least))
         if not self.best.may_yield_to(bound):
             return []
-        if len(options) <= TUNING.most_options_to_branch and self._worth_branching():
+        if len(options) <= TUNING.most_options_to_branch and self._worth_branching(options):
             self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell)
         if halves := self._halves(cell, options.depth):
@@ -79,10 +79,12 @@ class Chooser:
         useful = least <= min(self.best.cost, 1e18)
         return options[useful], least[useful]
 
-    def _worth_branching(self) -> bool:
+    def _worth_branching(self, options: Options) -> bool:
         """Whether CP-SAT has been slow, on layouts that fail in a way that boxes can sort out."""
         trials = self.trials
         if trials.effort_left > 0 or trials.one_part or self.supports > TUNING.many_supports:
+            return False
+        if options.are_levelled(self.problem):  # bolts part the isolators from the plane of the feet
             return False
         # With a `balance` of 100 % a foot may lift off, and the pads then lie in no plane.
         on_a_plane = self.problem.limits.balance <= 0.999 and not self.problem.bumper

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from contextlib import suppress
 
+from selector.problem.grades import kinds_for
 from selector.problem.problem import Problem
 from selector.search.control import Control, Stopped
 from selector.search.master.incumbent import Incumbent
@@ -50,6 +51,7 @@ class Forest:
         if self._trees:
             self._control.go_on()
         many = problem.as_built and not problem.bumper and len(problem.feet) > TUNING.many_supports
+        many = many and "pad" in kinds_for(problem)  # no other kind mixes grades
         tree = Tree(problem, number, self._control, self._goal, self._best, self._terms.mixed or not many)
         self._control.counts.searches += 1
         self._trees.append(tree)

@@ -1,5 +1,7 @@
 """The Benders loop: CP-SAT picks a layout, the rules test it, and a failure becomes cuts."""
 
+from functools import cached_property
+
 import numpy as np
 
 from selector.mechanics.arrays import Ints
@@ -35,6 +37,10 @@ class Trials:
         # The deterministic time that CP-SAT may still spend before spatial branching takes over.
         self.effort_left = TUNING.effort_before_branching
 
+    @cached_property
+    def _unlearnt(self) -> Settling:
+        return Settling(self.problem)
+
     def choose(self, cell: Cell, options: Options) -> float | None:
         """Solves the master problem once, and tests its layout.
 
@@ -62,7 +68,7 @@ class Trials:
             cuts += of_forces
             self._witnesses[:0] = [Witness(cut) for cut in of_forces if not cut.allowed][:1]
             self.effort_left -= TUNING.forced_failure_effort
-        else:
+        elif not failed.levelled:
             cuts += self.settling.cuts(failed)
         of_modes = list(mode_cuts(self.problem, chosen))
         self.has_rocked |= bool(of_modes)
@@ -86,8 +92,10 @@ class Trials:
         return layouts
 
     def _master(self, cell: Cell, options: Options) -> Master:
-        learnt = [cut(options) for cut in (*cell.cuts, *self.settling.shared())]
-        mixing = [limit for each in self.settling.mixing.values() for limit in each.limits(options)]
+        # What has been learnt of settling says nothing of a machine that is levelled by bolts.
+        settling = self._unlearnt if options.are_levelled(self.problem) else self.settling
+        learnt = [cut(options) for cut in (*cell.cuts, *settling.shared())]
+        mixing = [limit for each in settling.mixing.values() for limit in each.limits(options)]
         return Master(
             options,
             self.supports,
@@ -100,7 +108,7 @@ class Trials:
                 *learnt,
                 *([each] for each in mixing),
             ],
-            plane=self.settling.plane(options),
+            plane=settling.plane(options),
         )
 
     def _try_a_flat_layout(self, options: Options) -> None:
