@@ -152,10 +152,11 @@ def order_of(
     if revision.earlier:
         refuse_other_currency(revision.earlier, book_in(catalog).currency, None)
         revision = replace(revision, earlier=with_keys(revision.earlier))
-    unchanged, pins = revision.sorted_out(list(tags_of(entries)), entries)
+    tags = list(tags_of(entries))
+    (unchanged, pins), refusals = revision.sorted_out(tags, entries), revision.refusals(tags, entries)
     kept = Kept(None if resume is None else Path(resume))
-    rounds = Rounds(entries, catalog, time_limit, kept, cancel, progress, unchanged, pins)
-    if work := len(rounds.machines) + len(rounds.doubted):
+    rounds = Rounds(entries, catalog, time_limit, kept, cancel, progress, unchanged, pins, refusals)
+    if work := len(rounds.unsolved) + len(rounds.doubted):
         # A few machines of a revision are solved sooner than workers would start.
         with this_thread() if unchanged and work <= _FEW else start(work) as runner:
             rounds.solve_alone(runner)

@@ -13,6 +13,7 @@ from selector.reading.records import letters
 from selector.schedule.entries import Entry, entry_of
 from selector.schema.job import Job
 from selector.schema.project import Change, NotQuoted, Pin, ProjectResult, QuotedMachine
+from selector.schema.result import Result
 
 _MOST_SAID = 4  # differences of one tag
 _WORDS = {"machine": "", "limits": "", "frequency": "speed", "supports": "support", "up_to": "greatest speed"}
@@ -67,6 +68,16 @@ class Revision:
             elif pin:
                 pins[number] = pin
         return kept, pins
+
+    def refusals(self, tags: Sequence[str], entries: Sequence[Entry]) -> dict[int, Result]:
+        """By the entries' numbers: the proofs that nothing passes, for jobs that have not changed."""
+        before = {each.tag: each for each in self.earlier.not_quoted} if self.earlier else {}
+        return {
+            number: old.result
+            for number, (tag, entry) in enumerate(zip(tags, entries, strict=True))
+            if (old := before.get(tag)) and old.result and old.result.status == "infeasible"
+            if entry.job and old.job and not self.afresh and _is_same(entry.job, old.job)
+        }
 
     def changes(self, project: ProjectResult) -> tuple[Change, ...]:
         return tuple(changes_between(self.earlier, project)) if self.earlier else ()

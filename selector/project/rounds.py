@@ -56,8 +56,9 @@ class Rounds:
         progress: Callable[[ProjectProgress], None] | None,
         unchanged: Mapping[int, QuotedMachine],
         pins: Mapping[int, Pin],
+        refusals: Mapping[int, Result],
     ) -> None:
-        """`unchanged` machines of an earlier revision are not solved, and `pins` are only judged."""
+        """The `unchanged` machines and `refusals` of a revision are not solved. `pins` are only judged."""
         self._catalog, self._packed, self._time_limit = catalog, packed(catalog), time_limit
         self._kept, self._cancel, self._progress = kept, cancel, progress
         self.notices: list[Notice] = []
@@ -70,6 +71,11 @@ class Rounds:
         # Nothing can have happened to a layout that was judged by this release on this catalog.
         doubted = {n: pin_of(old) for n, old in unchanged.items() if old.result.provenance != provenance}
         self.doubted = self._machines(entries, doubted, doubted)
+        for machine in self.machines:
+            refusal = refusals.get(machine.entries[0])
+            if refusal and refusal.provenance == provenance and not machine.pin:
+                machine.refusal = refusal
+        self.unsolved = [machine for machine in self.machines if not machine.refusal]
 
     def _machines(
         self, entries: Sequence[Entry], pins: Mapping[int, Pin], numbers: Iterable[int]
@@ -88,7 +94,7 @@ class Rounds:
 
     def solve_alone(self, runner: Runner) -> None:
         cancel = self._cancel if runner.in_this_process else None
-        calls = {machine: (self._time_limit, cancel, machine.pin) for machine in self.machines}
+        calls = {machine: (self._time_limit, cancel, machine.pin) for machine in self.unsolved}
         for machine, solved in self._round(runner, "solve", solve, Solved, calls, ""):
             if isinstance(solved, Exception):
                 machine.error = solved

@@ -99,6 +99,20 @@ def test_an_added_tag_takes_a_part_that_is_in_the_order_already(first):
     assert second.machines[-1].marks == first.machines[2].marks
 
 
+def test_a_tag_that_nothing_suits_is_searched_again_only_if_something_has_changed():
+    def searched(jobs, **options):
+        told = []
+        project = selector.select_project(jobs, progress=told.append, **options)
+        return project, max((each.total for each in told if each.phase == "solve"), default=0)
+
+    slow = pump("P-9", 900) | {"vibration": {"frequency": "300 rpm", "isolation": "95 %"}}
+    before, _ = searched([pump("P-1", 900), slow])
+    after, count = searched([pump("P-1", 950), slow], revise=before)
+    assert (count, after.not_quoted) == (1, before.not_quoted)
+    assert searched([pump("P-1", 900), slow], revise=before, afresh=True)[1] == 2
+    assert searched([pump("P-1", 900), pump("P-9", 900)], revise=before)[0].not_quoted == ()
+
+
 def test_the_same_weight_in_other_units_is_no_change(first):
     same = [*plant(WEIGHTS)[1:], pump("P-1", 900) | {"machine": {"weight": "0.9 kip"}}]
     assert selector.select_project(same, revise=first).changes == ()
