@@ -37,7 +37,7 @@ def no_offer(fitted: Fitted) -> Iterator[blocks.Block]:
     result = fitted.result
     yield blocks.Heading("Finding")
     if result.status == "infeasible":
-        finding = f"No layout of the pads considered, in {sizes_covered(result)}, meets all the requirements"
+        finding = f"No layout of {sizes_covered(result)} meets all the requirements"
         yield blocks.Paragraph(f"{finding} as they stand, so we quote no price yet.")
     else:
         finding = "The search stopped before it found a layout or ruled one out, so we quote no price yet."
@@ -59,7 +59,7 @@ def no_offer(fitted: Fitted) -> Iterator[blocks.Block]:
         )
         yield blocks.Points(tuple(("", phrases.for_customer(remedy.message, result)) for remedy in solved))
     if beyond := [remedy for remedy in result.remedies if remedy.job is None]:
-        yield blocks.Heading("Beyond pads")
+        yield blocks.Heading("Beyond our stock")
         yield blocks.Points(tuple(("", phrases.for_customer(remedy.message, result)) for remedy in beyond))
     yield blocks.Heading("The machine")
     yield blocks.Drawings((draw_plan(fitted),))

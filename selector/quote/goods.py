@@ -147,5 +147,6 @@ def number_of(mark: str) -> int:
 
 
 def blank_mm(pad: Pad) -> tuple[float, float]:
-    """The rectangle around a pad, along x and along y."""
-    return pad.length_mm or pad.diameter_mm or 0.0, pad.width_mm or pad.diameter_mm or 0.0
+    """The rectangle around a pad, along x and along y. A part of no stated size is drawn as a cube."""
+    across = pad.diameter_mm or pad.thickness_mm
+    return pad.length_mm or across, pad.width_mm or across

@@ -6,15 +6,14 @@ from collections.abc import Iterator, Sequence
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted
 from selector.report import promise
-from selector.report.words import counted
+from selector.report.words import counted, height_figure, noun
 from selector.schema.budget import limits_of
 from selector.schema.result import Result
-from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz
 
 _LEADS = {
     "no_longer_passes": "To be reviewed before ordering.",
-    "amplifies": "These pads amplify.",
+    "amplifies": "These isolators amplify.",
     "assumed_supports": "",
     "variable_speed": "Variable speed.",
 }
@@ -24,6 +23,11 @@ _CAUTIONS = {
         "Illustrative prices.",
         "Some or all of these prices are examples, and not a firm offer.",
     ),
+    "illustrative_parts": (
+        "Illustrative parts.",
+        "Parts so named are from no maker. Real ones are to be confirmed before any order.",
+    ),
+    "restraint_unchecked": ("Restraints.", "No force of wind or earthquake has been checked."),
     "estimated_data": (
         "Estimated data.",
         "Some material figures are estimates, not the maker's. The submittal says which.",
@@ -101,7 +105,7 @@ def highlights(fitted: Fitted) -> Iterator[blocks.Highlight]:
     yield from (*limit, *promised(result))
     if not limit:
         yield from _second_figure(fitted)
-    yield blocks.Highlight("Pad height", show.sheet(result.supports[0].pad.thickness_mm * MM))
+    yield blocks.Highlight(*height_figure(result, show))
 
 
 def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
@@ -143,12 +147,14 @@ def materials(result: Result) -> str:
 
 def recommendation(fitted: Fitted) -> str:
     job, result, show = fitted.job, fitted.result, fitted.show
-    pads = f"{counted(sum(support.pad.count for support in result.supports), 'pad')} of {materials(result)}"
+    pieces = counted(sum(support.pad.count for support in result.supports), noun(result))
+    is_pad = noun(result) == "pad"
+    pads = f"{pieces} of {materials(result)}" if is_pad else f"{pieces} ({materials(result)})"
     machine = f"{'each' if result.quantity > 1 else 'the'} machine"
     weight, count = show.force(result.machine.weight_n), counted(len(job.supports), "support")
     use = {
         "floor": f"for {machine}, carrying {weight} on {count}",
-        "wall": f"for {machine}, bonded and working in shear, carrying {weight} on {count}",
+        "wall": f"for {machine}, {'bonded and ' * is_pad}working in shear, carrying {weight} on {count}",
         "bumper": f"as a bumper on {count}",
     }
     text = f"We {'offer' if fitted.waived else 'recommend'} {pads} {use[job.mounting]}."

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted, Goods
+from selector.quote.rated_installation import rated_advice
+from selector.report.words import kind_in, noun
 from selector.schema.catalog import Grade
 from selector.schema.job import Job
 from selector.schema.result import Result
@@ -19,12 +21,18 @@ Advice = Iterator[tuple[str, str]]
 
 
 def _placing(job: Job, result: Result) -> Advice:
-    show, supports = Display(result.units), result.supports
     base = {"floor": "foundation", "wall": "wall", "bumper": "backing"}[job.mounting]
+    base = "structure" if kind_in(result) == "hanger" else base
     yield (
         f"Firm {base}.",
-        f"The pads must do the flexing. A {base} that gives under load undoes much of their work.",
+        f"The isolators must do the flexing. A {base} that gives under load undoes much of their work.",
     )
+    yield from _placing_pads(result) if kind_in(result) == "pad" else rated_advice(job, result)
+    yield from _under_the_machine(job, result)
+
+
+def _placing_pads(result: Result) -> Advice:
+    show, supports = Display(result.units), result.supports
     text = "Centre the pads on each support, as the plan shows, and leave their edges free to bulge."
     if any(support.on for support in supports):
         text = "Put each pad where the table of supports places it, and leave its edges free to bulge."
@@ -45,8 +53,12 @@ def _placing(job: Job, result: Result) -> Advice:
             " Fit the packers too: they keep the other feet at the same height." if "packer" in kinds else ""
         )
         yield "Plates.", text + packers
+
+
+def _under_the_machine(job: Job, result: Result) -> Advice:
+    show, supports = Display(result.units), result.supports
     if job.machine.inertia_block:
-        text = "Fix the machine rigidly to the block, and put the pads under the block."
+        text = "Fix the machine rigidly to the block, and put the isolators under the block."
         yield "Inertia block.", f"{text} Keep a clear gap all round it."
     if job.mounting == "wall":
         text = "Rubber must not stay in tension, so fit mounts that work in shear slightly compressed."
@@ -58,7 +70,7 @@ def _placing(job: Job, result: Result) -> Advice:
         yield "Precompression.", text
 
 
-def _connecting(job: Job, result: Result) -> Advice:
+def _bolting(job: Job, result: Result) -> Advice:
     if any(support.pad.bolt_hole_mm for support in result.supports):
         yield (
             "Bolts.",
@@ -73,20 +85,25 @@ def _connecting(job: Job, result: Result) -> Advice:
             "None are allowed for. A plain bolt would carry vibration past the pads, "
             "so if the machine must be anchored, ask for pads with holes, isolation washers and bushings.",
         )
+
+
+def _connecting(job: Job, result: Result) -> Advice:
+    if kind_in(result) == "pad":
+        yield from _bolting(job, result)
     if job.mounting == "bumper" or not (job.vibration or job.shock):
         return
     yield (
         "Connections.",
         "Give every pipe, duct, cable and shaft a flexible length, "
-        "since one rigid link bypasses all the pads. "
+        "since one rigid link bypasses all the isolators. "
         "Take a steady side pull, such as a belt's, on separate buffers.",
     )
     driven = any(
         not (duty.floor_amplitude or duty.floor_velocity or duty.floor_acceleration) for duty in job.vibration
     )
-    if job.mounting == "floor" and driven and not job.machine.inertia_block:
+    if job.mounting == "floor" and kind_in(result) != "hanger" and driven and not job.machine.inertia_block:
         text = (
-            "Mount a driver and its coupled load on one stiff sub-base, with the pads under that, "
+            "Mount a driver and its coupled load on one stiff sub-base, with the isolators under that, "
             "to keep them aligned."
         )
         yield "Coupled units.", text
@@ -124,7 +141,7 @@ def _materials(result: Result, grades: list[Grade], show: Display) -> Advice:
         "estimated" in (grade.min_temperature.origin, grade.max_temperature.origin) for grade in grades
     )
     span = f"{show.temperature(low)} and {show.temperature(high)}{' (our estimate)' if guessed else ''}"
-    yield "Temperature.", f"Keep the pads between {span}."
+    yield "Temperature.", f"Keep the {noun(result)}s between {span}."
     if any(grade.family == "sorbothane" for grade in grades):
         text = (
             "Its maker's method is good to about ±15 %. Where the result is critical, "

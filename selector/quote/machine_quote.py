@@ -13,6 +13,7 @@ from selector.quote.selling import Prices
 from selector.quote.settings import Settings
 from selector.quote.submittal import specified_and_offered
 from selector.quote.terms import terms_of_supply
+from selector.report.words import noun
 from selector.schema.result import Alternative
 
 
@@ -36,7 +37,7 @@ def machine_quote(
     }
     submitted = {
         "Supports": support_figures.supports(fitted),
-        "Sections through the pads": support_figures.stacks([fitted], goods.catalog),
+        f"Sections through the {noun(fitted.result)}s": support_figures.stacks([fitted], goods.catalog),
         "Vibration": duty_figures.vibration(fitted),
         "Shock": duty_figures.shock(fitted),
         "Installation": [blocks.Points(tuple(advice_for(fitted, goods)))],

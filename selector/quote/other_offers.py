@@ -6,9 +6,8 @@ from selector.quote import blocks, headline, phrases
 from selector.quote.goods import items_of
 from selector.quote.selling import Prices, amount_of
 from selector.quote.settings import Settings
-from selector.report.words import counted, pad_words, stack_words
+from selector.report.words import counted, height_figure, noun, pad_words, stack_words
 from selector.schema.result import Alternative, Result
-from selector.units.constants import MM
 from selector.units.display import Display
 
 
@@ -23,7 +22,7 @@ def _option(label: str, result: Result, settings: Settings) -> blocks.Row:
     promised = [each.value for each in headline.promised(result)]
     return (
         *(label, words + " (estimated data)" * phrases.warned(result, "estimated_data")),
-        show.sheet(pads[0].thickness_mm * MM),
+        height_figure(result, show)[1],
         *(promised[0] if result.vibration else "", promised[-1] if result.shock else ""),
         amount_of(Prices(items_of(result), settings, result.cost.currency).goods),
     )
@@ -36,7 +35,13 @@ def other_offers(result: Result, others: Sequence[Alternative], settings: Settin
         if other.result.supports
     ]
     if rows:
-        columns = {"Option": "t", "Pads": "w", "Height": "n", "Isolation": "n", "Peak force": "n"}
+        columns = {
+            "Option": "t",
+            f"{noun(result).title()}s": "w",
+            "Height": "n",
+            "Isolation": "n",
+            "Peak force": "n",
+        }
         columns[f"Price, {settings.currency or result.cost.currency}"] = "n"
         yield blocks.table(columns, [_option("Recommended", result, settings), *rows])
         machines = counted(result.quantity, "machine")

@@ -9,7 +9,7 @@ from selector.quote.price_tables import other_lines, parts_list, total_rows
 from selector.quote.selling import Prices
 from selector.quote.terms import terms_of_supply
 from selector.report.promise import only_nominal
-from selector.report.words import counted
+from selector.report.words import counted, kind_in
 from selector.schema.budget import assumptions_of
 from selector.schema.project import NotQuoted, ProjectResult
 
@@ -69,6 +69,8 @@ def _tag_row(fitted: Fitted, prices: Prices) -> blocks.Row:
     result = fitted.result
     pads = f"{sum(at.pad.count for at in result.supports):,} × {headline.materials(result)}"
     promises = [*headline.given_limit(fitted), *headline.promised(result)] or [headline.at_rest(fitted)]
+    if fitted.job.limits.min_deflection and (least := headline.at_rest(fitted)) not in promises:
+        promises.insert(0, least)
     nominal = " (nominal)" * only_nominal(result)
     return (
         result.name + " (budget)" * phrases.warned(result, "assumed_supports"),
@@ -97,7 +99,7 @@ def _assumed(goods: Goods) -> Iterator[blocks.Block]:
     for each in goods.machines:
         drive = "It has a drive, and the promise is for full speed. The submittal gives the speeds to skip."
         for sentence in (
-            *assumptions_of(each.job),
+            *assumptions_of(each.job, kind_in(each.result)),
             *each.assumptions,
             *[drive] * phrases.warned(each.result, "variable_speed"),
         ):

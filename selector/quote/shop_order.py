@@ -59,16 +59,19 @@ def _cut_list(goods: Goods, plans: Sequence[StockPlan]) -> Iterator[blocks.Block
 
 def _front(goods: Goods, plans: Sequence[StockPlan], kerf: float) -> Iterator[blocks.Block]:
     if not goods.items:
-        yield blocks.Paragraph("No pads are quoted, so there is nothing to make.")
+        yield blocks.Paragraph("No isolators are quoted, so there is nothing to make.")
         return
     sheets, bound = sum(plan.sheets for plan in plans), sum(plan.bound for plan in plans)
     proof = "proven the fewest" if sheets == bound else f"no plan takes under {bound:,}"
+    cutting = (
+        blocks.Highlight("Stock sheets", sheets, proof),
+        blocks.Highlight("Kerf", goods.show.sheet(kerf)),
+    )
     yield blocks.Highlights(
         (
-            blocks.Highlight("Pads", sum(item.quantity for item, _ in goods.pads)),
+            blocks.Highlight("Isolators", sum(item.quantity for item, _ in goods.pads)),
             blocks.Highlight("Distinct parts", len(goods.pads)),
-            blocks.Highlight("Stock sheets", sheets, proof if plans else ""),
-            blocks.Highlight("Kerf", goods.show.sheet(kerf)),
+            *(cutting if plans else ()),
         )
     )
     yield from _cut_list(goods, plans)
@@ -103,9 +106,9 @@ def _marking(goods: Goods) -> Iterator[blocks.Block]:
         text = "Each of these is within 6 mm of another on both sides. Mark every such pad with its P number."
         yield blocks.Paragraph(text)
         yield blocks.Points(tuple(("", phrases.listed(group)) for group in goods.look_alikes))
-    elif goods.items:
+    elif any(pad.kind == "pad" for _, pad in goods.pads):
         yield blocks.Paragraph(
-            "No two parts are within 6 mm of each other on both sides, so none needs a mark."
+            "No two pads are within 6 mm of each other on both sides, so none needs a mark."
         )
 
 
@@ -173,5 +176,5 @@ def shop_order(goods: Goods, settings: Settings) -> blocks.Quote:
     }
     sections = blocks.sections(contents)
     return headed(
-        "Shop order for isolation pads", goods, settings, _front(goods, plans, kerf), sections, False
+        "Shop order for vibration isolators", goods, settings, _front(goods, plans, kerf), sections, False
     )

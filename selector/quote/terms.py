@@ -9,6 +9,7 @@ from selector.quote.letterhead import valid_until
 from selector.quote.phrases import capital
 from selector.quote.settings import Settings, date_words, is_charge
 from selector.report.promise import tolerance_lines
+from selector.report.words import noun
 
 # What is never in the price, and the words by which one of the seller's own lines supplies it.
 _EXCLUDED = {
@@ -32,10 +33,10 @@ def tolerance_terms(fitted: Fitted) -> Iterator[tuple[str, str]]:
     if not lines:
         yield (
             "No tolerances.",
-            "The figures are nominal. Nothing is promised of pads or a machine that differ.",
+            "The figures are nominal. Nothing is promised of isolators or a machine that differ.",
         )
     if ours := [line for line in lines if line[0] not in _OF_THE_MACHINE]:
-        yield "We supply the pads within:", f"{_joined(ours)}."
+        yield f"We supply the {noun(fitted.result)}s within:", f"{_joined(ours)}."
     if yours := [line for line in lines if line[0] in _OF_THE_MACHINE]:
         yield "The promise holds for a machine within:", f"{_joined(yours)}."
 

@@ -16,7 +16,10 @@ BUDGET = "This is a budget figure, to be confirmed against the maker's drawing."
 def cover_mm(pad: Pad) -> tuple[float, float]:
     """What a foot must cover, along x and y: its pads, which lie one pad height apart."""
     counts = pad.along_x, math.ceil(pad.count / pad.along_x)
-    sides = pad.length_mm or pad.diameter_mm or 0.0, pad.width_mm or pad.diameter_mm or 0.0
+    sides = (
+        pad.length_mm or pad.diameter_mm or pad.thickness_mm,
+        pad.width_mm or pad.diameter_mm or pad.thickness_mm,
+    )
     x, y = (count * side + (count - 1) * pad.thickness_mm for count, side in zip(counts, sides, strict=True))
     return x, y
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import compress
 
-from selector.report.words import worst_checks
+from selector.report.words import kind_in, noun, worst_checks
 from selector.schema.result import Check, Notice, Result, ShockResult, SupportResult, VibrationResult
 from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz, isolation, percent
@@ -140,7 +140,7 @@ def qualification(result: Result) -> str:
     return (
         ", as a budget figure" * budget
         + ", at nominal figures only" * only_nominal(result)
-        + ", but the pads amplify" * amplifies
+        + f", but the {noun(result)}s amplify" * amplifies
     )
 
 
@@ -163,7 +163,7 @@ def tolerance_lines(result: Result, show: Display) -> list[tuple[str, str]]:
     if held.centre_x_mm or held.centre_y_mm:
         x, y = (show.movement(size * MM) for size in (held.centre_x_mm, held.centre_y_mm))
         lines.append(("Centre of gravity", f"±{x} along x and ±{y} along y"))
-    if held.cut_mm:
+    if held.cut_mm and kind_in(result) == "pad":
         cap = f", but at most ±{percent(held.cut_share)}" if held.cut_share else ""
         lines.append(("Cut sides", f"±{show.measure(held.cut_mm, 'mm')}{cap}"))
     for grade in held.grades:

@@ -3,7 +3,7 @@
 import math
 
 from selector.schema.kinds import Kind, noun_of
-from selector.schema.result import Check, Pad, Plate, Result
+from selector.schema.result import Check, Pad, Plate, Result, SupportResult
 from selector.units.constants import MM
 from selector.units.display import Display
 
@@ -34,8 +34,27 @@ def rating_words(pad: Pad, show: Display) -> str:
     return f"{show.force(pad.rated_load_n or 0)} at {show.movement((pad.rated_deflection_mm or 0) * MM)}"
 
 
-def free_height_words(pad: Pad, show: Display) -> str:
-    return "not stated" if pad.height_estimated else show.length(pad.thickness_mm * MM)
+def height_figure(result: Result, show: Display) -> tuple[str, str]:
+    """A label and its figure: the pads' height, or the greatest free height of rated parts."""
+    pad = max((support.pad for support in result.supports), key=lambda pad: pad.thickness_mm)
+    if pad.kind == "pad":
+        return "Pad height", show.sheet(pad.thickness_mm * MM)
+    return "Free height", "not stated" if pad.height_estimated else show.length(pad.thickness_mm * MM)
+
+
+def setting_cells(support: SupportResult, show: Display) -> dict[str, str]:
+    """What an installer reads of a rated part, by heading. Each is empty for a pad."""
+    pad = support.pad
+    lengths = {
+        "Free height": None if pad.kind == "pad" or pad.height_estimated else pad.thickness_mm,
+        "Working height": support.working_height_mm,
+        "Bolt setting": support.bolt_setting_mm,
+        "Packing": support.packing_mm or None,
+    }
+    cells = {
+        head: "" if each is None else show.movement(round(each, 1) * MM) for head, each in lengths.items()
+    }
+    return {"Rated load": show.force(pad.rated_load_n) if pad.rated_load_n else "", **cells}
 
 
 def stack_words(pad: Pad, show: Display) -> str:
@@ -59,7 +78,7 @@ def size_words(pad: Pad, show: Display) -> str:
     """Like `3 1/2 × 3 in` or `Ø30 mm, hole Ø10 mm`. A rated part's has its height, and may be unknown."""
     if pad.kind != "pad":
         sizes = [_plan_words(pad, show)] if pad.diameter_mm or pad.length_mm else []
-        sizes += [] if pad.height_estimated else [f"{free_height_words(pad, show)} high"]
+        sizes += [] if pad.height_estimated else [f"{show.length(pad.thickness_mm * MM)} high"]
         return ", ".join(sizes) or "size not stated"
     return _plan_words(pad, show)
 

@@ -61,6 +61,8 @@ def read_isolator(text: str) -> Specified:
     text = tidy(text)
     if _NONE.fullmatch(text):
         return Specified("none")
+    if text.lower() in ("any", "any type", "any kind"):
+        return Specified("any")
     kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, text.lower())), None)
     if kind is None or _OTHER.search(text):
         raise ValueError(f"{quoted(text)} does not say which isolator is meant")

@@ -24,10 +24,10 @@ def plots_of(study: "Study", show: Display) -> list[dict[str, Any]]:
 
 def _about(result: Result) -> str:
     if any(duty.direction for duty in result.vibration):
-        return "The sum of the pads' forces over the shaking force, through all six modes"
+        return "The sum of the isolators' forces over the shaking force, through all six modes"
     if result.floor:
-        return "The force in the floor over that with rigid feet; below 1 the pads isolate"
-    return "The worst support; below 1 the pads isolate"
+        return "The force in the floor over that with rigid feet; below 1 they isolate"
+    return "The worst support; below 1 it is isolated"
 
 
 def _response(study: "Study") -> dict[str, Any]:
@@ -74,7 +74,9 @@ def _spectrum(result: Result, show: Display) -> dict[str, Any]:
         for band in bands
         if (each := band.as_built_rms_mm_s)
     ]
-    about = f"The bare floor is dashed, the equipment on its pads blue, and the {result.criterion} limit red"
+    about = (
+        f"The bare floor is dashed, the equipment on its isolators blue, and the {result.criterion} limit red"
+    )
     return {
         "title": "Floor spectrum",
         "axis": f"RMS velocity, {unit}",

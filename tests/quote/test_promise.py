@@ -38,7 +38,7 @@ def test_pads_that_amplify_say_so_before_any_figure():
     vibration = [{"frequency": "300 rpm", "isolation": "none"}]
     result, text, _ = shown(jobs.job("3000 lb", jobs.corners(), materials="fabcel-100", vibration=vibration))
     assert "amplifies" in jobs.warned(result)
-    assert text.index("These pads amplify.") < text.index("Isolation at 5 Hz none: up to ×")
+    assert text.index("These isolators amplify.") < text.index("Isolation at 5 Hz none: up to ×")
 
 
 def test_each_pad_on_a_rail_is_drawn_at_its_place():

@@ -42,7 +42,7 @@ def draw_curve(fitted: Fitted, width: float) -> c.Drawing:
             )
     what = "The part of a vibration that passes"
     if is_whole:
-        what = "Forced response in six modes: the pads' forces added up, over the machine's"
+        what = "Forced response in six modes: the isolators' forces added up, over the machine's"
     floor = ", on this floor, against rigid feet" if result.floor else ""
     return plot.drawing(f"{what}{floor}. Below 1, they isolate.")
 
@@ -70,4 +70,4 @@ def draw_spectrum(fitted: Fitted, width: float) -> c.Drawing:
         plot.line(points, colour, 1.2, name)
         for point in points:
             plot.dot(*point, colour)
-    return plot.drawing("The floor's motion in each band, and the equipment's on its pads.")
+    return plot.drawing("The floor's motion in each band, and the equipment's on its isolators.")

@@ -8,6 +8,7 @@ from itertools import combinations
 from selector.quote.drawing import canvas as c
 from selector.quote.fonts import in_font
 from selector.quote.goods import Fitted, blank_mm
+from selector.report.words import noun
 from selector.schema.assumed_supports import assumed_of
 from selector.schema.job import Job
 from selector.schema.machine import Between, Support
@@ -55,9 +56,9 @@ class _Foot:
     @property
     def extent(self) -> c.Point:
         sole, plate = self.sole, self.found.plate if self.found else None
-        if plate is None:
-            return sole.width, sole.height
-        return max(sole.width, plate.length_mm * MM), max(sole.height, plate.width_mm * MM)
+        own = blank_mm(self.found.pad) if self.found and self.found.pad.kind != "pad" else (0.0, 0.0)
+        length, width = (plate.length_mm, plate.width_mm) if plate else own
+        return max(sole.width, length * MM), max(sole.height, width * MM)
 
 
 def _feet_and_rails(fitted: Fitted) -> tuple[list[_Foot], list[c.Shape]]:
@@ -150,7 +151,9 @@ def _labels(fitted: Fitted, feet: list[_Foot]) -> list[list[str]]:
 
 def _key(canvas: c.Canvas, fitted: Fitted) -> None:
     is_shown = len(fitted.parts) < 5 and canvas.width > c.HALF_WIDTH
-    entries = [(c.part_colour(mark), f"Pad {mark}") for mark in fitted.parts if is_shown]
+    entries = [
+        (c.part_colour(mark), f"{noun(fitted.result).title()} {mark}") for mark in fitted.parts if is_shown
+    ]
     entries.append((c.STEEL, "Support"))
     if any(at.plate for at in fitted.result.supports):
         entries.append((c.RULE, "Plate"))
@@ -184,7 +187,8 @@ def _draw_feet(canvas: c.Canvas, feet: list[_Foot], spots: list[c.Point], scale:
     canvas.shapes(soles, c.STEEL, c.GREY)
     for colour, shapes in pads.items():
         canvas.shapes(shapes, colour, width=0.5 if len(feet) <= 40 else 0.2)
-    canvas.shapes(soles if plates else [], "none", c.GREY, dashes=c.DASHED)
+    is_covered = plates or any(foot.found and foot.found.pad.kind != "pad" for foot in feet)
+    canvas.shapes(soles if is_covered else [], "none", c.GREY, dashes=c.DASHED)
     canvas.shapes(holes, "white")
 
 
@@ -194,7 +198,8 @@ def _caption(fitted: Fitted, times: int, is_labelled: bool) -> str:
     caption = [views[job.mounting] + (", with the inertia block." if job.machine.inertia_block else ".")]
     if assumed := assumed_of(job.supports) - {"foot_size"}:
         caption.append(
-            "The feet are assumed" + (", and their places are not to scale." if "places" in assumed else ".")
+            f"The {'points' if noun(fitted.result) == 'hanger' else 'feet'} are assumed"
+            + (", and their places are not to scale." if "places" in assumed else ".")
         )
     if times > 1:
         caption.append(f"Supports are drawn {times} times their size.")

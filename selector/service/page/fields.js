@@ -25,7 +25,7 @@ export const UNITS = {
 
 const ISOLATORS = {
   ...{ "": "Not specified", pad: "Pad", mount: "Mount", spring: "Spring" },
-  ...{ "restrained-spring": "Restrained spring", hanger: "Hanger", none: "None" },
+  ...{ "restrained-spring": "Restrained spring", hanger: "Hanger", any: "Any that serves", none: "None" },
 };
 
 export const JOB = [
