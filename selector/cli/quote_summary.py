@@ -18,6 +18,7 @@ from selector.quote.goods import items_of
 from selector.quote.phrases import where_words
 from selector.quote.selling import Prices, amount_of
 from selector.quote.settings import Settings
+from selector.report.budget import BUDGET
 from selector.report.promise import leading_warnings, other_warnings
 from selector.report.words import counted
 from selector.schema.project import ProjectPart, ProjectProgress, ProjectResult
@@ -69,7 +70,12 @@ def tell_of_machine(result: Result, settings: Settings, outputs: Mapping[Audienc
 
 
 def tell_of_project(project: ProjectResult, settings: Settings, outputs: Mapping[Audience, Path]) -> None:
+    """What matters most comes last, where it does not scroll out of sight."""
     cost, results = project.cost, [machine.result for machine in project.machines]
+    _tell_warnings(project)
+    if project.not_needed:
+        tell(f"No isolators are specified for {', '.join(project.not_needed)}.")
+    tell_not_quoted(project)
     output = next(iter(outputs.values()))
     tags = f"{len(results):,} of {counted(len(results) + len(project.not_quoted), 'tag')}"
     if results:
@@ -85,17 +91,19 @@ def tell_of_project(project: ProjectResult, settings: Settings, outputs: Mapping
     for change in project.changes:
         what = f": {'; '.join(change.what)}" * bool(change.what)
         print(f"Revision {project.revision}: {change.tag} {change.change}{what}")
-    tell_not_quoted(project)
-    if project.not_needed:
-        tell(f"No isolators are specified for {', '.join(project.not_needed)}.")
+
+
+def _tell_warnings(project: ProjectResult) -> None:
+    """Each once, beside its tags. A budget figure's assumptions are in the quote."""
     warned = defaultdict(list)
     for machine in project.machines:
         for sentence in machine.assumptions:
             warned[sentence].append(machine.tag)
     for warnings_of in (leading_warnings, other_warnings):
-        for result in results:
-            for warning in warnings_of(result):
-                warned[warning.message] += [result.name] * (warning.code != "no_longer_passes")
+        for machine in project.machines:
+            for warning in warnings_of(machine.result):
+                message = BUDGET if warning.code == "assumed_supports" else warning.message
+                warned[message] += [machine.tag] * (warning.code != "no_longer_passes")
     for message, names in warned.items():
         if names:  # or else the project's own warnings say it
             tell(f"Warning ({where_words(names, 'tag')}): {message}")
