@@ -15,6 +15,7 @@ from selector.report.duty_words import (
 )
 from selector.report.places import place_words
 from selector.report.promise import duty_name, own_vibrations, worst_at
+from selector.report.words import kind_in, noun, setting_cells
 from selector.schema.result import Result, ShockResult, SupportResult
 from selector.units.constants import MM, MPA
 from selector.units.display import Display, figure, hertz, isolation, percent
@@ -52,7 +53,9 @@ def _groups(result: Result) -> list[tuple[str, list[SupportResult]]]:
         pad = support.pad
         sides = frozenset((pad.length_mm, pad.width_mm))
         load = figure(support.load_n, 6) if len(result.supports) <= _MOST_ROWS else None
-        alike[pad.grade, pad.sheets_mm, sides, pad.diameter_mm, pad.hole_mm, pad.count, load].append(support)
+        alike[
+            pad.part_number or pad.grade, pad.sheets_mm, sides, pad.diameter_mm, pad.hole_mm, pad.count, load
+        ].append(support)
     groups = []
     for members in alike.values():
         label = names_words([support.name for support in members], result)
@@ -76,7 +79,7 @@ def support_table(result: Result, display: Display) -> Block:
             [
                 label,
                 _span((each.load_n for each in members), display.force),
-                _span((each.stress_mpa * MPA for each in members), display.stress),
+                _span((each.stress_mpa * MPA for each in members if each.pad.kind == "pad"), display.stress),
                 _span((each.deflection_mm * MM for each in members), display.movement),
                 _span((each.natural_frequency_hz for each in members), hertz),
                 *("" if ratio is None else isolation(ratio) for ratio in (typical, worst)),
@@ -85,6 +88,16 @@ def support_table(result: Result, display: Display) -> Block:
         )
     headings = ["Support", "Load", "Stress", "Deflection", "Natural", "Isolation", "At least", "Shaken by"]
     return [table(headings, rows)]
+
+
+def setting_table(result: Result, display: Display) -> Block:
+    """For rated parts. Supports that are set alike share a row."""
+    alike = defaultdict(list)
+    for support in result.supports:
+        if support.pad.kind != "pad":
+            alike[tuple(setting_cells(support, display).items())].append(support.name)
+    rows = [[names_words(names, result), *dict(cells).values()] for cells, names in alike.items()]
+    return [table(["Support", *dict(next(iter(alike)))], rows)] if rows else []
 
 
 def spectrum_table(result: Result, display: Display) -> Block:
@@ -98,12 +111,15 @@ def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
         yield "Places", words
     if machine.block_height_mm and machine.block_weight_n:
         height, weight = display.movement(machine.block_height_mm * MM), display.force(machine.block_weight_n)
-        yield "Block", f"{height} high, {weight}; the pads carry {display.force(machine.weight_n)} in all"
+        yield (
+            "Block",
+            f"{height} high, {weight}; the {noun(result)}s carry {display.force(machine.weight_n)} in all",
+        )
     for vibration in result.vibration:
         asked = f"{duty_name(vibration)}: {asked_words(vibration)}"
         yield "Vibration", "; ".join([asked, *vibration_figures(vibration, display)])
     for shock in result.shock:
-        yield "Shock", _shock_words(shock, display)
+        yield "Shock", _shock_words(shock, display, kind_in(result) == "pad")
     if result.floor:
         yield "Floor", floor_words(result.floor, display)
     if result.modes_hz:
@@ -123,12 +139,12 @@ def duty_lines(result: Result, display: Display) -> Iterator[tuple[str, str]]:
         yield "Thermal", f"resistance {heat}"
 
 
-def _shock_words(shock: ShockResult, display: Display) -> str:
+def _shock_words(shock: ShockResult, display: Display, on_pads: bool) -> str:
     peaks = [
         display.force(shock.peak_force_n),
         f"{figure(shock.peak_acceleration_g)} g",
-        display.stress(shock.peak_stress_mpa * MPA),
-        f"{display.movement(shock.peak_deflection_mm * MM)} ({percent(shock.peak_strain)} strain)",
+        *[display.stress(shock.peak_stress_mpa * MPA)] * on_pads,
+        display.movement(shock.peak_deflection_mm * MM) + f" ({percent(shock.peak_strain)} strain)" * on_pads,
     ]
     life = [f"life: {shock.life}"] if shock.life else []
     return "; ".join([f"peak {', '.join(peaks)}", *life, *blow_figures(shock, display)])

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from rich.table import Table
 from rich.text import Text
 
-from selector.cli.figures import duty_lines, names_words, spectrum_table, support_table
+from selector.cli.figures import duty_lines, names_words, setting_table, spectrum_table, support_table
 from selector.cli.terminal import Block, labelled, show, table
 from selector.report.coverage import sizes_covered
 from selector.report.marking import marking_notes
@@ -49,6 +49,7 @@ def show_answer(result: Result, plot: Block | None = None, brief: bool = False) 
             verdict,
             [_parts_table(result, display), *marking] if result.parts else [],
             support_table(result, display),
+            setting_table(result, display),
             spectrum_table(result, display),
             _rules_table(result, display) if checked else [],
             labelled([*notes, *_advice_lines(result)])

@@ -10,6 +10,7 @@ from selector.quote.goods import Fitted
 from selector.quote.phrases import maybe
 from selector.report import promise
 from selector.report.duty_words import blow_figures, floor_words, spectrum_rows
+from selector.report.words import kind_in
 from selector.schema.result import ShockResult, VibrationResult
 from selector.units.constants import MM, MPA
 from selector.units.display import Display, figure, hertz, isolation, percent
@@ -75,7 +76,7 @@ def _shock_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     show, most, ceiling = fitted.show, _at_most(fitted), _ceilings(fitted)
     peaks = (f"{what}{most}" for what in ("Peak force", "Acceleration", "Deflection"))
     rows: list[blocks.Row] = []
-    blows = []
+    blows, on_pads = [], kind_in(fitted.result) == "pad"
     for number, blow in enumerate(fitted.result.shock, 1):
         name = f"Shock {number}"
         lead = f"{name}: " * (len(fitted.result.shock) > 1)
@@ -85,7 +86,12 @@ def _shock_tables(fitted: Fitted) -> Iterator[blocks.Block]:
                 _greatest(blow, "peak_force_n", ceiling.force),
                 _greatest(blow, "peak_acceleration_g", partial(ceiling.measure, unit="g")),
                 _greatest(blow, "peak_deflection_mm", ceiling.movement, MM),
-                *(show.stress(blow.peak_stress_mpa * MPA), percent(blow.peak_strain), blow.life or ""),
+                *(
+                    (show.stress(blow.peak_stress_mpa * MPA), percent(blow.peak_strain))
+                    if on_pads
+                    else ("", "")
+                ),
+                blow.life or "",
             )
         )
         blows += [f"{lead}{words}." for words in blow_figures(blow, show)]
@@ -137,5 +143,6 @@ def shock(fitted: Fitted) -> Iterator[blocks.Block]:
             "one support's" if each.on_one_support else "the whole machine's" for each in fitted.result.shock
         }
         force = " or ".join(sorted(whose))
-        note = f"The force is {force}, with its static load. Stress and strain are the worst pad's."
+        note = f"The force is {force}, with its static load."
+        note += " Stress and strain are the worst pad's." * (kind_in(fitted.result) == "pad")
         yield blocks.Paragraph(note, small=True)

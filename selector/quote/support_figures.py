@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from selector.quote import blocks, phrases
 from selector.quote.drawing.draw_plan import numbered
+from selector.quote.drawing.draw_rated import draw_rated
 from selector.quote.drawing.draw_stack import draw_stack
 from selector.quote.goods import Fitted, blank_mm, number_of
 from selector.quote.phrases import maybe
 from selector.report import promise
+from selector.report.words import noun, setting_cells
 from selector.schema.machine import Between
 from selector.schema.result import SupportResult
 from selector.supply.catalog import Catalog, grades_in
@@ -32,7 +34,16 @@ def _datum(fitted: Fitted) -> tuple[tuple[float, float], str]:
 
 def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     show, by_number, is_built = fitted.show, numbered(fitted), fitted.result.basis != "nominal"
-    columns = {"No.": "n", "Support": "w", "Pads": "t", "x": "n", "y": "n", "Load": "n", "Stress": "n"}
+    columns = {
+        "No.": "n",
+        "Support": "w",
+        f"{noun(fitted.result).title()}s": "t",
+        "x": "n",
+        "y": "n",
+        "z": "n",
+        "Load": "n",
+        "Stress": "n",
+    }
     columns |= {"Deflection": "n", "Natural\nfrequency": "n", "Isolation" + ",\nat least" * is_built: "n"}
     columns["Shaking force,\npeak"] = "n"
     shaking = [duty.pad_forces_n for duty in fitted.result.vibration if duty.pad_forces_n]
@@ -44,8 +55,9 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
                 show.length(place * MM - start) if fitted.has_places else ""
                 for place, start in zip((at.x_mm, at.y_mm), origin, strict=True)
             ),
+            show.length(at.z_mm * MM) * any(each.z_mm for each in fitted.result.supports),
             maybe(at.load_n or None, show.force),
-            maybe(at.stress_mpa or None, show.stress, MPA),
+            maybe(at.stress_mpa or None, show.stress, MPA) * (at.pad.kind == "pad"),
             maybe(at.deflection_mm or None, show.movement, MM),
             maybe(at.natural_frequency_hz, hertz),
             isolation(promise.worst_at(at)) if at.transmissibility else "",
@@ -56,10 +68,12 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     yield blocks.table(columns, rows)
     if fitted.has_places and len(rows) > 1:
         yield blocks.Paragraph(f"x and y are measured from {datum}, as the plan shows them.", small=True)
-    columns = {"Support": "w", "Precompression": "n", "Creep over\nservice life": "n", "Final height": "n"}
+    columns = {"Support": "w", **dict.fromkeys(setting_cells(fitted.result.supports[0], show), "n")}
+    columns |= {"Precompression": "n", "Creep over\nservice life": "n", "Final height": "n"}
     rows = [
         (
             at.name,
+            *setting_cells(at, show).values(),
             maybe(at.precompression_n or None, show.up.force),
             maybe(at.creep_mm, show.movement, MM),
             maybe(at.final_height_mm if at.creep_mm is not None else None, show.movement, MM),
@@ -75,7 +89,7 @@ def supports(fitted: Fitted) -> Iterator[blocks.Block]:
     yield from support_tables(fitted)
     notes = []
     if fitted.job.mounting != "bumper":
-        notes.append("Loads are those at rest, at nominal figures, once the machine has settled on its pads.")
+        notes.append("Loads are those at rest, at nominal figures, once the machine has settled.")
     if len(result.vibration) > 1:
         notes.append("Isolation is at the worst of the speeds.")
     if any(duty.direction for duty in result.vibration):
@@ -114,6 +128,8 @@ def stacks(
         widest = max(blank_mm(support.pad)[0] for support in each.result.supports)
         drawings.append(
             draw_stack(each.job, mark, at, grades_in(catalog)[at.pad.grade], widest, each.show, note)
+            if at.pad.kind == "pad"
+            else draw_rated(each.job, mark, at, each.show, note)
         )
     if drawings:
         yield blocks.Drawings(tuple(drawings), across=2)

@@ -67,9 +67,9 @@ def floor_words(floor: FloorResult, show: Display) -> str:
     lower, upper = floor.coupled_hz
     stiffness, ratio = show.rate(floor.stiffness_n_mm / MM), figure(floor.stiffness_ratio)
     return (
-        f"{stiffness}, {ratio} times as stiff as the pads. "
+        f"{stiffness}, {ratio} times as stiff as the isolators. "
         f"It resonates at {hertz(floor.natural_frequency_hz)} bare, and with the machine at {figure(lower)} "
-        f"and {hertz(upper)}. Isolation is what the pads gain on it"
+        f"and {hertz(upper)}. Isolation is what the isolators gain on it"
     )
 
 

@@ -15,7 +15,17 @@ from selector.report.promise import (
     worst_at,
     worst_transmissibility,
 )
-from selector.report.words import is_duty, limit_words, margin_words, plate_words, size_words, stack_words
+from selector.report.words import (
+    is_duty,
+    kind_in,
+    limit_words,
+    margin_words,
+    noun,
+    plate_words,
+    setting_cells,
+    size_words,
+    stack_words,
+)
 from selector.schema.machine import Between, Support
 from selector.schema.result import Alternative, Check, Pad, Result, ShockResult, SupportResult
 from selector.units.constants import MM, MPA
@@ -68,10 +78,13 @@ def pad_row(result: Result, foot: Support, support: SupportResult, show: Display
             "Place at": "\n".join(
                 f"{axis} {show.length(getattr(support, f'{axis}_mm') * MM)}" for axis in moved
             ),
-            "Pad": unbroken(f"{pad.title}, {stack_words(pad, show)}{plate}"),
+            noun(pad).title(): unbroken(f"{pad.title}, {stack_words(pad, show)}{plate}"),
             "Size": _size(pad, show),
             "Load": load_words(support, show),
             "Deflection": show.movement(support.deflection_mm * MM) if support.load_n else "",
+            **{
+                head: text for head, text in setting_cells(support, show).items() if text or pad.kind != "pad"
+            },
             "Natural": hertz(natural) if natural else "",
             "Isolation": _isolation(result, support),
             "Shaken by": "" if shaking is None else show.force(shaking),
@@ -106,7 +119,7 @@ def shock_rows(result: Result, show: Display) -> list[Row]:
             "Peak force": _peak(shock, "peak_force_n", Display.force, show),
             "Acceleration": _peak(shock, "peak_acceleration_g", partial(Display.measure, unit="g"), show),
             "Deflection": _peak(shock, "peak_deflection_mm", Display.movement, show, MM),
-            "Stress": f"typically {show.stress(shock.peak_stress_mpa * MPA)}",
+            "Stress": f"typically {show.stress(shock.peak_stress_mpa * MPA)}" * (kind_in(result) == "pad"),
             "Life": shock.life or "",
             "Blows": "\n".join(blow_figures(shock, show)),
         }
@@ -149,7 +162,7 @@ def alternative_row(alternative: Alternative, chosen: Result, show: Display) -> 
     proof = "" if result.status != "feasible" else " (not proven cheapest)"
     return {
         "Option": unbroken(alternative.label) + proof,
-        "Pads": pads_words(result, show) or why_none,
+        f"{noun(chosen).title()}s": pads_words(result, show) or why_none,
         "Isolation": "" if worst is None else isolation_promise(worst).replace(", ", "\n"),
         "Cost": "" if total is None else money(total, result.cost.currency),
         "Extra": "" if total is None or base is None else f"{total - base:+,.2f}",

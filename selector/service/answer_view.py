@@ -13,7 +13,7 @@ from selector.report.promise import (
     qualification,
     tolerance_lines,
 )
-from selector.report.words import counted, worst_checks
+from selector.report.words import counted, height_figure, noun, worst_checks
 from selector.schema.assumed_supports import assumed_of
 from selector.schema.machine import Between
 from selector.schema.result import Result, SupportResult
@@ -49,6 +49,7 @@ def view_of(study: "Study") -> dict[str, Any]:
         "plan": _plan(study, show)
         if result.supports and "places" not in assumed_of(study.job.supports)
         else None,
+        "nouns": f"{noun(result).title()}s",
         "pads": [rows.pad_row(result, feet[_foot_name(each)], each, show) for each in result.supports],
         "plots": plots_of(study, show),
         "spectrum": spectrum_rows(result, show),
@@ -92,18 +93,19 @@ def _figures(result: Result, show: Display) -> dict[str, str]:
         return {}
     machines = f" for {counted(result.quantity, 'machine')}" if result.quantity > 1 else ""
     figures[f"Cost{machines}"] = money(cost.total, cost.currency)
-    figures["Pad height"] = show.sheet(result.supports[0].pad.thickness_mm * MM)
+    figures.update([height_figure(result, show)])
     if result.machine.block_height_mm:
         figures["Block height"] = show.length(result.machine.block_height_mm * MM)
     return figures
 
 
 def _seat(result: Result, found: SupportResult, show: Display) -> dict[str, Any]:
+    cube = dict.fromkeys(("length_mm", "width_mm"), found.pad.thickness_mm)  # for a part of no stated size
     return {
         "name": found.name,
         "x": found.x_mm,
         "y": found.y_mm,
-        "pad": found.pad.model_dump(),
+        "pad": found.pad.model_dump() | ({} if found.pad.length_mm or found.pad.diameter_mm else cube),
         "part": rows.part_number(result, found),
         "load": rows.load_words(found, show),
         "plate": found.plate and found.plate.model_dump(),

@@ -73,7 +73,7 @@ export function showDetails(view) {
   const others = margins(view.margins.filter((row) => !row.duty));
   fill(
     byId("details"),
-    listed("Pads", view.pads.map((pad) => pad.cells), swatch),
+    listed(view.nouns, view.pads.map((pad) => pad.cells), swatch),
     listed("Shock peaks", view.shocks),
     listed("Motion in each band", view.spectrum),
     view.plots.map((plot) => section(plot.title, curveFigure(plot))),
