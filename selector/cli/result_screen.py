@@ -9,16 +9,15 @@ from rich.text import Text
 
 from selector.cli.figures import duty_lines, names_words, setting_table, spectrum_table, support_table
 from selector.cli.terminal import Block, labelled, show, table
-from selector.report.coverage import sizes_covered
 from selector.report.marking import marking_notes
 from selector.report.promise import (
     leading_warnings,
-    only_nominal,
     other_warnings,
     promises,
     qualification,
     tolerance_lines,
 )
+from selector.report.view import meaning
 from selector.report.words import (
     counted,
     is_duty,
@@ -71,38 +70,7 @@ def _verdict(result: Result, display: Display) -> Block:
             line.append(f" for {counted(result.quantity, 'machine')}")
     leading = labelled((("!", each.message) for each in leading_warnings(result)), "bold yellow")
     promised = [Text(f"{label}: {words}", "bold") for label, words in promises(result, display)]
-    return [line, *leading, *promised, Text(_meaning(result))]
-
-
-def _basis(result: Result) -> str:
-    return "as built" if result.basis == "as-built" and not only_nominal(result) else "at nominal figures"
-
-
-def _meaning(result: Result) -> str:
-    cost = result.cost
-    match result.status:
-        case "passed":
-            return f"The layout passes every rule {_basis(result)}."
-        case "failed":
-            rules = [check.rule for check in result.checks if not check.passed]
-            rules += [cause.rule for cause in result.causes]
-            return f"The layout fails {', '.join(dict.fromkeys(rules))}."
-        case "infeasible":
-            return f"Proven: no layout of {sizes_covered(result)} passes every rule {_basis(result)}."
-        case "unknown":
-            return "The search stopped with no layout and no proof. Give it a longer search.time_limit."
-    standard = cost.before_refinement or cost.total or 0.0
-    saved = standard - (cost.total or 0.0)
-    trimmed = f"; trimming saved {saved:,.2f}" if saved > 0.004 else ""
-    if result.status == "optimal":
-        at = f" at {standard:,.2f}" if trimmed else ""
-        return f"Proven the cheapest of {sizes_covered(result)}{at}{trimmed}."
-    bound = (
-        f": no layout of {sizes_covered(result)} costs under {cost.lower_bound:,.2f}"
-        if cost.lower_bound
-        else ""
-    )
-    return f"Passes every rule, but is not proven the cheapest{bound}{trimmed}."
+    return [line, *leading, *promised, Text(meaning(result, "search.time_limit"))]
 
 
 def _under(line: Line, result: Result) -> str:

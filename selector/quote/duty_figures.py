@@ -1,35 +1,20 @@
 """What the pads do under each duty: vibration, the floor's own motion, and shock."""
 
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 
 from selector.quote import blocks, phrases
 from selector.quote.drawing.canvas import PAGE_WIDTH, Drawing
 from selector.quote.drawing.draw_curve import draw_curve, draw_spectrum
 from selector.quote.goods import Fitted
-from selector.quote.phrases import maybe
 from selector.report import promise
 from selector.report.duty_words import blow_figures, floor_words, spectrum_rows
+from selector.report.view import shock_view, vibration_view
 from selector.report.words import kind_in
-from selector.schema.result import ShockResult, VibrationResult
-from selector.units.constants import MM, MPA
-from selector.units.display import Display, figure, hertz, isolation, percent
-
-
-def _greatest(
-    duty: VibrationResult | ShockResult, key: str, words: Callable[[float], str], scale: float = 1
-) -> str:
-    """The most that a figure reaches as built, or the figure itself on the nominal basis."""
-    built = getattr(duty.as_built, key) if duty.as_built else None
-    return maybe(built.high if built else getattr(duty, key), words, scale)
+from selector.units.display import hertz
 
 
 def _at_most(fitted: Fitted) -> str:
     return ",\nat most" * (fitted.result.basis != "nominal")
-
-
-def _ceilings(fitted: Fitted) -> Display:
-    return fitted.show if fitted.result.basis == "nominal" else fitted.show.up
 
 
 def plots(fitted: Fitted, width: float = PAGE_WIDTH) -> list[Drawing]:
@@ -39,22 +24,17 @@ def plots(fitted: Fitted, width: float = PAGE_WIDTH) -> list[Drawing]:
 
 
 def _vibration_table(fitted: Fitted) -> Iterator[blocks.Block]:
-    show, most, ceiling = fitted.show, _at_most(fitted), _ceilings(fitted)
+    most, views = _at_most(fitted), (vibration_view(duty, fitted.show) for duty in fitted.result.vibration)
     figures = ("Needed", "On a rigid\nfloor, typical", "Peak on\nrun-up", f"Peak floor\nforce{most}")
     rows: list[blocks.Row] = [
         (
             promise.duty_name(duty),
             promise.isolation_promise(duty),
             phrases.target_words(duty) + " (assumed)" * duty.target_assumed,
-            maybe(duty.rigid_floor_transmissibility, isolation),
-            maybe(duty.run_up_amplification, lambda times: f"×{figure(times)}"),
-            _greatest(duty, "floor_force_n", ceiling.force),
-            _greatest(duty, "amplitude_mm", ceiling.movement, MM),
-            maybe(duty.velocity_mm_s, show.velocity, MM),
-            maybe(duty.velocity_rms_mm_s, show.velocity, MM),
-            maybe(duty.kb, figure),
+            *(view.rigid_floor_isolation, view.run_up, view.floor_force.greatest, view.amplitude.greatest),
+            *(view.velocity, view.velocity_rms, view.kb),
         )
-        for duty in fitted.result.vibration
+        for duty, view in zip(fitted.result.vibration, views, strict=True)
     ]
     motions = (f"Peak\namplitude{most}", "Typical\nvelocity,\npeak", "Typical\nvelocity,\nRMS", "KB")
     if rows:
@@ -73,27 +53,16 @@ def _floor_figures(fitted: Fitted) -> Iterator[blocks.Block]:
 
 
 def _shock_tables(fitted: Fitted) -> Iterator[blocks.Block]:
-    show, most, ceiling = fitted.show, _at_most(fitted), _ceilings(fitted)
+    show, most = fitted.show, _at_most(fitted)
     peaks = (f"{what}{most}" for what in ("Peak force", "Acceleration", "Deflection"))
     rows: list[blocks.Row] = []
-    blows, on_pads = [], kind_in(fitted.result) == "pad"
+    blows = []
     for number, blow in enumerate(fitted.result.shock, 1):
         name = f"Shock {number}"
         lead = f"{name}: " * (len(fitted.result.shock) > 1)
-        rows.append(
-            (
-                name,
-                _greatest(blow, "peak_force_n", ceiling.force),
-                _greatest(blow, "peak_acceleration_g", partial(ceiling.measure, unit="g")),
-                _greatest(blow, "peak_deflection_mm", ceiling.movement, MM),
-                *(
-                    (show.stress(blow.peak_stress_mpa * MPA), percent(blow.peak_strain))
-                    if on_pads
-                    else ("", "")
-                ),
-                blow.life or "",
-            )
-        )
+        view = shock_view(fitted.result, blow, show)
+        peaked = (peak.greatest for peak in (view.force, view.acceleration, view.deflection))
+        rows.append((name, *peaked, view.stress, view.strain, view.life))
         blows += [f"{lead}{words}." for words in blow_figures(blow, show)]
     if rows:
         yield blocks.table(

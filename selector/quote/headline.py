@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted
 from selector.report import promise
+from selector.report.view import Peak, highest_natural_frequency, shock_view
 from selector.report.words import counted, height_figure, noun
 from selector.schema.budget import limits_of
 from selector.schema.result import Result
-from selector.units.display import UP, Display, figure, hertz
+from selector.units.display import Display
 
 _LEADS = {
     "no_longer_passes": "To be reviewed before ordering.",
@@ -110,18 +111,19 @@ def highlights(fitted: Fitted) -> Iterator[blocks.Highlight]:
 
 def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
     result = fitted.result
-    natural = [at.natural_frequency_hz for at in result.supports if at.natural_frequency_hz]
+    natural = highest_natural_frequency(result)
     if result.shock and result.vibration:
         return
     if result.shock:
-        built = [each.as_built.peak_acceleration_g.high for each in result.shock if each.as_built]
-        typical = f"{figure(max(each.peak_acceleration_g for each in result.shock))} g"
-        yield _at_most("Peak acceleration", f"{figure(max(built), way=UP)} g" if built else "", typical)
-    elif natural and (result.vibration or result.spectrum or fitted.job.limits.max_natural_frequency):
-        bands = [at.as_built.natural_frequency_hz for at in result.supports if at.as_built]
-        built = [band.high for band in bands if band]
-        highest = f"{figure(max(built), way=UP)} Hz" if built else ""
-        yield _at_most("Natural frequency", highest, hertz(max(natural)))
+        hardest = max(
+            result.shock,
+            key=lambda each: (
+                each.as_built.peak_acceleration_g.high if each.as_built else each.peak_acceleration_g
+            ),
+        )
+        yield _at_most("Peak acceleration", shock_view(result, hardest, fitted.show).acceleration)
+    elif natural.typical and (result.vibration or result.spectrum or fitted.job.limits.max_natural_frequency):
+        yield _at_most("Natural frequency", natural)
     else:
         yield at_rest(fitted)
 
@@ -134,10 +136,10 @@ def at_rest(fitted: Fitted) -> blocks.Highlight:
     return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 
 
-def _at_most(label: str, worst: str, typical: str) -> blocks.Highlight:
-    return _promised(
-        label, f"at most {worst}, typically {typical}" if worst else f"{typical} at nominal figures"
-    )
+def _at_most(label: str, peak: Peak) -> blocks.Highlight:
+    if peak.most:
+        return blocks.Highlight(label, f"at most {peak.most}", f"typically {peak.typical}")
+    return blocks.Highlight(label, peak.typical, "at nominal figures")
 
 
 def materials(result: Result) -> str:

@@ -8,14 +8,12 @@ from selector.quote.drawing.draw_plan import numbered
 from selector.quote.drawing.draw_rated import draw_rated
 from selector.quote.drawing.draw_stack import draw_stack
 from selector.quote.goods import Fitted, blank_mm, number_of
-from selector.quote.phrases import maybe
-from selector.report import promise
+from selector.report.view import support_view
 from selector.report.words import noun, setting_cells
 from selector.schema.machine import Between
 from selector.schema.result import SupportResult
 from selector.supply.catalog import Catalog, grades_in
-from selector.units.constants import MM, MPA
-from selector.units.display import hertz, isolation
+from selector.units.constants import MM
 
 _MOST_SECTIONS = 6
 
@@ -46,7 +44,7 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     }
     columns |= {"Deflection": "n", "Natural\nfrequency": "n", "Isolation" + ",\nat least" * is_built: "n"}
     columns["Shaking force,\npeak"] = "n"
-    shaking = [duty.pad_forces_n for duty in fitted.result.vibration if duty.pad_forces_n]
+    views = [support_view(fitted.result, [at], show) for _, at in fitted.places]
     origin, datum = _datum(fitted)
     rows: list[blocks.Row] = [
         (
@@ -56,14 +54,10 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
                 for place, start in zip((at.x_mm, at.y_mm), origin, strict=True)
             ),
             show.length(at.z_mm * MM) * any(each.z_mm for each in fitted.result.supports),
-            maybe(at.load_n or None, show.force),
-            maybe(at.stress_mpa or None, show.stress, MPA) * (at.pad.kind == "pad"),
-            maybe(at.deflection_mm or None, show.movement, MM),
-            maybe(at.natural_frequency_hz, hertz),
-            isolation(promise.worst_at(at)) if at.transmissibility else "",
-            maybe(max((forces[number - 1] for forces in shaking), default=None), show.force),
+            *(view.load, view.stress, view.deflection, view.natural_frequency),
+            *(view.least_isolation or view.isolation, view.shaken_by),
         )
-        for number, (mark, at) in enumerate(fitted.places, 1)
+        for number, ((mark, at), view) in enumerate(zip(fitted.places, views, strict=True), 1)
     ]
     yield blocks.table(columns, rows)
     if fitted.has_places and len(rows) > 1:
@@ -71,14 +65,8 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
     columns = {"Support": "w", **dict.fromkeys(setting_cells(fitted.result.supports[0], show), "n")}
     columns |= {"Precompression": "n", "Creep over\nservice life": "n", "Final height": "n"}
     rows = [
-        (
-            at.name,
-            *setting_cells(at, show).values(),
-            maybe(at.precompression_n or None, show.up.force),
-            maybe(at.creep_mm, show.movement, MM),
-            maybe(at.final_height_mm if at.creep_mm is not None else None, show.movement, MM),
-        )
-        for at in fitted.result.supports
+        (at.name, *setting_cells(at, show).values(), view.precompression, view.creep, view.final_height)
+        for at, view in zip(fitted.result.supports, views, strict=True)
     ]
     if rows := [row for row in rows if any(row[1:])]:
         yield blocks.table(columns, rows)
@@ -94,8 +82,8 @@ def supports(fitted: Fitted) -> Iterator[blocks.Block]:
         notes.append("Isolation is at the worst of the speeds.")
     if any(duty.direction for duty in result.vibration):
         notes.append("Under a force with a place or a direction, the isolation is the whole machine's.")
-    if heat := [at.thermal_resistance_m2k_w for at in result.supports if at.thermal_resistance_m2k_w]:
-        notes.append(f"The pads' thermal resistance is {fitted.show.thermal_resistance(min(heat))}.")
+    if heat := support_view(result, result.supports, fitted.show).thermal_resistance:
+        notes.append(f"The pads' thermal resistance is {heat}.")
     if notes:
         yield blocks.Paragraph(" ".join(notes), small=True)
 

@@ -1,10 +1,9 @@
 """A duty's figures beside its promise, in the same words on the screen and the page."""
 
-from collections.abc import Callable
-
-from selector.schema.result import FloorResult, Range, Result, ShockResult, VibrationResult
+from selector.report.view import Peak, vibration_view
+from selector.schema.result import FloorResult, Result, ShockResult, VibrationResult
 from selector.units.constants import MM
-from selector.units.display import Display, figure, hertz, isolation, percent
+from selector.units.display import Display, figure, hertz, percent
 
 
 def asked_words(duty: VibrationResult) -> str:
@@ -17,37 +16,23 @@ def asked_words(duty: VibrationResult) -> str:
     return f"{percent(1 - most)} {'assumed' if duty.target_assumed else 'asked'}"
 
 
-def _named(name: str, typical: float | None, write: Callable[[float], str], most: str = "") -> str:
-    if typical is None:
-        return ""
-    return f"{name} {write(typical)}" + (f" (at most {most})" if most else "")
-
-
-def _most(band: Range | None, write: Callable[[float], str], scale: float = 1) -> str:
-    return write(band.high * scale) if band else ""
-
-
-def shaking_forces(result: Result) -> dict[str, float]:
-    """The greatest peak force through each support, under the vibrations that have a place or a direction."""
-    forces = zip(*(duty.pad_forces_n for duty in result.vibration if duty.pad_forces_n), strict=True)
-    return {support.name: max(each) for support, each in zip(result.supports, forces, strict=False)}
+def _with_most(peak: Peak) -> str:
+    return peak.typical + f" (at most {peak.most})" * bool(peak.most)
 
 
 def vibration_figures(duty: VibrationResult, show: Display) -> list[str]:
-    """Those that the job gives enough to work out. Forces and motions are peaks unless they say RMS."""
-    built, rms = duty.as_built, duty.velocity_rms_mm_s
-    as_rms = "" if rms is None else f", {show.velocity(rms * MM)} RMS"
-    force = _most(built.floor_force_n if built else None, show.up.force)
-    amplitude = _most(built.amplitude_mm if built else None, show.up.movement, MM)
-    figures = [
-        _named("run-up", duty.run_up_amplification, lambda times: f"×{figure(times)}"),
-        _named("into the floor", duty.floor_force_n, show.force, force),
-        _named("amplitude", duty.amplitude_mm, lambda x: show.movement(x * MM), amplitude),
-        _named("velocity", duty.velocity_mm_s, lambda x: f"{show.velocity(x * MM)} peak{as_rms}"),
-        _named("isolation on a rigid floor", duty.rigid_floor_transmissibility, isolation),
-        _named("KB", duty.kb, figure),
-    ]
-    return [words for words in figures if words]
+    """Those that the job gives enough to work out."""
+    view = vibration_view(duty, show)
+    rms = f", {view.velocity_rms} RMS" * bool(view.velocity_rms)
+    figures = {
+        "run-up": view.run_up,
+        "into the floor": _with_most(view.floor_force),
+        "amplitude": _with_most(view.amplitude),
+        "velocity": view.velocity and f"{view.velocity} peak{rms}",
+        "isolation on a rigid floor": view.rigid_floor_isolation,
+        "KB": view.kb,
+    }
+    return [f"{name} {words}" for name, words in figures.items() if words]
 
 
 def blow_figures(shock: ShockResult, show: Display) -> list[str]:
@@ -80,7 +65,7 @@ def spectrum_rows(result: Result, show: Display) -> list[dict[str, str]]:
             "Band": hertz(band.frequency_hz),
             "Floor, RMS": show.slow_velocity(band.floor_rms_mm_s * MM),
             "Equipment": show.slow_velocity(band.velocity_rms_mm_s * MM),
-            "At most": _most(band.as_built_rms_mm_s, show.up.slow_velocity, MM),
+            "At most": show.up.slow_velocity(built.high * MM) if (built := band.as_built_rms_mm_s) else "",
             "Limit": show.slow_velocity(band.limit_rms_mm_s * MM),
         }
         for band in result.spectrum

@@ -1,23 +1,17 @@
 """The rows of the page's tables, each from heading to text. The page leaves out a column that is empty."""
 
 import re
-from collections.abc import Callable
-from functools import partial
-from itertools import compress
 from typing import Any
 
-from selector.report.duty_words import asked_words, blow_figures, shaking_forces, vibration_figures
+from selector.report.duty_words import asked_words, blow_figures, vibration_figures
 from selector.report.promise import (
     duty_name,
-    isolation_pair,
     isolation_promise,
-    own_vibrations,
-    worst_at,
     worst_transmissibility,
 )
+from selector.report.view import Peak, shock_view, support_view
 from selector.report.words import (
     is_duty,
-    kind_in,
     limit_words,
     margin_words,
     noun,
@@ -27,9 +21,9 @@ from selector.report.words import (
     stack_words,
 )
 from selector.schema.machine import Between, Support
-from selector.schema.result import Alternative, Check, Pad, Result, ShockResult, SupportResult
-from selector.units.constants import MM, MPA
-from selector.units.display import Display, hertz, isolation, money
+from selector.schema.result import Alternative, Check, Pad, Result, SupportResult
+from selector.units.constants import MM
+from selector.units.display import Display, money
 
 Row = dict[str, str]
 
@@ -49,27 +43,13 @@ def part_number(result: Result, support: SupportResult) -> int:
     return next(number for number, line in enumerate(lines) if support.name in line.supports)
 
 
-def load_words(support: SupportResult, show: Display) -> str:
-    return show.force(support.load_n) if support.load_n else ""  # a bumper carries none
-
-
 def _size(pad: Pad, show: Display) -> str:
     return (f"{pad.count} of " if pad.count > 1 else "") + size_words(pad, show)
 
 
-def _isolation(result: Result, support: SupportResult) -> str:
-    if not any(among := own_vibrations(result)):
-        return ""
-    typical = max(compress(support.transmissibility, among))
-    if support.as_built is None:
-        return isolation(typical)
-    return isolation_pair(worst_at(support, among), typical).replace(", ", "\n")
-
-
 def pad_row(result: Result, foot: Support, support: SupportResult, show: Display) -> dict[str, Any]:
-    pad, natural = support.pad, support.natural_frequency_hz
+    pad, view = support.pad, support_view(result, [support], show)
     moved = [axis for axis in "xy" if support.on or isinstance(getattr(foot, axis), Between)]
-    shaking = shaking_forces(result).get(support.name)
     plate = f"\n{plate_words(support.plate, show)}" if support.plate else ""
     return {
         "part": part_number(result, support),
@@ -80,14 +60,14 @@ def pad_row(result: Result, foot: Support, support: SupportResult, show: Display
             ),
             noun(pad).title(): unbroken(f"{pad.title}, {stack_words(pad, show)}{plate}"),
             "Size": _size(pad, show),
-            "Load": load_words(support, show),
-            "Deflection": show.movement(support.deflection_mm * MM) if support.load_n else "",
+            "Load": view.load,
+            "Deflection": view.deflection,
             **{
                 head: text for head, text in setting_cells(support, show).items() if text or pad.kind != "pad"
             },
-            "Natural": hertz(natural) if natural else "",
-            "Isolation": _isolation(result, support),
-            "Shaken by": "" if shaking is None else show.force(shaking),
+            "Natural": view.natural_frequency,
+            "Isolation": view.promise.replace(", ", "\n"),
+            "Shaken by": view.shaken_by,
         },
     }
 
@@ -102,28 +82,27 @@ def vibration_rows(result: Result, show: Display) -> list[Row]:
     ]
 
 
-def _peak(
-    shock: ShockResult, key: str, words: Callable[[Display, float], str], show: Display, scale: float = 1
-) -> str:
-    """The most that a figure reaches as built, above the typical one, each with its label."""
-    typical = words(show, getattr(shock, key) * scale)
-    if shock.as_built is None:
-        return f"{typical}\nat nominal figures"
-    return f"at most {words(show.up, getattr(shock.as_built, key).high * scale)}\ntypically {typical}"
+def _peak(peak: Peak) -> str:
+    return (
+        f"at most {peak.most}\ntypically {peak.typical}"
+        if peak.most
+        else f"{peak.typical}\nat nominal figures"
+    )
 
 
 def shock_rows(result: Result, show: Display) -> list[Row]:
+    views = ((shock, shock_view(result, shock, show)) for shock in result.shock)
     return [
         {
             "Shock": str(number),
-            "Peak force": _peak(shock, "peak_force_n", Display.force, show),
-            "Acceleration": _peak(shock, "peak_acceleration_g", partial(Display.measure, unit="g"), show),
-            "Deflection": _peak(shock, "peak_deflection_mm", Display.movement, show, MM),
-            "Stress": f"typically {show.stress(shock.peak_stress_mpa * MPA)}" * (kind_in(result) == "pad"),
-            "Life": shock.life or "",
+            "Peak force": _peak(view.force),
+            "Acceleration": _peak(view.acceleration),
+            "Deflection": _peak(view.deflection),
+            "Stress": view.stress and f"typically {view.stress}",
+            "Life": view.life,
             "Blows": "\n".join(blow_figures(shock, show)),
         }
-        for number, shock in enumerate(result.shock, 1)
+        for number, (shock, view) in enumerate(views, 1)
     ]
 
 

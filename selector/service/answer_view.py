@@ -13,6 +13,7 @@ from selector.report.promise import (
     qualification,
     tolerance_lines,
 )
+from selector.report.view import meaning, support_view
 from selector.report.words import counted, height_figure, noun, worst_checks
 from selector.schema.assumed_supports import assumed_of
 from selector.schema.machine import Between
@@ -44,7 +45,7 @@ def view_of(study: "Study") -> dict[str, Any]:
         "headline": _HEADLINES[result.status].format(sizes=sizes_covered(result), no_pads=no_pads(result))
         + qualification(result),
         "promises": promises(result, show),
-        "proof": _proof(result),
+        "proof": meaning(result, "time limit"),
         "figures": list(_figures(result, show).items()),
         "plan": _plan(study, show)
         if result.supports and "places" not in assumed_of(study.job.supports)
@@ -74,19 +75,6 @@ def _foot_name(support: SupportResult) -> str:
     return support.on or support.name
 
 
-def _proof(result: Result) -> str:
-    """What the status does and does not promise."""
-    cost = result.cost
-    if result.status == "unknown":
-        return "Nothing is proven either way. Allow more time, or search fewer materials."
-    if cost.total is None or cost.lower_bound is None:
-        return ""
-    bound = "" if result.status == "optimal" else f" than {money(cost.lower_bound, cost.currency)}"
-    saved = (cost.before_refinement or cost.total) - cost.total
-    trimmed = f" Trimming the sizes saved {money(saved, cost.currency)}." if saved > 0.005 else ""
-    return f"No layout of {sizes_covered(result)} costs less{bound}.{trimmed}"
-
-
 def _figures(result: Result, show: Display) -> dict[str, str]:
     cost, figures = result.cost, {}
     if cost.total is None:
@@ -107,7 +95,7 @@ def _seat(result: Result, found: SupportResult, show: Display) -> dict[str, Any]
         "y": found.y_mm,
         "pad": found.pad.model_dump() | ({} if found.pad.length_mm or found.pad.diameter_mm else cube),
         "part": rows.part_number(result, found),
-        "load": rows.load_words(found, show),
+        "load": support_view(result, [found], show).load,
         "plate": found.plate and found.plate.model_dump(),
     }
 

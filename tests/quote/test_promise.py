@@ -62,7 +62,7 @@ def test_a_placed_force_is_plotted_for_the_whole_machine_with_each_pads_force():
         SQUARES | jobs.job("3400 lb", jobs.corners(), jobs.point(30, 18, 10), vibration=[duty])
     )
     assert "Forced response in six modes" in text and any(">Whole machine<" in each for each in drawings)
-    assert all(f"% {force / jobs.LB:.3g} lb" in text for force in result.vibration[0].pad_forces_n)
+    assert all(f"Hz {force / jobs.LB:.3g} lb" in text for force in result.vibration[0].pad_forces_n)
     assert "at (x 40 in, y 18 in, z 10 in)" in text
 
 
@@ -75,7 +75,7 @@ def test_a_limit_on_force_or_motion_leads_page_one():
 
 def test_a_floor_that_gives_is_described():
     result, text, _ = shown(sample("chiller-on-a-mezzanine") | {"materials": "natural-rubber-40"})
-    assert f", {result.floor.stiffness_ratio:.3g} times as stiff as the pads" in text
+    assert f", {result.floor.stiffness_ratio:.3g} times as stiff as the isolators" in text
     assert f"{math.floor((1 - result.vibration[0].rigid_floor_transmissibility) * 1000) / 10:g} %" in text
 
 
