@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Annotated, Any, Generic, Literal, Self, TypeVar
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import AfterValidator, ConfigDict, Field, model_validator
 
 from selector.schema import fields as f
 from selector.schema.base import Complaint, Complaints, Input, plain_key
@@ -89,6 +89,30 @@ class ModulusPoint(Sourced):
 class LossPoint(Sourced):
     frequency: f.Frequency
     tan_delta: f.Factor
+
+
+class ColdPoint(Sourced):
+    """The grade is `factor` times as stiff at this temperature as at room temperature."""
+
+    temperature: f.Temperature
+    factor: Annotated[float, f.number(0.01, 1000)]
+
+
+def _cold_curve(points: tuple[ColdPoint, ...]) -> tuple[ColdPoint, ...]:
+    """The points may come in any order."""
+    cure = (
+        "a factor is the stiffness there over that at room temperature, so it rises from 1 as it gets colder"
+    )
+    found: list[Complaint] = []
+    for index, point in enumerate(points):
+        warmer = [other.factor for other in points if other.temperature > point.temperature]
+        if any(abs(other.temperature - point.temperature) < 1e-6 for other in points[:index]):
+            found.append(((index, "temperature"), "is given twice; keep one point at each temperature"))
+        elif point.factor < max([1, *warmer]):
+            found.append(((index, "factor"), f"has the grade soften in the cold; {cure}"))
+    if found:
+        raise Complaints(found)
+    return points
 
 
 class ByRepeats(Input, Generic[T]):
@@ -201,6 +225,7 @@ class Grade(Input):
     oil: Figure[Resistance]
     water: Figure[Resistance]
     stiffness_tolerance: Figure[f.Margin] | None = None
+    cold_stiffening: Annotated[tuple[ColdPoint, ...], Field(max_length=64), AfterValidator(_cold_curve)] = ()
     parts: Annotated[tuple[Part, ...], Field(max_length=10_000)] = ()
 
 
