@@ -50,9 +50,7 @@ def project_progress() -> Iterator[Callable[[ProjectProgress], None]]:
 def _price(parts: tuple[ProjectPart, ...], cost: float, currency: str, settings: Settings) -> str:
     prices = Prices(parts, settings, currency)
     net, total = amount_of(prices.goods), prices.total
-    whose = (
-        f"your cost is {money(cost, currency)}" if settings.mark_up else "your cost: there is no --mark-up"
-    )
+    whose = f"your cost is {money(cost, currency)}" + ": there is no --mark-up" * (not settings.mark_up)
     return f"{net:,} {prices.currency} ({whose})" + (
         f", and {total:,} {prices.currency} in all" if total != net else ""
     )

@@ -3,6 +3,7 @@
 import io
 import json
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from importlib.resources import files
@@ -17,7 +18,7 @@ from selector.quote.fonts import font_folder, in_font
 from selector.quote.logo import logo_png
 
 # typst holds about 3 MB a page, and keeps that of its last few runs. So a long document is set in parts.
-_MOST_PAGES_WHOLE, _PAGES_A_PART = 60, 10
+_MOST_PAGES_WHOLE, _PAGES_A_PART, _PARTS_AT_ONCE = 60, 10, 2
 _PICTURES = b"""#set page(width: auto, height: auto, margin: 0pt)
 #json(bytes(sys.inputs.drawings)).map(svg => image(bytes(svg), format: "svg")).join(pagebreak())"""
 
@@ -71,8 +72,16 @@ def write(quote: Quote) -> bytes:
     from pypdf import PdfReader, PdfWriter
 
     joined = PdfWriter(clone_from=PdfReader(io.BytesIO(_typeset(parts[0], 1, is_whole=False))))
-    for part in parts[1:]:
-        joined.append(io.BytesIO(_typeset(part, len(joined.pages) + 1, is_whole=False)))
+    ahead: dict[tuple[int, int], Future[bytes]] = {}
+    with ThreadPoolExecutor(_PARTS_AT_ONCE) as threads:
+        for number in range(1, len(parts)):
+            # The next parts are set meanwhile, on the guess that no machine runs on to a second page.
+            page = len(joined.pages) + 1
+            for later, part in enumerate(parts[number : number + _PARTS_AT_ONCE], number):
+                if (later, page) not in ahead:
+                    ahead[later, page] = threads.submit(_typeset, part, page, is_whole=False)
+                page += len(part.sections)
+            joined.append(io.BytesIO(ahead.pop((number, len(joined.pages) + 1)).result()))
     stream = io.BytesIO()
     joined.write(stream)
     return stream.getvalue()

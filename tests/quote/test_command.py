@@ -31,7 +31,7 @@ def test_the_name_picks_the_format_and_the_seller_is_told_the_cost(run, tmp_path
 
 
 def test_a_quote_at_cost_says_so_to_the_seller(run):
-    assert "86.00 USD (your cost: there is no --mark-up)" in run("-o", "q.html").stdout
+    assert "86.00 USD (your cost is 86.00 USD: there is no --mark-up)" in run("-o", "q.html").stdout
 
 
 def test_options_win_over_the_settings_file(run, tmp_path):
