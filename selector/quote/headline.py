@@ -18,7 +18,6 @@ _LEADS = {
     "assumed_supports": "",
     "variable_speed": "Variable speed.",
 }
-_UNSOUND = ("data_range", "fit", "environment", "lift_off", "sliding")
 _CAUTIONS = {
     "illustrative_prices": (
         "Illustrative prices.",
@@ -73,14 +72,9 @@ def _promised(label: str, words: str) -> blocks.Highlight:
     return blocks.Highlight(label, value, "".join(note))
 
 
-def is_calculable(result: Result) -> bool:
-    """The figures of a waived layout do not hold if it is outside its data, or does not stand firm."""
-    return not any(check.rule in _UNSOUND and not check.passed for check in result.checks)
-
-
 def promised(result: Result) -> Iterator[blocks.Highlight]:
     """The worst of the vibrations, of the floor's bands, and of the shocks."""
-    if not is_calculable(result):
+    if not promise.is_calculable(result):
         yield blocks.Highlight("Performance", "not promised")
         return
     if result.vibration:
@@ -163,7 +157,7 @@ def recommendation(fitted: Fitted) -> str:
     if result.machine.block_weight_n:
         block = show.force(result.machine.block_weight_n)
         text += f" That weight includes an inertia block of {block}, which is not in the price."
-    for duty in result.vibration if len(result.vibration) <= 2 and is_calculable(result) else ():
+    for duty in result.vibration if len(result.vibration) <= 2 and promise.is_calculable(result) else ():
         if duty.required_transmissibility is not None and duty.required_transmissibility <= 1:
             speed = promise.duty_name(duty)
             target = f"{phrases.target_words(duty)} is {'assumed' if duty.target_assumed else 'needed'}"

@@ -35,7 +35,7 @@ def _offered(fitted: Fitted) -> Iterator[str]:
         yield f"and {len(fitted.parts) - _MOST_PARTS} more parts"
     if least := min(support.deflection_mm for support in result.supports):
         yield f"Deflection {show.movement(least * MM)} under its own load"
-    if headline.is_calculable(result):
+    if promise.is_calculable(result):
         yield from (f"{label}: {words}" for label, words in promise.promises(result, show))
 
 

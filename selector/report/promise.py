@@ -11,6 +11,7 @@ from selector.units.display import UP, Display, figure, hertz, isolation, percen
 
 _NOMINAL = ("only_nominal", "nominal_basis")
 _LEADING = ("no_longer_passes", "amplifies", *_NOMINAL, "assumed_supports", "variable_speed")
+_UNSOUND = ("data_range", "fit", "environment", "lift_off", "sliding")
 
 
 def speed_words(low: float, high: float | None) -> str:
@@ -123,6 +124,11 @@ def promises(result: Result, show: Display) -> list[tuple[str, str]]:
         where = " on one support" * shock.on_one_support
         found.append((f"Peak force{which}{where}", force_promise(shock, show)))
     return found
+
+
+def is_calculable(result: Result) -> bool:
+    """The figures of a waived layout do not hold if it is outside its data, or does not stand firm."""
+    return not any(check.rule in _UNSOUND and not check.passed for check in result.checks)
 
 
 def only_nominal(result: Result) -> bool:

@@ -8,20 +8,25 @@ WORKBOOKS_AND_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _IN_FOLDERS = (".yaml", ".yml", ".json", *WORKBOOKS_AND_TABLES)
 # What a batch writes, which is never an input.
 SUMMARY, RESULT, LEDGER = "summary.csv", ".result.json", ".batch.jsonl"
+_TELLING = 2000  # bytes at the start of a file
 
 
 def _is_batch_output(path: Path) -> bool:
     return path.name.endswith(RESULT) or (path.name == SUMMARY and (path.parent / LEDGER).exists())
 
 
-def is_project_file(path: Path) -> bool:
+def is_project(content: bytes) -> bool:
     """Whether a file is meant as a saved project, even a damaged one, and not as a job."""
+    start = content[:_TELLING]
+    return start.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"{") and b'"separate_total"' in start
+
+
+def is_project_file(path: Path) -> bool:
     try:
         with path.open("rb") as stream:
-            start = stream.read(2000)
+            return is_project(stream.read(_TELLING))
     except OSError:
         return False
-    return start.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"{") and b'"separate_total"' in start
 
 
 def files_in(folder: Path, passed_over: set[str]) -> Iterator[Path]:

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from selector.reading.models import as_data
 from selector.report.budget import cover_mm
 from selector.report.coverage import no_pads, sizes_covered
 from selector.report.duty_words import floor_words, spectrum_rows
@@ -58,7 +59,11 @@ def view_of(study: "Study") -> dict[str, Any]:
         "vibrations": rows.vibration_rows(result, show),
         "shocks": rows.shock_rows(result, show),
         "margins": [rows.margin_row(check, show) for check in worst_checks(result)],
-        "alternatives": [rows.alternative_row(each, result, show) for each in study.alternatives],
+        "alternatives": [
+            {"cells": rows.alternative_row(each, result, show), "layout": _layout(each.result)}
+            for each in study.alternatives
+        ],
+        "layout": _layout(result),
         "parts": rows.part_rows(result),
         "marking": marking_notes(result, show),
         "tolerances": [
@@ -68,6 +73,10 @@ def view_of(study: "Study") -> dict[str, Any]:
         "causes": [cause.message for cause in result.causes],
         "remedies": [remedy.model_dump(mode="json") for remedy in result.remedies],
     }
+
+
+def _layout(result: Result) -> dict[str, Any] | None:
+    return as_data(layout) if (layout := result.layout) else None
 
 
 def _foot_name(support: SupportResult) -> str:

@@ -147,7 +147,7 @@ def create_app(
     app.state.stock = stock_of(catalog)
     app.state.runs = {}
     app.include_router(router)
-    desk.add_page(app)
+    app.include_router(desk.router)
     app.add_middleware(Gate, token=token)
     for kind in (InputError, Refusal, ClientDisconnect, HTTPException, Exception):
         app.add_exception_handler(kind, _explain)

@@ -1,10 +1,12 @@
 """Requests to documents. A body is only ever data: no text in it is taken for a path."""
 
+import json
 from collections.abc import Mapping
+from typing import Any
 
 from fastapi import Request
 
-from selector.errors import Fault, InputError, suggest
+from selector.errors import Fault, InputError, refuse, suggest
 from selector.reading.documents import LIMIT, Document
 from selector.reading.text import MEGABYTE
 from selector.schema.base import Complaint, plain_key
@@ -12,6 +14,7 @@ from selector.service.answers import Refusal
 
 # A client that is cut off while sending sees a broken connection and not the 413, so this much is heard out.
 _HEARD_OUT = 32 * LIMIT
+PAGE_LIMIT = 100 * MEGABYTE  # the page sends back its answers, and a project's may be large
 
 
 async def read_body(request: Request, *parameters: str, limit: int = LIMIT) -> bytes:
@@ -19,14 +22,15 @@ async def read_body(request: Request, *parameters: str, limit: int = LIMIT) -> b
     too_large = Refusal(
         413, f"the body is over the limit of {limit // MEGABYTE} MB; leave out what is not needed"
     )
-    if int(request.headers.get("content-length", 0)) > (limit if "expect" in request.headers else _HEARD_OUT):
+    heard_out = max(limit, _HEARD_OUT)
+    if int(request.headers.get("content-length", 0)) > (limit if "expect" in request.headers else heard_out):
         raise too_large
     body, size = bytearray(), 0
     async for chunk in request.stream():
         size += len(chunk)
         if size <= limit:
             body += chunk
-        elif size > _HEARD_OUT:
+        elif size > heard_out:
             break
     if size > limit:
         raise too_large
@@ -35,6 +39,18 @@ async def read_body(request: Request, *parameters: str, limit: int = LIMIT) -> b
     if unknown:
         raise InputError(Fault(f"is not a parameter of this route; {cure}", name[:60]) for name in unknown)
     return bytes(body)
+
+
+async def read_json(request: Request, *parameters: str) -> dict[str, Any]:
+    """What the page itself has written, as opposed to a user."""
+    body = await read_body(request, *parameters, limit=PAGE_LIMIT)
+    try:
+        sent = json.loads(body)
+    except (ValueError, RecursionError):
+        sent = None
+    if not isinstance(sent, dict):
+        raise refuse("the request is not one of this page's; reload the page")
+    return sent
 
 
 def has_key(document: Document, key: str) -> bool:

@@ -5,17 +5,14 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from selector.errors import InputError
-from selector.reading.documents import Document
+from selector.reading.documents import Document, parse_document
 from selector.reading.models import validate
+from selector.reading.text import decode
 from selector.schema.assumed_supports import complete_pattern
 from selector.schema.base import Input, plain_key
 from selector.schema.job import Job
-from selector.schema.limits import Limits
 from selector.schema.pattern import FootPattern, is_pattern
-from selector.schema.synonyms import RANGES
 
-_OF_A_JOB = {"machine", "supports"}
 _LISTS = {("vibration",), ("shock",), ("materials",), ("environment", "exposure"), ("floor", "spectrum")}
 
 
@@ -57,20 +54,10 @@ def _plain(value: Any, place: tuple[str, ...], model: type[Input] | None) -> Any
     return value
 
 
-def is_specification(document: Document) -> bool:
-    """Whether a dropped file is meant for every machine of a project: it has limits, and no machine."""
-    keys = {plain_key(key) for key in document.data} if isinstance(document.data, Mapping) else set()
-    clauses = {"limits", "materials", "isolation", "tolerances", "basis", *Limits.model_fields, *RANGES}
-    return not keys & _OF_A_JOB and any(Limits.key_for(key) in clauses for key in keys)
-
-
-def opened(document: Document) -> dict[str, Any]:
-    """A file's job for the form, with its faults. Some other kind of file is refused."""
+def opened(content: bytes) -> dict[str, Any]:
+    """A file's `job` for the form, and its text as the `source`. Some other kind of file is refused."""
+    document = parse_document(content, "job")
     draft = draft_of(document)
-    try:
+    if not draft.keys() & {"machine", "supports"}:
         validate(Job, document)
-    except InputError as error:
-        if not draft.keys() & _OF_A_JOB:
-            raise
-        return {"job": draft} | error.to_dict()
-    return {"job": draft, "faults": []}
+    return {"job": draft, "source": decode(content, None, detect=False)[0]}

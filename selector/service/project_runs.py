@@ -34,8 +34,13 @@ async def read_project(request: Request, task: Callable[[project_tasks.Posted], 
         return await in_worker(request, task, posted)
 
 
-async def run_project(request: Request, upload: Upload, task: Callable[..., T], *args: Any) -> T:
-    """What `task(posted, *args)` returns. Meanwhile `news_of` answers for the query's `run`."""
+async def run_project(
+    request: Request, upload: Upload, task: Callable[..., T], *args: Any, machines: int = 0
+) -> T:
+    """What `task(posted, *args)` returns. Meanwhile `news_of` answers for the query's `run`.
+
+    The `machines` are counted in the upload, unless they are given.
+    """
     runs, run = request.app.state.runs, request.query_params.get("run")
     if (afresh := request.query_params.get("afresh", "false")) not in ("true", "false"):
         raise refuse("must be true or false", "afresh")
@@ -43,7 +48,7 @@ async def run_project(request: Request, upload: Upload, task: Callable[..., T], 
         if run:
             runs[run] = posted
         try:
-            machines = await in_worker(request, project_tasks.count, posted)
+            machines = machines or await in_worker(request, project_tasks.count, posted)
             # Each machine is searched once alone, and may be again to share its parts.
             return await in_worker(request, task, posted, *args, searches=2 * machines + 1)
         finally:

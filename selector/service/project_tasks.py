@@ -1,12 +1,10 @@
 """What a worker does with a project, whose files the server has put in a folder of their own."""
 
 import json
-import pickle
 from contextlib import chdir
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from selector.project.order import Enquiry, enquiry_of
 from selector.project.pins import read_pins
@@ -20,12 +18,10 @@ from selector.reading.models import as_data
 from selector.schedule.choices import Choices, read_choices
 from selector.schedule.entries import Entry
 from selector.schedule.reading import reading_of
-from selector.schedule.sources import gathered, tags_of
+from selector.schedule.sources import gathered
 from selector.schema.project import ProjectProgress, ProjectResult
 from selector.service import tasks
 from selector.service.answers import Download
-from selector.service.project_view import project_view
-from selector.service.reading_view import reading_view
 from selector.service.uploads import Upload
 
 # No upload's name starts with a point.
@@ -41,6 +37,9 @@ class Posted:
 
     def part(self, name: str) -> Document | None:
         return parse_document(self.others[name], name) if self.others.get(name) else None
+
+    def tell(self, progress: ProjectProgress) -> None:
+        write_atomically(self.folder / _NEWS, json.dumps(asdict(progress)))
 
     @cached_property
     def earlier(self) -> ProjectResult | None:
@@ -73,13 +72,11 @@ def _settings(posted: Posted) -> Settings:
     return settings_from(posted.part("settings"), stored)
 
 
-def _choices(posted: Posted) -> Choices:
-    return read_choices(posted.part("columns"))
-
-
-def _entries(posted: Posted, choices: Choices) -> list[Entry]:
+def gather(posted: Posted) -> tuple[list[Entry], Choices]:
+    """The machines, and the choices of columns as reading them has left them."""
+    choices, files = read_choices(posted.part("columns")), [Path(name) for name in posted.names]
     with chdir(posted.folder):  # so that a fault names the file as it was sent, and none of our folders
-        return gathered([Path(name) for name in posted.names], (), posted.part("specification"), choices)
+        return gathered(files, (), posted.part("specification"), choices), choices
 
 
 def _enquiry(posted: Posted) -> Enquiry:
@@ -91,12 +88,7 @@ def _enquiry(posted: Posted) -> Enquiry:
 
 
 def read(posted: Posted) -> bytes:
-    return reading_of(_entries(posted, _choices(posted))).model_dump_json().encode()
-
-
-def read_for_page(posted: Posted) -> dict[str, Any]:
-    choices = _choices(posted)
-    return reading_view(_entries(posted, choices), choices)
+    return reading_of(gather(posted)[0]).model_dump_json().encode()
 
 
 def count(posted: Posted) -> int:
@@ -106,18 +98,15 @@ def count(posted: Posted) -> int:
 
 
 def _solved(posted: Posted) -> ProjectResult:
-    def tell(progress: ProjectProgress) -> None:
-        write_atomically(posted.folder / _NEWS, json.dumps(asdict(progress)))
-
     if posted.earlier and posted.only_writes:
         return posted.earlier
     revision = Revision(posted.earlier, posted.afresh, read_pins(posted.part("pins")))
     entries, kept = _enquiry(posted)
-    project = tasks.project_of(entries, revision, tell)
+    project = tasks.project_of(entries, revision, posted.tell)
     return project.model_copy(update=kept | {"settings": as_data(_settings(posted)) or None})
 
 
-def _rendered(project: ProjectResult, settings: Settings, kind: Kind, audience: Audience) -> Download:
+def rendered(project: ProjectResult, settings: Settings, kind: Kind, audience: Audience) -> Download:
     content = render_project(project, tasks.held().catalog, settings, kind, audience)
     return Download(
         content, f"{tasks.TITLES[audience]} {settings.reference or ''} {settings.project or 'project'}", kind
@@ -131,19 +120,4 @@ def select(posted: Posted) -> bytes:
 def quote(posted: Posted, kind: Kind, audience: Audience) -> tuple[Download, int]:
     """The file, and how many tags are not quoted in it."""
     project = _solved(posted)
-    return _rendered(project, _settings(posted), kind, audience), len(project.not_quoted)
-
-
-def solve_for_page(posted: Posted) -> tuple[bytes, bytes]:
-    """What the page shows, and the project behind it, packed for `quote_for_page` in any worker."""
-    entries, project = _enquiry(posted).entries, _solved(posted)
-    jobs = {
-        tag: as_data(entry.job) for tag, entry in zip(tags_of(entries), entries, strict=True) if entry.job
-    }
-    return json.dumps(project_view(project, jobs), allow_nan=False).encode(), pickle.dumps(project)
-
-
-def quote_for_page(packed: bytes, body: bytes, kind: Kind, audience: Audience) -> Download:
-    return _rendered(
-        pickle.loads(packed), settings_from(parse_document(body or b"{}", "settings")), kind, audience
-    )
+    return rendered(project, _settings(posted), kind, audience), len(project.not_quoted)

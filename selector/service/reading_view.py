@@ -7,7 +7,7 @@ from typing import Any
 from selector.schedule.choices import Choices
 from selector.schedule.entries import Entry
 from selector.schedule.keys import CHOICES
-from selector.schedule.reading import column_cells, machine_cells, reading_of, table_title
+from selector.schedule.reading import column_cells, reading_of, table_title
 
 # For a column whose heading gives no unit.
 _UNITS = {"weight": ("lb", "kg"), "speed": ("rpm", "Hz"), "max speed": ("rpm", "Hz"), "isolation": ("%",)}
@@ -19,11 +19,7 @@ def reading_view(entries: Sequence[Entry], choices: Choices) -> dict[str, Any]:
     reading = reading_of(entries)
     left_over = set(map(str, choices.left_over()))
     return {
-        "machines": [
-            machine_cells(each)
-            | {"Assumed": "\n".join(each.assumptions), "Stopped by": "\n".join(each.faults)}
-            for each in reading.machines
-        ],
+        "in_doubt": any(each.stops for each in reading.columns) or not any(entry.job for entry in entries),
         "tables": [
             {
                 "title": title,

@@ -1,9 +1,7 @@
 """What a worker does with a request. Bytes come in and go out, so that the server itself stays light."""
 
-import json
-import pickle
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -21,7 +19,6 @@ from selector.reading.models import validate
 from selector.schedule.entries import Entry, entry_of
 from selector.schema.job import Job
 from selector.schema.project import ProjectProgress, ProjectResult
-from selector.service.answer_view import view_of
 from selector.service.answers import Download
 from selector.service.bodies import has_key, members
 from selector.supply.catalog import Catalog
@@ -62,7 +59,7 @@ def _terms(job: Document) -> dict[str, Any]:
     return {"catalog": _held.catalog, "time_limit": min(asked, _held.time_limit), "cancel": interrupted}
 
 
-def _study(job: Document) -> "Study":
+def study_of(job: Document) -> "Study":
     from selector.study import study  # only workers need the search
 
     return study(job, **_terms(job))
@@ -91,8 +88,8 @@ def quote(body: bytes, kind: Kind, audience: Audience) -> tuple[Download, str]:
         raise InputError([*_faults(job), *error.faults]) from None
     if kind == "json" or layout.data:
         return _as_project(job, {"layout": layout.data, "waive": waive.data or ()}, settings, kind, audience)
-    found = _study(job)
-    return _rendered(found, settings, kind, audience), found.result.status
+    found = study_of(job)
+    return rendered(found, settings, kind, audience), found.result.status
 
 
 def project_of(
@@ -131,19 +128,6 @@ def _faults(job: Document) -> tuple[selector.Fault, ...]:
     return ()
 
 
-def _rendered(found: "Study", settings: Settings, kind: Kind, audience: Audience) -> Download:
+def rendered(found: "Study", settings: Settings, kind: Kind, audience: Audience) -> Download:
     name = f"{TITLES[audience]} {settings.reference or ''} {found.job.name}"
     return Download(render(found, settings, kind, audience), name, kind)
-
-
-def study_for_page(body: bytes) -> tuple[bytes, bytes]:
-    """What the page shows, and the study behind it, packed for `quote_for_page` in any worker."""
-    job = parse_document(body, "job")
-    found = _study(job)
-    packed = pickle.dumps(replace(found, catalog=None))  # type: ignore[arg-type]  # each worker has the catalog
-    return json.dumps(view_of(found), allow_nan=False).encode(), packed
-
-
-def quote_for_page(packed: bytes, body: bytes, kind: Kind, audience: Audience) -> Download:
-    settings = validate(Settings, parse_document(body, "settings"))
-    return _rendered(replace(pickle.loads(packed), catalog=_held.catalog), settings, kind, audience)

@@ -50,8 +50,10 @@ def open_desk(browser):
     """Opens a server's page. Any script error, or request to anywhere else, fails the test."""
     desks = []
 
-    def opened(server, width=1440, height=900):
-        context = browser.new_context(viewport={"width": width, "height": height})
+    def opened(server, width=1440, height=900, beside=None):
+        """With a desk to stand `beside`, it is another tab of that one's browser."""
+        size = {"width": width, "height": height}
+        context = beside.page.context if beside else browser.new_context(viewport=size)
         desks.append(Desk(context.new_page(), server.url))
         return desks[-1]
 

@@ -1,5 +1,6 @@
 """The page, worked as a person would work it."""
 
+import os
 from pathlib import Path
 
 from selector.reading.documents import parse_document
@@ -8,12 +9,20 @@ from selector.reading.documents import parse_document
 class Desk:
     def __init__(self, page, url):
         self.page, self.troubles = page, []
-        page.set_default_timeout(90_000)
+        page.set_default_timeout(int(os.environ.get("T", 90)) * 1000)
         page.on("pageerror", lambda error: self.troubles.append(str(error)))
         page.on("console", lambda line: "Content Security" in line.text and self.troubles.append(line.text))
         own = (url, f"blob:{url}")
         page.on("request", lambda request: request.url.startswith(own) or self.troubles.append(request.url))
         page.goto(url)
+        page.locator("header:not([inert]), #sign-in[open]").wait_for()
+
+    def ready(self):
+        self.page.locator("header:not([inert])").wait_for()
+
+    def reload(self):
+        self.page.reload()
+        self.ready()
 
     def press(self, name):
         self.page.get_by_role("button", name=name, exact=True).first.click()
@@ -30,7 +39,6 @@ class Desk:
 
     def drop(self, files):
         """Let go of files, given by name with their text, over the page."""
-        self.page.locator("#sample-list button").first.wait_for(state="attached")
         carry = """(files) => {
             const carried = new DataTransfer();
             for (const [name, text] of Object.entries(files)) carried.items.add(new File([text], name));
@@ -39,14 +47,30 @@ class Desk:
         self.page.dispatch_event("body", "drop", {"dataTransfer": self.page.evaluate_handle(carry, files)})
 
     def project_verdict(self):
-        return self.page.locator("#project-verdict:not(.working, .idle)").inner_text()
+        return self.page.locator("#project-verdict:not(.working, .idle, .outdated, .pricing)").inner_text()
+
+    def edit(self, label, text):
+        """Change a cell of the project's table, and wait for the answer."""
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+        return self.project_verdict()
+
+    def tags(self):
+        """By tag: what is offered, the promise and the price."""
+        read = """(rows) => rows.map((row) => [
+            row.querySelector("input").value,
+            [...row.cells].slice(7, 10).map((cell) => cell.innerText.replaceAll("\\xa0", " ").trim()),
+        ])"""
+        return dict(self.page.locator(".tags tbody tr").evaluate_all(read))
+
+    def trouble(self):
+        return self.page.locator("#notice.trouble span").inner_text()
 
     def sample(self, name):
         self.press("Samples…")
         self.press(name)
 
     def open(self, content, name="job.yaml"):
-        self.field("Weight").wait_for()
         with self.page.expect_file_chooser() as chooser:
             self.press("Open…")
         chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
@@ -65,7 +89,7 @@ class Desk:
 
     def table(self, title):
         rows = self.page.get_by_role("region", name=title, exact=True).locator("tbody tr")
-        return [row.split("\t") for row in rows.all_inner_texts()]
+        return rows.evaluate_all("(rows) => rows.map((row) => [...row.cells].map((cell) => cell.innerText))")
 
     def download(self, button):
         with self.page.expect_download() as started:

@@ -15,7 +15,7 @@ def test_every_sample_is_offered_and_downloads_as_the_same_job(client):
     assert len(offered) == len(SAMPLES)
     for path in SAMPLES:
         job = validate(selector.Job, read_document(path))
-        saved = client.post("/page/job", json=offered[job.name]).content
+        saved = client.post("/page/job", json={"job": offered[job.name]}).content
         again = selector.Job.model_validate(client.post("/page/open", content=saved).json()["job"])
         assert again.model_dump() == job.model_dump()
 
@@ -57,15 +57,18 @@ def test_a_file_that_the_form_cannot_hold_is_not_opened(client, text):
     assert client.post("/page/open", content=text).status_code == 422
 
 
-def test_a_study_that_is_no_longer_held_asks_for_a_new_one(client):
-    response = client.post("/page/quote?study=old", json={})
-    assert (response.status_code, "solve again" in response.text) == (410, True)
+@pytest.mark.parametrize(
+    "route", ["quote", "project", "project/job", "project/prices", "project/quote", "job"]
+)
+@pytest.mark.parametrize("body", ["{}", "[", '{"study": "{}", "file": 3, "rows": 7}'])
+def test_what_another_release_of_the_page_sends_is_refused_in_words(client, route, body):
+    assert client.post(f"/page/{route}", content=body).status_code == 422
 
 
 def test_the_answer_gives_the_positions_and_the_block_that_the_program_chose(client):
     result = selector.select(sample("compressor-on-block"))
     show = Display(result.units)
-    view = client.post("/page/study", content=sample("compressor-on-block").read_bytes()).json()
+    view = client.post("/page/study", content=sample("compressor-on-block").read_bytes()).json()["view"]
     places = {row["cells"]["Support"]: row["cells"]["Place at"] for row in view["pads"]}
     moved = [support for support in result.supports if places[support.name]]
     assert 0 < len(moved) < len(places)

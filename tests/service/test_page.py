@@ -102,10 +102,10 @@ def test_faults_stand_at_their_fields_and_nothing_typed_is_lost(desk):
     assert "two readings" in desk.fault_at("Weight")
     assert "'sixty'" in desk.fault_at("x of support 2")
     assert desk.page.evaluate("document.activeElement.value") == "1,200 kg"
-    desk.page.reload()
+    desk.reload()
     assert {label: desk.field(label).input_value() for label in typed} == typed
     desk.press("New US job")
-    desk.page.reload()
+    desk.reload()
     desk.press("Undo")
     assert {label: desk.field(label).input_value() for label in typed} == typed
 
@@ -113,7 +113,7 @@ def test_faults_stand_at_their_fields_and_nothing_typed_is_lost(desk):
 def test_an_answer_outlives_a_reload_but_not_a_change(desk):
     desk.sample("Air compressor")
     verdict = desk.solve()
-    desk.page.reload()
+    desk.reload()
     assert desk.verdict() == verdict
     desk.type({"Centre of gravity x": "31 in"})
     desk.page.locator("#plan").get_by_text("x 31 in").wait_for()
@@ -147,9 +147,8 @@ def test_an_opened_file_keeps_the_keys_that_have_no_field(desk):
     desk.press("Remove colour")
     desk.type({"y of support 1": "1-1/4"})
     assert desk.job() == {
-        "format": "1",
-        "machine": {
-            "parts": [{"weight": "900 lb", "x": "20 in", "y": "15 in", "z": "9 in"}],
+        "Machine": {
+            "Parts": [{"weight": "900 lb", "x": "20 in", "y": "15 in", "z": "9 in"}],
             "inertia": {"xx": "500 lb ft²", "yy": "600 lb ft²", "zz": "700 lb ft²"},
         },
         "supports": [{"name": "NO", "x": {"between": ["0 in", "4 in"]}, "y": "1-1/4 in", "diameter": "6 in"}],
@@ -160,7 +159,7 @@ def test_an_opened_file_keeps_the_keys_that_have_no_field(desk):
 def test_a_file_that_cannot_be_read_leaves_the_form_alone(desk):
     desk.type({"Weight": "77 lb"})
     desk.open(b"name: Fan\nmachine: {weight: [\n", "broken.yaml")
-    assert "is not valid YAML" in desk.verdict()
+    assert "is not valid YAML" in desk.trouble()
     assert desk.field("Weight").input_value() == "77 lb"
 
 
@@ -195,7 +194,7 @@ def test_markup_in_a_name_stays_text(desk):
 
 
 def test_stop_ends_a_long_search_on_the_server_too(desk, client):
-    desk.open(client.post("/page/job", json=endless()).content)
+    desk.open(client.post("/page/job", json={"job": endless()}).content)
     desk.page.locator("#solve").click()
     until(lambda: client.get("/healthz").json()["running"])
     desk.page.locator("#stop").click()
@@ -219,6 +218,6 @@ def test_the_page_asks_for_the_token_once(open_desk, guarded):
     desk.type({"Token": "open-sesame"})
     desk.press("Continue")
     desk.sample("Overhung drive")
-    desk.page.reload()
+    desk.reload()
     assert "No pads can do this job" in desk.solve()
     assert desk.job()["name"] == "Overhung drive"

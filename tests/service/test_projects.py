@@ -1,4 +1,4 @@
-"""A project over HTTP, and dropped on the page in a real browser."""
+"""A project over HTTP."""
 
 import io
 import json
@@ -9,8 +9,6 @@ from pypdf import PdfReader
 
 import selector
 from tests import jobs
-from tests.service.samples import endless
-from tests.service.waiting import until
 
 SCHEDULE = """\
 tag,operating weight,running speed,efficiency,feet,span,foot size
@@ -106,48 +104,6 @@ def test_a_form_over_the_limit_is_refused(client):
     assert (response.status_code, "20 MB" in response.text) == (413, True)
 
 
-def test_a_dropped_schedule_is_solved_and_quoted(desk, expected):
-    desk.type({"Weight": "77 lb"})
-    desk.drop({"plant.csv": SCHEDULE})
-    verdict = desk.project_verdict()
-    assert "2 of 4 tags quoted" in verdict
-    assert f"{expected.cost.total:,.2f} USD" in verdict
-    assert [(row[0], row[-1]) for row in desk.table("Machines")] == [
-        (each.tag, f"{each.total:,.2f} USD") for each in expected.machines
-    ]
-    left_out = desk.table("Not quoted")
-    assert [row[:2] for row in left_out] == [["CT-1", "No pads can do it"], ["F-9", "Cannot be read"]]
-    assert "row 5, column B" in left_out[1][2]
-
-    desk.type({"Mark-up": "100"})
-    assert f"{2 * expected.cost.total:,.2f}" in text_of(desk.download("Download PDF")[1])
-    assert desk.download("Shop XLSX")[0] == "Shop-project.xlsx"
-
-    desk.press("CT-1")
-    assert "What would work" in desk.solve()
-    desk.press("Undo")
-    assert desk.field("Weight").input_value() == "77 lb"
-
-
-def test_a_dropped_specification_binds_every_machine_until_it_is_removed(desk, expected):
-    desk.drop({"limits.yaml": "materials: neoprene\n", "plant.csv": SCHEDULE})
-    assert "2 of 4 tags quoted" in desk.project_verdict()
-    assert {row[2].split()[0] for row in desk.table("Machines")} == {"Neoprene"}
-    desk.drop({"limits.yaml": "min_height: 3\n"})
-    desk.page.get_by_text("has no unit").wait_for()
-    desk.press("Remove")
-    assert f"{expected.cost.total:,.2f} USD" in desk.project_verdict()
-
-
-def test_progress_shows_until_stop_ends_the_run_on_the_server_too(desk, client):
-    desk.drop({"a.json": json.dumps(jobs.compressor(weight="8000 lb")), "b.json": json.dumps(endless())})
-    desk.page.get_by_text("Solved 1 of 2 machines").wait_for()
-    assert desk.page.get_by_role("progressbar").evaluate("(bar) => bar.position") == 0.5
-    desk.press("Stop")
-    desk.page.get_by_text("Drop a schedule here").wait_for()
-    assert until(lambda: client.get("/healthz").json()["running"] == 0)
-
-
 def test_the_service_shows_a_reading_and_takes_choices(client):
     table, choices = (
         ("file", ("a.csv", b"Mark,Last,RPM\nP-1,900,3500")),
@@ -159,30 +115,3 @@ def test_the_service_shows_a_reading_and_takes_choices(client):
     )
     assert client.post("/v1/read", files=[table, choices]).json()["columns"][1]["key"] == "weight"
     assert client.post("/v1/project", files=[table, choices]).json()["machines"][0]["tag"] == "P-1"
-
-
-def test_pasted_cells_are_read_and_a_choice_is_remembered(desk):
-    def paste():
-        desk.page.locator("#sample-list button").first.wait_for(state="attached")
-        desk.page.evaluate(
-            """(text) => {
-                const clipboardData = new DataTransfer();
-                clipboardData.setData("text/plain", text);
-                document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-            }""",
-            "Mark\tLast\tIsolator\nP-1\t900\tType 3\n",
-        )
-
-    paste()
-    assert "0 of 1 tag quoted" in desk.project_verdict()
-    desk.field("Read Last as").select_option("weight (lb)")
-    desk.page.get_by_role("cell", name="weight (lb)", exact=True).wait_for()
-    desk.project_verdict()
-    desk.field("Type 3 stands for").select_option("pad")
-    desk.page.get_by_text("1 of 1 tag quoted").wait_for()
-    desk.page.reload()
-    paste()
-    assert "1 of 1 tag quoted" in desk.project_verdict()
-    desk.press("P-1")
-    assert "as a budget figure" in desk.solve()
-    assert desk.job() == {"format": "1", "name": "P-1", "machine": {"weight": "900 lb"}, "isolator": "pad"}

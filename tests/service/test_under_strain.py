@@ -64,6 +64,18 @@ def test_a_caller_who_hangs_up_frees_the_worker(server, client):
     assert server.workers() == workers
 
 
+def test_a_caller_who_hangs_up_on_a_huge_schedule_frees_the_worker_too(small):
+    server, client, _ = small
+    assert client.post("/v1/check", json={}).status_code == 422  # so the worker has started
+    [worker] = server.workers()
+    rows = "".join(f"P-{n},{900 + n} lb,1800 rpm,4,48 x 24 in,6 in\n" for n in range(50_000))
+    files = [("file", ("plant.csv", f"tag,weight,speed,feet,span,foot size\n{rows}"))]
+    with pytest.raises(httpx.ReadTimeout):
+        client.post("/v1/project", files=files, timeout=2)
+    assert until(lambda: gone(worker.pid))  # it did not read on to the end
+    assert client.post("/v1/select", json=jobs.compressor()).json()["status"] == "optimal"
+
+
 def test_workers_end_with_a_killed_server(small):
     _, worker = start_searching(*small)
     small[0].process.kill()

@@ -2,10 +2,12 @@
 
 import { curveFigure } from "./curve.js";
 import { button, byId, capital, fill, html, section } from "./dom.js";
-import { goTo, sentence } from "./faults.js";
+import { fieldFor, goTo } from "./faults.js";
 import { figures, list, table } from "./tables.js";
+import { sentence, worded } from "./wording.js";
 
 const MOST_FAULTS = 12;
+const said = (message) => capital(worded(message));
 
 function verdict(name, ...children) {
   byId("verdict").className = `verdict ${name}`;
@@ -25,37 +27,36 @@ export function showWorking(words, stop) {
 }
 
 /** What went wrong. A fault that has a field leads to it. */
-export function showTrouble(title, placed) {
-  const item = ({ fault, field }) => {
-    const words = sentence(fault, field);
-    if (field) return button(words, () => goTo(byId(field.id) ?? field), { class: "link" });
-    return fault.line > 1 ? `Line ${fault.line}: ${words}` : words;
-  };
-  const more = placed.length > MOST_FAULTS ? [`and ${placed.length - MOST_FAULTS} more`] : [];
-  verdict("trouble", html("h2", {}, title), list([...placed.slice(0, MOST_FAULTS).map(item), ...more]));
+export function showTrouble(title, faults) {
+  const field = ({ key }) => fieldFor(byId("job"), key);
+  const item = (fault) => (field(fault) ? button(sentence(fault), () => goTo(field(fault)), { class: "link" }) : sentence(fault));
+  const more = faults.length > MOST_FAULTS ? [`and ${faults.length - MOST_FAULTS} more`] : [];
+  verdict("trouble", html("h2", {}, title), list([...faults.slice(0, MOST_FAULTS).map(item), ...more]));
 }
 
 export function showOutdated() {
   verdict("outdated", html("h2", {}, "The job has changed"), html("p", {}, "The figures below are for the job as it was. Solve again."));
 }
 
-export function showVerdict(view, apply) {
+/** `pin(layout)` is given where the job is a project's tag. */
+export function showVerdict(view, apply, pin) {
   const remedy = (each, index) => [
-    html("span", { id: `remedy-${index}` }, capital(each.message)),
+    html("span", { id: `remedy-${index}` }, said(each.message)),
     each.job && button("Apply", () => apply(each), { "aria-describedby": `remedy-${index}` }),
   ];
   verdict(
     view.tone,
-    view.plan && button("Quote…", () => goTo(byId("quote-customer")), { class: "primary onward" }),
-    list(view.leading.map(capital), "leading"),
+    view.layout && !pin && button("Quote…", () => goTo(byId("quote-customer")), { class: "primary onward" }),
+    view.layout && pin && button("Pin these pads", () => pin(view.layout), { class: "onward" }),
+    list(view.leading.map(said), "leading"),
     html("h2", {}, view.headline),
     figures(view.promises, "promises"),
     figures(view.figures),
     view.proof && html("p", { class: "hint" }, view.proof),
-    list(view.causes.map(capital), "causes"),
+    list(view.causes.map(said), "causes"),
     view.remedies.length > 0 && html("h3", {}, "What would work"),
     list(view.remedies.map(remedy), "remedies"),
-    list(view.warnings.map(capital), "warnings"),
+    list(view.warnings.map(said), "warnings"),
   );
 }
 
@@ -65,10 +66,14 @@ function margins(rows) {
   return rows.length > 0 && table(rows.map((row) => row.cells), bar);
 }
 
-export function showDetails(view) {
+export function showDetails(view, pin) {
   if (!view) return fill(byId("details"));
   const swatch = (head, index) =>
     head === "Support" ? [html("span", { class: `swatch part-${view.pads[index].part % 6}` }), view.pads[index].cells[head]] : null;
+  const choose = (head, index) => {
+    const { layout, cells } = view.alternatives[index];
+    return head === "Choose" ? button("Use", () => pin(layout), { "aria-label": `Use ${cells.Option}` }) : null;
+  };
   const listed = (title, rows, decorate) => rows.length > 0 && section(title, table(rows, decorate));
   const others = margins(view.margins.filter((row) => !row.duty));
   fill(
@@ -87,7 +92,7 @@ export function showDetails(view) {
         others && html("details", {}, html("summary", {}, "Stock, fit, environment and range of the data"), others),
       ),
     listed("Tolerances", view.tolerances),
-    listed("Alternatives", view.alternatives),
+    listed("Alternatives", view.alternatives.map(({ cells }) => ({ ...cells, Choose: pin && "yes" })), choose),
     view.parts.length > 0 && section("Parts", table(view.parts), list(view.marking, "notes")),
   );
 }

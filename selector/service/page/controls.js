@@ -1,22 +1,16 @@
-// Inputs tied to keys of some data: the job, the pattern or the quote's settings.
+// Inputs tied to keys of some data: a job, a pattern, a layout or a quote's settings.
 
 import { capital, html } from "./dom.js";
-import { UNITS } from "./fields.js";
 import { get, isNested, keyOf, put } from "./paths.js";
+import { shown, system, unitIn, unitOf, withUnit } from "./units.js";
 
-const BARE_NUMBER = /^[-+−]?[\d.,\s/½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞]$/;
 // What a job may spell out that a list of choices shows as its default.
-const DEFAULTS = { basis: "as-built", mounting: "floor", repeats: "frequent", on_one_support: "false", variable_speed: "false", allow_estimated: "true" };
+const DEFAULTS = { basis: "as-built", mounting: "floor", repeats: "frequent", on_one_support: "false", variable_speed: "false", allow_estimated: "true", refine: "true", show_set_up: "false" };
 
-/** The unit system that bare numbers are in. */
-export const system = { units: "us" };
-export const unitOf = (kind) => UNITS[kind]?.[system.units === "si" ? 1 : 0] ?? "";
-
-function withUnit(text, kind) {
-  if (!BARE_NUMBER.test(text) || !unitOf(kind)) return text;
-  // Under 1, a percentage could be meant as a fraction, which is how a job file reads it.
-  const fraction = kind === "percent" && /^0?[.,]\d+$/.test(text);
-  return `${fraction ? Number((text.replace(",", ".") * 100).toPrecision(12)) : text} ${unitOf(kind)}`;
+/** The units of a job, which its empty fields show. */
+export function useUnits(units) {
+  if (units) system.units = String(units).trim().toLowerCase();
+  for (const input of document.querySelectorAll("[data-kind]")) input.placeholder = input.dataset.unit ?? unitOf(input.dataset.kind);
 }
 
 const isRange = (value) => isNested(value) && Object.keys(value).join() === "between" && value.between.length === 2;
@@ -34,8 +28,9 @@ export class Controls {
   /** The keys that have a control. */
   taken = new Set();
 
-  constructor(name, data, changed) {
-    Object.assign(this, { name, data, changed });
+  /** `isAside(key)` says that a key does not apply. `units` stands in for those of the job in the form. */
+  constructor(name, data, changed, { isAside = () => false, units } = {}) {
+    Object.assign(this, { name, data, changed, isAside, units });
   }
 
   #set(path, value, control) {
@@ -44,35 +39,45 @@ export class Controls {
   }
 
   #marks(path) {
-    return { id: `${this.name}-${keyOf(path)}`, "data-key": keyOf(path) };
+    return { id: `${this.name}-${keyOf(path)}`, "data-key": keyOf(path), disabled: this.isAside(keyOf(path)) };
   }
 
   input(path, kind, attributes = {}) {
     let value = get(this.data, path);
     if (kind === "position" && isRange(value)) value = [...value.between].join(" to ");
+    if (kind === "lines" && Array.isArray(value)) value = value.join("\n");
     if (isNested(value)) value = "";
     else this.taken.add(keyOf(path));
-    if (isNested(kind)) return this.#select(path, kind, String(value ?? ""));
+    if (isNested(kind)) return this.#select(path, kind, String(value ?? ""), attributes);
     if (kind === "lines") return this.#lines(path, String(value ?? ""));
+    return this.#line(path, kind, shown(String(value ?? ""), kind), attributes);
+  }
+
+  /** A bare number is stored with the unit that the field last showed, which is written beside it on leaving. */
+  #line(path, kind, value, attributes) {
+    const unit = () => input.dataset.unit ?? unitOf(kind);
+    const whole = () => ends(input.value, kind).map((end) => withUnit(end.trim(), unit()));
     const read = () => {
-      const pieces = ends(input.value, kind);
-      this.#set(path, pieces.length === 2 ? { between: pieces } : input.value.trim() && input.value, input);
+      const pieces = whole();
+      typed = true;
+      this.#set(path, pieces.length === 2 ? { between: pieces } : pieces.join(" to "), input);
     };
     const finish = () => {
-      const whole = ends(input.value, kind).map((end) => withUnit(end.trim(), kind)).join(" to ");
-      if (whole === input.value.trim()) return;
-      input.value = whole;
-      read();
+      if (!typed) return;
+      if (unit()) input.value = whole().join(" to ");
+      if (unitIn(input.value, kind)) input.placeholder = input.dataset.unit = unitIn(input.value, kind);
     };
+    const own = unitIn(value, kind) || (this.units && unitOf(kind, this.units)) || null;
     const input = html("input", {
       ...this.#marks(path),
       ...attributes,
-      value: String(value ?? ""),
+      value,
       "data-kind": kind,
-      placeholder: unitOf(kind),
-      input: () => ((typed = true), read()),
-      blur: () => typed && document.hasFocus() && finish(),
-      keydown: (event) => event.key === "Enter" && typed && finish(),
+      "data-unit": own,
+      placeholder: own ?? unitOf(kind),
+      input: read,
+      blur: () => document.hasFocus() && finish(),
+      keydown: (event) => event.key === "Enter" && finish(),
     });
     let typed = false; // a file's bare number may be in any unit, so it is left for the server to refuse
     return input;
@@ -84,14 +89,14 @@ export class Controls {
     return html("textarea", { ...this.#marks(path), rows: 3, input }, value);
   }
 
-  #select(path, choices, written) {
+  #select(path, choices, written, attributes) {
     const word = written.trim().toLowerCase();
     const known = Object.keys(choices).find((choice) => choice.toLowerCase() === word);
     const chosen = known ?? (word === DEFAULTS[path.at(-1)] ? "" : written);
     const options = Object.entries(Object.hasOwn(choices, chosen) ? choices : { ...choices, [chosen]: chosen });
     return html(
       "select",
-      { ...this.#marks(path), change: ({ target }) => this.#set(path, target.value, target) },
+      { ...this.#marks(path), ...attributes, change: ({ target }) => this.#set(path, target.value, target) },
       options.map(([value, text]) => html("option", { value, selected: value === chosen }, text)),
     );
   }

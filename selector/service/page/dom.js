@@ -34,4 +34,17 @@ export function section(title, ...children) {
   return html("section", { "aria-label": title }, html("h2", {}, title), children);
 }
 
+const drawers = new WeakMap();
+
+/** Call `draw(width)` now, and whenever the node's width changes, in place of any earlier one. A hidden node's is 0. */
+export function toWidth(node, draw) {
+  if (!drawers.has(node)) {
+    const redraw = (drawer = drawers.get(node)) => node.clientWidth !== drawer.width && drawer.draw((drawer.width = node.clientWidth));
+    new ResizeObserver(() => requestAnimationFrame(() => redraw())).observe(node);
+  }
+  drawers.set(node, { draw, width: node.clientWidth });
+  draw(node.clientWidth);
+  return node;
+}
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);

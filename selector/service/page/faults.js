@@ -1,6 +1,7 @@
 // Showing each of the server's faults at the field that it names.
 
-import { capital, html } from "./dom.js";
+import { html } from "./dom.js";
+import { sentence } from "./wording.js";
 
 let count = 0;
 
@@ -9,7 +10,7 @@ const ownFields = (form, which) => [...form.querySelectorAll(which)].filter((fie
 
 /** The field of a key; or else, of the nearest key around it, the field or the first field within. */
 export function fieldFor(form, key) {
-  const fields = ownFields(form, "[data-key]");
+  const fields = ownFields(form, "[data-key]:not(:disabled)");
   for (let at = key ?? ""; at; at = at.replace(/(^|[.[])[^.[]*$/, "")) {
     const field =
       fields.find(({ dataset }) => dataset.key === at) ??
@@ -17,15 +18,6 @@ export function fieldFor(form, key) {
     if (field) return field;
   }
   return null;
-}
-
-/** A fault as a sentence. Many messages go on from their key, as "is missing" does. */
-export function sentence(fault, field) {
-  const own = field?.dataset.key === fault.key;
-  const label = own && (field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent.replace(/^or (.)/, (_, first) => capital(first)));
-  const goesOn = /^(is|has|must|needs|cannot|runs|holds|follows|disagrees) /.test(fault.message);
-  const subject = label || fault.key || (goesOn && "It");
-  return subject ? `${subject}${goesOn ? "" : ":"} ${fault.message}` : capital(fault.message);
 }
 
 export function clearFault(field) {
@@ -56,21 +48,27 @@ function endOfLine(box) {
 }
 
 function mark(field, fault) {
-  const note = html("p", { class: "fault", id: `fault-${++count}` }, sentence(fault, field));
+  const note = html("p", { class: "fault", id: `fault-${++count}` }, sentence(fault));
   const row = field.closest("tr");
   for (let fold = field.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
   if (row) row.parentNode.append(html("tr", {}, html("td", { colspan: row.cells.length }, note)));
-  else endOfLine(field.closest(".field") ?? field).after(note);
+  else endOfLine(field.closest(".field, .boxes label") ?? field).after(note);
   field.setAttribute("aria-invalid", "true");
   field.setAttribute("aria-describedby", `${field.getAttribute("aria-describedby") ?? ""} ${note.id}`.trim());
 }
 
-/** Mark the faults, go to the first, and return each with its field, which is null if it has none. */
-export function showFaults(form, faults) {
+/** Mark the faults, and return those that have no field. */
+export function markFaults(form, faults) {
   clearFaults(form);
   const placed = faults.map((fault) => ({ fault, field: fieldFor(form, fault.key) }));
   for (const { fault, field } of placed) if (field) mark(field, fault);
+  return placed.filter(({ field }) => !field).map(({ fault }) => fault);
+}
+
+/** The same, and go to the first. */
+export function showFaults(form, faults) {
+  const unplaced = markFaults(form, faults);
   const [first] = ownFields(form, "[aria-invalid]");
   if (first) goTo(first);
-  return placed;
+  return unplaced;
 }

@@ -1,4 +1,4 @@
-// Which of a job's keys the form asks for, as [key, label, kind]. A kind is a unit's name or a list of choices.
+// Which keys the page asks for, as [key, label, kind]. A kind is a unit's name or a list of choices.
 
 /** What a bare number is taken to be in: [US, SI]. The unit is then written into the field, to be seen. */
 export const UNITS = {
@@ -47,7 +47,7 @@ export const BODY = [
   ["machine.inertia_block.length", "Block length", "length"],
   ["machine.inertia_block.width", "Block width", "length"],
   ["machine.inertia_block.height", "Block height", "length"],
-  ["machine.inertia_block.weight_ratio", "or × the weight", "number"],
+  ["machine.inertia_block.weight_ratio", "or weight ratio", "number"],
 ];
 
 export const PATTERN = [
@@ -218,6 +218,73 @@ export const LIMITS = [
   ["limits.resonance_margin", "Resonance margin", "percent"],
   ["limits.stability_ratio", "Stability ratio", "number"],
   ["search.max_pads", "Most pads a support", "number"],
+  ["search.cut_step", "Step of sizes", "length"],
+  ["search.trim_step", "Step of trimming", "length"],
+  ["search.refine", "Trimming", { "": "Allowed", false: "Not allowed" }],
   ["search.time_limit", "Time limit", "seconds"],
   ["search.allow_estimated", "Estimated data", { "": "Allowed", false: "Not allowed" }],
 ];
+
+export const LAYOUT = [
+  ["support", "Support", "text"],
+  ["grade", "Grade", "grade"],
+  ["part", "or stock part", "text"],
+  ["layers", "Layers", "number"],
+  ["sheet", "Each layer", "length"],
+  ["thickness", "or thickness", "length"],
+  ["length", "Length", "length"],
+  ["width", "Width", "length"],
+  ["diameter", "or diameter", "length"],
+  ["count", "Pads", "number"],
+  ["x", "x", "length"],
+  ["y", "y", "length"],
+];
+
+export const QUOTE = [
+  ["company", "Your company", "wide"],
+  ["customer", "Customer", "wide"],
+  ["reference", "Reference", "wide"],
+  ["date", "Date, if not today", "text"],
+  ["mark_up", "Mark-up", "percent"],
+];
+
+export const PRICING = [
+  ["discount", "Discount", "percent"],
+  ["minimum_order", "Minimum order", "text"],
+  ["currency", "Currency, like EUR", "text"],
+  ["exchange_rate", "Exchange rate", "number"],
+  ["show_set_up", "Set-ups", { "": "In the unit prices", true: "As their own lines" }],
+];
+
+export const EXTRA_LINE = [
+  ["description", "Description", "text"],
+  ["quantity", "Quantity", "number"],
+  ["price", "Price", "text"],
+];
+
+export const TERMS = [
+  ["company_address", "Your address", "lines"],
+  ["customer_address", "Customer's address", "lines"],
+  ["project", "Project name", "wide"],
+  ["validity", "Valid for, or until", "text"],
+  ["lead_time", "Lead time", "text"],
+  ["tax", "Tax", "percent"],
+  ["tax_name", "Name of the tax", "text"],
+  ["delivery", "Delivery", "text"],
+  ["kerf", "Kerf", "length"],
+  ["terms", "Terms, one a line", "lines"],
+];
+
+/** What messages call the groups of keys, and the keys that have no field of the usual kind. */
+export const OTHER_NAMES = Object.entries({
+  ...{ machine: "Machine", supports: "Supports", vibration: "Vibration", shock: "Shock", floor: "The floor", limits: "Limits" },
+  ...{ materials: "Search only", "environment.exposure": "Exposed to", logo: "The logo", pads: "The layout", lines: "Extra lines" },
+  ...{ "machine.centre_of_gravity": "Centre of gravity", "machine.size": "The machine's size", "machine.inertia_block": "The inertia block" },
+  ...{ "machine.inertia_block.density": "Block density", "machine.inertia_block.x": "Block x", "machine.inertia_block.y": "Block y" },
+  ...{ "machine.inertia": "Inertia", "machine.inertia.xx": "Inertia about x", "machine.inertia.yy": "Inertia about y", "machine.inertia.zz": "Inertia about z" },
+  ...{ "machine.parts": "The machine's parts", "machine.parts.name": "Name", "machine.parts.weight": "Weight" },
+  ...{ "machine.parts.x": "x", "machine.parts.y": "y", "machine.parts.z": "z" },
+  ...{ "machine.parts.size.length": "Length", "machine.parts.size.width": "Width", "machine.parts.size.height": "Height" },
+  ...{ "supports.room": "Room", "supports.places": "Places", "supports.loads": "Loads", "vibration.at": "The force's place", "floor.spectrum": "The spectrum" },
+  ...{ "supports.span_x": "Span along x", "supports.span_y": "Span along y" },
+}).map(([key, label]) => [key, label, "group"]);

@@ -1,5 +1,6 @@
 // The job's form. It edits the job in place, so a key that it has no field for is kept, and listed last.
 
+import { isAside, mountingOf, setAside } from "./applicable.js";
 import { Controls, fold } from "./controls.js";
 import { button, byId, fill, html, section } from "./dom.js";
 import * as fields from "./fields.js";
@@ -7,6 +8,7 @@ import { get, keyOf, leaves, put, remove } from "./paths.js";
 import { rowsTable } from "./rows.js";
 import { state } from "./state.js";
 import { supportsSection } from "./supports.js";
+import { labelOf } from "./wording.js";
 
 function duties(controls, desk, { key, title, main, more, hint }) {
   const rows = Array.isArray(state.job[key]) ? state.job[key] : [];
@@ -29,16 +31,17 @@ function duties(controls, desk, { key, title, main, more, hint }) {
     title,
     html("p", { class: "hint" }, hint),
     [...rows.keys()].map(entry),
-    button(`Add ${key}`, add, { id: `add-${key}`, "data-key": key }),
+    button(`Add ${key}`, add, { id: `add-${key}`, "data-key": key, disabled: controls.isAside(key) }),
   );
 }
 
 function otherKeys(controls, desk) {
   const entry = (path) => {
-    const drop = () => desk.change(`Removed ${keyOf(path)}.`, (job) => remove(job, path), "solve");
-    const field = controls.field(path, keyOf(path), "text");
+    const label = labelOf(keyOf(path)) ?? keyOf(path);
+    const drop = () => desk.change(`Removed ${label}.`, (job) => remove(job, path), "solve");
+    const field = controls.field(path, label, "text");
     field.classList.add("other");
-    field.append(button("×", drop, { class: "remove", "aria-label": `Remove ${keyOf(path)}` }));
+    field.append(button("×", drop, { class: "remove", "aria-label": `Remove ${label}` }));
     return field;
   };
   const usual = (path) => keyOf(path) === "format" && String(get(state.job, path)) === "1";
@@ -49,13 +52,15 @@ function otherKeys(controls, desk) {
 
 /** Build the form anew from the state. `desk` is what it calls when something is typed or asked for. */
 export function drawForm(desk) {
-  const controls = new Controls("job", state.job, desk.typed);
+  const controls = new Controls("job", state.job, desk.typed, { isAside: (key) => isAside(state.job, key) });
+  const aside = new Intl.ListFormat("en-GB").format(setAside(state.job));
   fill(
     byId("job"),
     section(
       "Machine",
       html("p", { class: "hint" }, "Type any unit: 5.2 t, 1-1/4 in, 30 Hz. A bare number takes the unit shown."),
       controls.grid(fields.JOB),
+      aside && html("p", { class: "caution" }, `Set aside for a ${mountingOf(state.job)}, and kept for the floor: ${aside}.`),
       get(state.job, ["machine", "parts"]) &&
         html("p", { class: "hint" }, "The weight and its centre follow from the machine's parts, under Other keys."),
       fold("Size, inertia block and quantity", controls.grid(fields.BODY)),

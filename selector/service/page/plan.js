@@ -1,9 +1,8 @@
 // The plan: supports where they stand, the centre of gravity, and once solved the pads and loads.
 
-import { fill, html, svg } from "./dom.js";
+import { fill, html, svg, toWidth } from "./dom.js";
 
-const [WIDTH, TALLEST] = [680, 190];
-const MARGIN = { left: 120, right: 80, top: 42, bottom: 66 };
+const [WIDEST, TALLEST] = [680, 190];
 
 const footSize = (foot) => [foot.diameter || foot.length || 0, foot.diameter || foot.width || 0];
 const extent = (foot) =>
@@ -61,7 +60,11 @@ function dimension(words, from, to, transform) {
   );
 }
 
-export function drawPlan(figure, plan) {
+/** It is drawn for the width that it has, so that its words keep their size. */
+export const drawPlan = (figure, plan) => toWidth(figure, (width) => draw(figure, plan, Math.min(WIDEST, width || WIDEST)));
+
+function draw(figure, plan, width) {
+  const margin = { ...(width < 500 ? { left: 84, right: 40 } : { left: 120, right: 80 }), top: 42, bottom: 66 };
   if (!plan?.supports.length) {
     return fill(figure, html("p", { class: "empty" }, "The supports and the centre of gravity appear here as you type them."));
   }
@@ -69,7 +72,7 @@ export function drawPlan(figure, plan) {
   const reach = (axis, index) =>
     range([...supports, ...(centre ? [centre] : [])].flatMap((each) => [-0.5, 0.5].map((way) => each[axis] + way * extent(each)[index])));
   const [[left, right], [low, high]] = [reach("x", 0), reach("y", 1)];
-  const room = WIDTH - MARGIN.left - MARGIN.right;
+  const room = width - margin.left - margin.right;
   const scale = Math.min(room / (right - left || 1), (supports.length > 1 || supports[0].places ? TALLEST : 90) / (high - low || 1));
 
   // Feet are small beside their spacing, so they are enlarged until a pad's shape can be seen.
@@ -78,9 +81,9 @@ export function drawPlan(figure, plan) {
   const rails = supports.some((each) => each.places); // drawn true to size, so that each pad lies at its place
   const times = [10, 5, 4, 3, 2].find((each) => !rails && largest && each * largest <= 56 && each <= 0.6 * sizes) ?? 1;
   const grown = ((times - 1) * largest) / 2;
-  const atX = (x) => MARGIN.left + (room - (right - left) * scale) / 2 + (x - left) * scale;
-  const atY = (y) => MARGIN.top + grown + (high - y) * scale;
-  const height = atY(low) + grown + MARGIN.bottom;
+  const atX = (x) => margin.left + (room - (right - left) * scale) / 2 + (x - left) * scale;
+  const atY = (y) => margin.top + grown + (high - y) * scale;
+  const height = atY(low) + grown + margin.bottom;
   const [[x0, x1], [y0, y1]] = [range(supports.map(({ x }) => atX(x))), range(supports.map(({ y }) => atY(y)))];
   const outerRows = supports.every(({ y }) => [y0, y1].includes(atY(y)));
   const roomForLoads = apart * scale > Math.max(60, outerRows ? 0 : times * largest + 34);
@@ -142,7 +145,7 @@ export function drawPlan(figure, plan) {
     figure,
     svg(
       "svg",
-      { viewBox: `0 0 ${WIDTH} ${height}`, role: "img", "aria-label": `Plan of ${supports.length} supports` },
+      { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": `Plan of ${supports.length} supports` },
       svg("path", { class: "frame", d: `M${x0} ${y0}H${x1}V${y1}H${x0}Z` }),
       x1 - x0 > 1 && dimension(`x: ${spans.x}`, x0, x1, `translate(0 ${height - 8})`),
       y1 - y0 > 1 && dimension(`y: ${spans.y}`, -y1, -y0, `translate(${atX(left) - grown - 40} 0) rotate(-90)`),

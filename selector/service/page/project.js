@@ -1,170 +1,203 @@
-// A whole project: schedules that are dropped or chosen, the progress of their search, and the one answer.
+// The desk for a project: what changes its rows, and what then follows.
 
-import { button, byId, capital, fill, html, section } from "./dom.js";
-import { sentence } from "./faults.js";
-import { drawQuote } from "./quote.js";
-import { choices, readingSection } from "./reading.js";
-import { Refused, ask, call } from "./server.js";
-import { figures, list, table } from "./tables.js";
+import { byId } from "./dom.js";
+import { History } from "./history.js";
+import { failed, offerUndo, tell } from "./notice.js";
+import { showAnswer, showFiles, showVerdict } from "./project_answer.js";
+import { Run, answered, isCurrent, read, revise } from "./project_run.js";
+import { drawTable, showOffers } from "./project_table.js";
+import { QuoteForm } from "./quote.js";
+import { choices, drawReading } from "./reading.js";
+import { ask, download } from "./server.js";
+import { freshId } from "./storage.js";
+import { blankWork, bringBack, keep, snapshot, work } from "./work.js";
 
-const LOOK_EVERY = 300; // milliseconds
-export const isSchedule = (file) => /\.(csv|tsv|xlsx|xlsm|xls|ods)$/i.test(file.name);
+const PAUSE = 300; // milliseconds without a keystroke before the prices are worked out again
+export const tagOf = (row) => String(row.job.name ?? "");
 
-/** The first of some files that holds limits and no machine. One that cannot be read is refused later. */
-export async function specificationAmong(files) {
-  for (const file of files.filter((each) => !isSchedule(each))) {
-    if (await ask("is-specification", file).catch(() => false)) return file;
-  }
+/** An edited row stays as it is. */
+function reread(rows) {
+  const own = work.rows.filter((row) => row.edited);
+  const taken = new Set([...work.removed, ...own.map((row) => row.edited)]);
+  const fresh = rows.filter((row) => !taken.has(tagOf(row))).map((row) => ({ ...row, ...sameTag(row) }));
+  const place = (row) => rows.findIndex((each) => tagOf(each) === (row.edited ?? tagOf(row))) + 1 || Infinity;
+  return [...fresh, ...own].sort((one, other) => place(one) - place(other) || 0);
 }
 
-export class Project {
-  #files = [];
-  #spec = null;
-  #search = null;
-  #ticket = null;
+/** What a tag keeps when it is read anew. */
+function sameTag(row) {
+  const { id = freshId(), pin = null } = work.rows.find((each) => tagOf(each) === tagOf(row)) ?? {};
+  return { id, pin };
+}
 
-  /** `left()` is called on going back to one machine. `openJob(job)` puts a machine of the project in the form. */
-  constructor(left, openJob) {
-    Object.assign(this, { left, openJob });
-    const picks = (id, take) => {
-      byId(id).onclick = () => byId(`${id}-file`).click();
-      byId(`${id}-file`).onchange = ({ target }) => {
-        if (target.files.length) take([...target.files]);
-        target.value = ""; // so that the same file can be chosen again, once it is mended
-      };
-    };
-    picks("schedule", async (files) => {
-      const specification = await specificationAmong(files);
-      this.take(files.filter((file) => file !== specification), specification);
+export const project = {
+  history: new History(
+    () => work.history,
+    snapshot,
+    (was) => (project.run.stop(), bringBack(was), project.redraw()),
+  ),
+
+  run: new Run(() => project.show()),
+
+  quote: new QuoteForm("project-quote", {
+    route: "project/quote",
+    more: { JSON: "kind=json" },
+    settings: () => work.settings,
+    answer: () => ({ file: work.answer.file }),
+    changed: () => (keep(["inputs"]), project.price(PAUSE)),
+    sent: () => project.markSent(true),
+  }),
+
+  /** The selling prices of `work.answer`, once they are known. */
+  prices: null,
+  pricing: null,
+
+  /** Set by whatever can put a row in the form. */
+  openTag: null,
+
+  /** Show what is known of the rows, which stay as they are drawn, since one may be being typed in. */
+  show() {
+    byId("project-quote").hidden = !isCurrent() || !work.rows.length;
+    if (!project.run.busy) showVerdict(project);
+    showOffers(project);
+    showAnswer(project);
+    if (project.prices?.of !== work.answer) project.price();
+  },
+
+  /** After anything but typing. */
+  redraw(focus) {
+    project.draw(focus);
+    keep();
+    return project.run.solve();
+  },
+
+  draw(focus) {
+    showFiles(project);
+    drawTable(project);
+    drawReading(work.reading, (label) => project.readAgain(label));
+    project.quote.draw();
+    project.show();
+    if (focus) byId(focus)?.focus();
+  },
+
+  price(pause = 0) {
+    project.pricing?.abort();
+    const [{ signal }, of] = [(project.pricing = new AbortController()), work.answer];
+    if (!of) return;
+    setTimeout(async () => {
+      const body = { file: of.file, settings: project.quote.asked.data };
+      const found = await ask("project/prices", body, { signal }).catch((error) => ({ faults: error.faults }));
+      if (signal.aborted) return;
+      project.prices = { ...found, of };
+      project.quote.refused(found.faults ?? []);
+      project.show();
+    }, pause);
+  },
+
+  markSent(sent) {
+    Object.assign(work, { sent, issues: work.issues + 1 });
+    keep(["inputs"]);
+    project.show();
+  },
+
+  afresh() {
+    project.record("Solved afresh.");
+    project.run.solve(true);
+  },
+
+  /** `was` is the project before the change, if that has been made already. */
+  record(words, was) {
+    project.history.record(words, was);
+    keep();
+    tell();
+  },
+
+  /** A change that can be undone. */
+  change(words, alter, focus) {
+    project.history.record(words);
+    alter();
+    offerUndo(words);
+    return project.redraw(focus);
+  },
+
+  /** Call before a row's job or pin is changed. It then no longer follows its schedule. */
+  own: (row) => Object.assign(row, { edited: row.edited ?? tagOf(row) }),
+
+  add(job) {
+    const taken = new Set(work.rows.map(tagOf));
+    const name = [job?.name, ...[...work.rows, 0].map((_, index) => `${job?.name ?? "Tag"} ${index + 1}`)].find((each) => each && !taken.has(each));
+    const row = { id: freshId(), job: { ...job, name }, edited: name };
+    return project.change(`Added ${name}.`, () => work.rows.push(row), `row-${row.id}-name`);
+  },
+
+  remove(row) {
+    const alter = () => Object.assign(work, { rows: work.rows.filter((each) => each !== row), removed: [...work.removed, row.edited ?? tagOf(row)] });
+    project.change(`Removed ${tagOf(row)}.`, alter, "add-tag");
+  },
+
+  /** The specification stays, as it stays for a new schedule. */
+  startAnew() {
+    project.run.stop();
+    project.change("Started a new project.", () => Object.assign(work, blankWork(work.specification)));
+  },
+
+  specify(specification) {
+    return project.change(specification ? `Limits from ${specification.name}.` : "Removed the specification.", () => (work.specification = specification));
+  },
+
+  /** Schedules replace the rows, and start a new project if they share no tag with this one. Jobs alone are added. */
+  take(files, hasSchedule, specification = work.specification) {
+    return project.run.start("Reading…", async (options, progress) => {
+      const { rows, reading } = await read(files, options);
+      const words = `Read ${files.length > 1 ? `${files.length} files` : files[0].name}.`;
+      const tags = new Set(rows.map(tagOf));
+      if (work.rows.length) project.history.record(words);
+      if (hasSchedule && work.rows.length && !work.rows.some((row) => tags.has(tagOf(row)))) Object.assign(work, blankWork());
+      const fresh = rows.map((row) => ({ ...row, ...sameTag(row) }));
+      if (hasSchedule) Object.assign(work, { rows: fresh, removed: [], files, reading });
+      else work.rows = [...work.rows.filter((row) => !tags.has(tagOf(row))), ...fresh.map(project.own)];
+      work.specification = specification;
+      if (work.history.past.length) offerUndo(words);
+      project.draw();
+      keep();
+      await revise(options, progress);
     });
-    picks("spec", ([file]) => this.take([], file));
-    byId("to-project").onclick = () => this.show(true);
-    byId("to-job").onclick = () => this.show(false);
-    this.#idle();
-  }
+  },
 
-  show(shown) {
-    byId("project").hidden = !shown;
-    byId("machine").hidden = byId("job-tools").hidden = byId("solve").hidden = shown;
-    byId("project-tools").hidden = !shown;
-    // The two quote forms edit the same settings, so the one that comes into view is drawn anew.
-    if (shown) drawQuote("project-quote", () => `project/quote?project=${this.#ticket}`);
-    else this.left();
-  }
+  /** `label` is that of the choice just made, which keeps the focus. */
+  readAgain(label) {
+    if (!work.files.length) return null;
+    return project.run.start("Reading…", async (options, progress) => {
+      const { rows, reading } = await read(work.files, options);
+      Object.assign(work, { rows: reread(rows), reading });
+      project.draw();
+      [...byId("project-reading").querySelectorAll("select")].find((list) => list.ariaLabel === label)?.focus();
+      keep();
+      await revise(options, progress);
+    });
+  },
 
-  /** Whichever of the two is not given stays as it was. A `specification` of null removes it. */
-  take(files, specification = this.#spec) {
-    if (files.length) this.#files = files;
-    this.#spec = specification;
-    fill(byId("project-reading"));
-    this.show(true);
-    if (this.#files.length) this.solve();
-    else this.#idle();
-  }
+  /** It is taken to have been sent, so its first change starts the next revision. */
+  async open(saved) {
+    const { file, view, rows, specification, settings, columns } = await ask("project/open", saved.content);
+    project.run.stop();
+    choices.set(columns ?? {});
+    return project.change(`Opened ${saved.name}.`, () => {
+      Object.assign(work, blankWork(specification && { name: "the project's specification", data: specification }));
+      Object.assign(work, { rows, reading: { columns }, sent: true, base: { file, amends: true } });
+      work.settings = settings ?? work.settings;
+      answered(file, view);
+    });
+  },
 
-  #verdict(tone, ...children) {
-    const { name } = this.#spec ?? {};
-    const spec = name && [" Limits from ", name, ". ", button("Remove", () => this.take([], null), { class: "link" })];
-    const names = this.#files.length > 3 ? `${this.#files.length} files` : this.#files.map((file) => file.name).join(", ");
-    byId("project-verdict").className = `verdict ${tone}`;
-    fill(byId("project-verdict"), children);
-    fill(byId("project-files"), names && `${names}.`, spec);
-    fill(byId("project-details"));
-    byId("project-quote").hidden = true;
-  }
-
-  #idle() {
-    this.#verdict(
-      "idle dropping",
-      html("h2", {}, "Drop a schedule here, or paste its cells"),
-      html("p", {}, "An equipment schedule as it was issued, with its table of isolators if it has one, or several job files. They are quoted as one order. Drop a specification too, to hold them all to its limits."),
-      this.#files.length > 0 && button("Solve again", () => this.solve()),
-    );
-  }
-
-  async #watch(run, bar, words, signal) {
-    while (!signal.aborted) {
-      const news = await ask(`project/progress?run=${run}`, undefined, { signal }).catch(() => null);
-      if (news?.words && !signal.aborted) {
-        words.textContent = news.words;
-        if (news.total) Object.assign(bar, { max: news.total, value: news.done });
-        else bar.removeAttribute("value");
-      }
-      await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY));
-    }
-  }
-
-  /** `chosen` are the choices to send with the files. */
-  async #form(chosen) {
-    const form = new FormData();
-    form.append("columns", new Blob([JSON.stringify(chosen)]), "columns.json");
-    for (const [part, file] of [...this.#files.map((each) => ["file", each]), ...(this.#spec ? [["specification", this.#spec]] : [])]) {
-      // Read first: a file that has changed since it was chosen would fail as if the server were down.
-      const content = await file.arrayBuffer().catch(() => {
-        throw new Refused(0, [{ file: file.name, message: "is a folder, or has changed since it was chosen; choose the file again" }]);
-      });
-      form.append(part, new Blob([content]), file.name);
-    }
-    return form;
-  }
-
-  /** `focus` is the label of the choice that was just made, which keeps the focus. */
-  async solve(focus) {
-    this.#search?.abort();
-    const search = (this.#search = new AbortController());
-    const run = crypto.getRandomValues(new Uint32Array(4)).join("-");
-    const [words, bar] = [html("h2", {}, "Reading…"), html("progress", { "aria-label": "Machines solved" })];
-    const stop = () => (search.abort(), this.#idle(), byId("schedule").focus());
-    this.#verdict("working", words, bar, button("Stop", stop));
-    this.#watch(run, bar, words, search.signal);
+  async save() {
+    await project.run.solve();
+    if (!work.rows.length) return tell("There is no project to save yet.");
+    if (!isCurrent()) return tell("The project was not saved, since it could not be solved. It is still kept in this browser.");
     try {
-      const busy = () => (words.textContent = "Waiting for the server…");
-      const options = { signal: search.signal, busy };
-      const reading = await ask("read", await this.#form(choices), options);
-      fill(byId("project-reading"), reading.tables.length > 0 && readingSection(reading, (label) => this.solve(label)));
-      [...byId("project-reading").querySelectorAll("select")].find((list) => list.ariaLabel === focus)?.focus();
-      const used = Object.fromEntries(Object.entries(choices).filter(([name]) => !reading.unused.includes(name)));
-      const response = await call(`project?run=${run}`, await this.#form(used), options);
-      const view = await response.json();
-      this.#ticket = response.headers.get("Project");
-      if (!search.signal.aborted) this.#answer(view, focus);
+      return tell(`Downloaded ${await download("project/save", { file: work.answer.file, settings: project.quote.asked.data })}.`);
     } catch (error) {
-      if (!search.signal.aborted) this.#trouble(error);
+      return failed(error, "The project was not saved");
     }
-    search.abort();
-  }
-
-  #trouble(error) {
-    if (!(error instanceof Refused)) throw error;
-    const item = (fault) => [[fault.file, fault.line && `line ${fault.line}`].filter(Boolean).join(", "), sentence(fault)].filter(Boolean).join(": ");
-    this.#verdict("trouble", html("h2", {}, "The project was not solved"), list(error.faults.map(item)));
-  }
-
-  #answer(view, focus) {
-    const [{ machines }, jobs] = [view, new Map(view.jobs)];
-    const link = ({ Tag }) => (jobs.has(Tag) ? button(Tag, () => this.openJob(jobs.get(Tag)), { class: "link", title: "Open in the form" }) : null);
-    const cell = (head, index) => {
-      const { cells, cautions } = machines[index];
-      if (head === "Tag") return link(cells);
-      if (head === "Promise") return [list(cautions, "leading"), cells.Promise];
-    };
-    // A caution needs its column even where no machine has a duty.
-    const rows = machines.map(({ cells, cautions }) => ({ ...cells, Promise: cells.Promise || cautions.join() }));
-    this.#verdict(view.tone, html("h2", {}, view.headline), figures(view.figures));
-    byId("project-quote").hidden = false;
-    fill(
-      byId("project-details"),
-      view.not_quoted.length > 0 &&
-        section(
-          "Not quoted",
-          view.not_quoted.some(link) && html("p", { class: "hint" }, "Open a tag and solve it alone to see what would work."),
-          table(view.not_quoted, (head, index) => (head === "Tag" ? link(view.not_quoted[index]) : null)),
-        ),
-      view.not_needed && html("p", {}, `No isolators are specified for ${view.not_needed}.`),
-      machines.length > 0 && section("Machines", table(rows, cell)),
-      view.parts.length > 0 && section("Parts of the order", list(view.marking, "notes"), table(view.parts)),
-      view.warnings.length > 0 && section("Warnings", list(view.warnings.map(capital), "warnings")),
-    );
-    if (!focus) byId("project-verdict").focus();
-  }
-}
+  },
+};

@@ -1,130 +1,134 @@
 // Solving, and keeping the plan and the answer true to the job as it now stands.
 
 import { showDetails, showIdle, showOutdated, showTrouble, showVerdict, showWorking } from "./answer.js";
-import { system, unitOf } from "./controls.js";
+import { applicable } from "./applicable.js";
+import { useUnits } from "./controls.js";
 import { byId } from "./dom.js";
-import { clearFaults, showFaults } from "./faults.js";
+import { Marks } from "./marks.js";
+import { isPending } from "./pattern.js";
 import { drawPlan } from "./plan.js";
-import { Refused, ask, call } from "./server.js";
-import { state, store, stored } from "./state.js";
+import { Refused, ask } from "./server.js";
+import { state } from "./state.js";
+import { store, stored } from "./storage.js";
 
-const KEY = "pad-selector-answer-2"; // numbered with the shape of a view, so that an upgrade never draws an older one
+const KEY = "pad-selector-answer-3"; // numbered with the shape of a view, so that an upgrade never draws an older one
 
 export class Solving {
-  /** {job, view, ticket}: the job as JSON text, what to show for it, and the server's name for the study. */
+  /** {job, view, study}: the job as JSON text, what to show for it, and what its quote is written from. */
   answer = stored("sessionStorage", KEY);
+  marks = new Marks(() => this.#show());
   #sketch = null;
   #sketching = null;
   #search = null;
-  #troubled = false;
+  #failure = null;
 
-  constructor(applyRemedy) {
-    this.applyRemedy = applyRemedy;
-    showDetails(this.answer?.view);
+  /** `offers` has `remedy(remedy)`, and `pin()`, which gives a function to pin a layout if there is a tag to pin it to. */
+  constructor(offers) {
+    this.offers = offers;
   }
 
-  get #current() {
-    return this.answer?.job === JSON.stringify(state.job);
+  get current() {
+    return this.answer?.job === JSON.stringify(applicable(state.job).data) && !isPending();
   }
 
   #keep(answer) {
     this.answer = answer;
     if (!store("sessionStorage", KEY, answer)) store("sessionStorage", KEY, null);
-    showDetails(answer?.view);
+    this.showDetails();
+  }
+
+  showDetails() {
+    showDetails(this.answer?.view, this.offers.pin());
   }
 
   /** For another job altogether. */
   forget() {
     this.#search?.abort();
     this.#search = null;
-    this.#troubled = false;
+    this.marks.set([]);
     this.#keep(null);
   }
 
   /** Call after any change to the job. */
   refresh() {
+    this.#failure = null;
     this.#show();
+    this.marks.lookAgain();
     this.#sketching?.abort();
     const { signal } = (this.#sketching = new AbortController());
     setTimeout(async () => {
-      const sketch = await ask("sketch", state.job, { signal }).catch(() => null);
+      const sketch = await ask("sketch", applicable(state.job).data, { signal }).catch(() => null);
       if (signal.aborted) return;
       this.#sketch = sketch; // with no server there is no plan, rather than a wrong one
-      this.useUnits(state.job.units ?? sketch?.units);
+      useUnits(state.job.units ?? sketch?.units);
       this.#drawPlans();
     }, 120);
   }
 
-  useUnits(units) {
-    if (units) system.units = String(units).trim().toLowerCase();
-    for (const input of document.querySelectorAll("[data-kind]")) input.placeholder = unitOf(input.dataset.kind);
-  }
-
   #drawPlans() {
-    const plan = (this.#current && this.answer.view.plan) || this.#sketch;
+    const plan = (this.current && this.answer.view.plan) || this.#sketch;
     for (const figure of document.querySelectorAll(".plan")) drawPlan(figure, plan);
   }
 
   #show() {
-    const current = this.#current;
-    byId("details").classList.toggle("outdated", !current);
-    byId("quote").hidden = !current;
+    const [current, { faults }] = [this.current, this.marks];
+    Object.assign(byId("details"), { className: current ? "" : "outdated" });
+    for (const each of byId("details").querySelectorAll("button")) each.disabled = !current;
+    byId("quote").hidden = !current || Boolean(state.tag);
     this.#drawPlans();
-    if (this.#search || this.#troubled) return;
-    if (current) showVerdict(this.answer.view, this.applyRemedy);
+    if (this.#search) return;
+    if (this.#failure) showTrouble("The job was not solved", this.#failure);
+    else if (current) showVerdict(this.answer.view, this.offers.remedy, this.offers.pin());
+    else if (faults.length) showTrouble(faults.length === 1 ? "One thing to correct" : `${faults.length} things to correct`, faults);
     else if (this.answer) showOutdated();
     else showIdle();
   }
 
-  /** Show faults of the job at its fields. */
-  faulted(faults) {
-    this.#troubled = true;
-    const title = faults.length === 1 ? "One thing to correct" : `${faults.length} things to correct`;
-    const placed = showFaults(byId("job"), faults);
-    showTrouble(title, placed);
-    byId("output").scrollTop = 0;
-    if (!placed.some(({ field }) => field)) this.#reveal();
+  /** Mark what is wrong with a job that has just been opened. */
+  async look() {
+    const [job, { data, shown }] = [JSON.stringify(state.job), applicable(state.job)];
+    const found = await ask("faults", data).catch(() => null);
+    if (!found?.faults.length || this.#search || job !== JSON.stringify(state.job)) return;
+    this.marks.set(shown(found.faults));
+    this.#show();
   }
 
-  /** Show a failure that is not the form's. */
-  failed(error, title = "That did not work") {
-    if (!(error instanceof Refused)) throw error;
-    this.#troubled = true;
-    showTrouble(title, error.faults.map((fault) => ({ fault })));
-    this.#reveal();
-  }
-
-  /** Once no field is marked any more, the list of faults goes too. */
-  typed() {
-    if (!byId("job").querySelector("[aria-invalid]")) this.#troubled = false;
-    this.refresh();
-  }
-
-  #reveal() {
-    byId("verdict").focus({ preventScroll: true });
-    byId("verdict").scrollIntoView();
-  }
-
-  async solve() {
+  /** `settled()` first brings the job into line with the form, and says whether it could. */
+  async solve(settled) {
     this.#search?.abort();
     const search = (this.#search = new AbortController());
-    const job = JSON.stringify(state.job);
     const stop = () => (search.abort(), byId("solve").focus());
-    this.#troubled = false;
-    clearFaults(byId("job"));
+    this.#failure = null;
     showWorking("Solving…", stop);
     byId("verdict").scrollIntoView({ block: "nearest" });
+    let isAtField = true;
     try {
-      const busy = () => showWorking("Solving; the server is busy…", stop);
-      const response = await call("study", JSON.parse(job), { signal: search.signal, busy });
-      this.#keep({ job, view: await response.json(), ticket: response.headers.get("Study") });
+      if (await settled()) isAtField = await this.#ask(search.signal, stop);
     } catch (error) {
-      if (error.status === 422) this.faulted(error.faults);
-      else if (!search.signal.aborted) this.failed(error, "The job was not solved");
+      if (!search.signal.aborted) this.#failure = error instanceof Refused ? error.faults : [{ message: String(error) }];
+      isAtField = search.signal.aborted;
     }
     if (this.#search !== search) return;
     this.#search = null;
     this.#show();
-    if (this.#current && !this.#troubled && !search.signal.aborted) this.#reveal();
+    byId("output").scrollTop = 0;
+    if (isAtField) return;
+    byId("verdict").focus({ preventScroll: true });
+    byId(state.tag ? "tag" : "verdict").scrollIntoView();
+  }
+
+  /** Returns whether the focus has gone to a field that is at fault. */
+  async #ask(signal, stop) {
+    const { data, shown } = applicable(state.job);
+    const busy = () => showWorking("Solving; the server is busy…", stop);
+    try {
+      const { faults, ...answer } = await ask("study", data, { signal, busy });
+      this.#keep({ job: JSON.stringify(data), ...answer });
+      this.marks.set(shown(faults));
+      return false;
+    } catch (error) {
+      if (error.status !== 422) throw error;
+      return this.marks.set(shown(error.faults)).length < error.faults.length;
+    }
   }
 }

@@ -1,41 +1,17 @@
 // The form's supports: a pattern that fills the table, and the table.
 
-import { Controls, fold } from "./controls.js";
-import { button, html, section } from "./dom.js";
-import { clearFault, showFaults } from "./faults.js";
-import { KNOWN_OF_FEET, PATTERN, PLACE, RAILS, SUPPORT } from "./fields.js";
+import { fold } from "./controls.js";
+import { html, section } from "./dom.js";
+import { KNOWN_OF_FEET, PLACE, RAILS, SUPPORT } from "./fields.js";
 import { get } from "./paths.js";
+import { patternFold } from "./pattern.js";
 import { rowsAt, rowsTable } from "./rows.js";
-import { ask } from "./server.js";
-import { blankJob, save, state } from "./state.js";
+import { blankJob, state } from "./state.js";
 
 const ticked = new Set();
 
-function patternFold(desk) {
-  const controls = new Controls("pattern", state.pattern, (control) => (clearFault(control), save()));
-  const layOut = async () => {
-    try {
-      const supports = await ask("pattern", state.pattern);
-      desk.change(`Laid out ${supports.length} supports.`, (job) => (job.supports = supports), "job-supports[0].name");
-    } catch (error) {
-      if (error.status === 422) showFaults(pattern, error.faults);
-      else desk.failed(error);
-    }
-  };
-  const keydown = (event) => {
-    if (event.key !== "Enter" || !event.target.matches("input")) return;
-    event.preventDefault();
-    layOut();
-  };
-  const pattern = html(
-    "details",
-    { id: "pattern", class: "apart", open: !rowsAt(["supports"]).some((row) => row?.x), keydown },
-    html("summary", {}, "Lay out from a pattern"),
-    html("p", { class: "hint" }, "Feet: 4, 6, 3 x 3, 4 x 3 perimeter, triangle, 2 rails, 3 cross skids or slab. Spans are between the outer feet's centres."),
-    controls.grid(PATTERN, [], button("Lay out", layOut)),
-  );
-  return pattern;
-}
+/** The keys of a support that a box to tick brings. */
+const keysOf = (group) => [...SUPPORT.filter((column) => column[3] === group).map(([key]) => key.split(".")[0]), ...(group === RAILS ? ["places"] : [])];
 
 function freeName(rows) {
   const used = new Set(rows.map((row) => row?.name));
@@ -51,7 +27,7 @@ function budgetBox(desk, checked) {
       (job) => (checked ? (job.supports = blankJob().supports) : delete job.supports),
       "assume-supports",
     );
-  const box = html("input", { type: "checkbox", id: "assume-supports", checked, change });
+  const box = html("input", { type: "checkbox", id: "assume-supports", "data-key": checked && "supports", checked, change });
   return html("div", { class: "boxes" }, html("label", {}, box, "Not known: assume them, for a budget figure"));
 }
 
@@ -60,8 +36,8 @@ export function supportsSection(controls, desk) {
     const hint = html("p", { class: "hint" }, "What is left empty is assumed, from the weight and the machine's size.");
     return section("Supports", budgetBox(desk, true), hint, controls.grid(KNOWN_OF_FEET, ["supports"]));
   }
-  const rows = rowsAt(["supports"]);
-  const used = (group) => SUPPORT.some(([key, , , its]) => its === group && rows.some((row) => get(row, key.split("."))));
+  const rows = rowsAt(state.job, ["supports"]);
+  const used = (group) => keysOf(group).some((key) => rows.some((row) => get(row, [key])));
   const columns = SUPPORT.filter(([, , , group]) => !group || ticked.has(group) || used(group));
 
   const fresh = () => {
@@ -74,8 +50,7 @@ export function supportsSection(controls, desk) {
       else ticked.delete(group);
       if (target.checked || !used(group)) return desk.redraw(group);
       // A hidden column would still count, so its values go with it.
-      const keys = SUPPORT.filter((column) => column[3] === group).map(([key]) => key.split(".")[0]);
-      desk.change(`Cleared the ${group.toLowerCase()}.`, () => keys.forEach((key) => rowsAt(["supports"]).forEach((each) => delete each?.[key])), group);
+      desk.change(`Cleared the ${group.toLowerCase()}.`, () => keysOf(group).forEach((key) => rows.forEach((each) => delete each?.[key])), group);
     };
     const checked = ticked.has(group) || used(group);
     return html("label", {}, html("input", { type: "checkbox", id: group, checked, change }), group);
@@ -89,7 +64,7 @@ export function supportsSection(controls, desk) {
     budgetBox(desk, false),
     patternFold(desk),
     rowsTable(controls, desk, ["supports"], columns, "support", { fresh, beside }),
-    (ticked.has(RAILS) || used(RAILS) || rows.some((row) => row?.places)) &&
+    (ticked.has(RAILS) || used(RAILS)) &&
       fold(
         "Pads at places of your own",
         html("p", { class: "hint" }, "In the supports' own x and y. With none, the search chooses the places."),

@@ -1,0 +1,102 @@
+// Solving the project: one run at a time, and another if the table changed meanwhile.
+
+import { withoutBlankRows } from "./applicable.js";
+import { showProgress } from "./project_answer.js";
+import { choices } from "./reading.js";
+import { Refused, ask } from "./server.js";
+import { freshId } from "./storage.js";
+import { keep, work } from "./work.js";
+
+const LOOK_EVERY = 300; // milliseconds
+
+/** The column choices that this project's schedules had a use for. */
+const columns = () => work.reading?.columns ?? null;
+
+const asked = () => ({
+  rows: work.rows.map(({ edited, ...row }) => ({ ...row, job: withoutBlankRows(row.job).data })),
+  specification: work.specification?.data ?? null,
+  columns: columns(),
+});
+
+export const isCurrent = () => work.answer?.asked === JSON.stringify(asked());
+
+/** For a project that was opened with its answer. */
+export const answered = (file, view) => (work.answer = { file, view, asked: JSON.stringify(asked()) });
+
+async function watch(run, progress, signal) {
+  while (!signal.aborted) {
+    await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY));
+    const news = await ask(`project/progress?run=${run}`, undefined, { signal }).catch(() => null);
+    if (news?.words && !signal.aborted) progress(news);
+  }
+}
+
+export class Run {
+  /** The faults that ended the last run. */
+  failure = null;
+  #running = null;
+
+  /** `ended()` is called after each run, however it went. */
+  constructor(ended) {
+    this.ended = ended;
+  }
+
+  get busy() {
+    return Boolean(this.#running);
+  }
+
+  stop() {
+    this.#running?.controller.abort();
+    this.#running = this.failure = null;
+  }
+
+  /** Do `task(options, progress)` in place of any other, behind a bar. */
+  start(words, task) {
+    this.stop();
+    const running = (this.#running = { controller: new AbortController() });
+    const { signal } = running.controller;
+    const progress = showProgress(words, () => (this.stop(), this.ended()));
+    const busy = () => progress({ words: "Waiting for the server…" });
+    const failed = (error) => signal.aborted || (this.failure = error instanceof Refused ? error.faults : [{ message: String(error) }]);
+    return (running.done = task({ signal, busy }, progress).catch(failed).then(() => {
+      if (signal.aborted) return;
+      running.controller.abort();
+      this.#running = null;
+      this.ended();
+    }));
+  }
+
+  /** Bring the answer up to date. A run that is under way is never thrown away for that. */
+  solve(afresh = false) {
+    if (this.#running && !afresh) return this.#running.done;
+    if (work.rows.length && (afresh || !isCurrent())) return this.start("Solving…", (...more) => revise(...more, afresh));
+    this.failure = null;
+    return this.ended();
+  }
+}
+
+export async function revise(options, progress, afresh = false) {
+  const run = freshId();
+  watch(run, progress, options.signal);
+  for (let first = true; work.rows.length && ((first && afresh) || !isCurrent()); first = false) {
+    const [request, isNext] = [JSON.stringify(asked()), work.sent && work.answer];
+    const base = isNext ? { file: work.answer.file, amends: false } : work.base;
+    const body = { ...JSON.parse(request), previous: work.answer?.file, base, afresh: first && afresh };
+    const { file, view } = await ask(`project?run=${run}`, body, options);
+    options.signal.throwIfAborted();
+    if (isNext) delete work.settings.date; // it was the last revision's
+    Object.assign(work, { answer: { file, view, asked: request }, base, sent: false });
+    keep();
+  }
+}
+
+/** The rows and the reading of some files, under the remembered choices of columns. */
+export async function read(files, options) {
+  const [form, chosen] = [new FormData(), choices.all];
+  form.append("columns", new Blob([JSON.stringify(chosen)]), "columns.json");
+  for (const { name, content } of files) form.append("file", content, name);
+  const { rows, unused, ...reading } = await ask("read", form, options);
+  options.signal.throwIfAborted();
+  const used = Object.entries(chosen).filter(([name]) => !unused.includes(name));
+  return { rows, reading: { ...reading, columns: used.length ? Object.fromEntries(used) : null } };
+}

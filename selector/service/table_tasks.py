@@ -1,0 +1,137 @@
+"""What is done for the page's project. It travels as its rows and its file, so the server keeps nothing."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import BaseModel
+
+from selector.project.pins import read_pins
+from selector.project.revision import Revision, changes_between, pin_of
+from selector.project.saved import parse_project
+from selector.project.totals import with_keys
+from selector.quote import Audience, Kind
+from selector.quote.settings import settings_from
+from selector.reading.documents import Document
+from selector.reading.models import as_data
+from selector.schedule.sources import tags_of
+from selector.schedule.specification import Specification, read_specification
+from selector.schema.project import ProjectResult
+from selector.service import project_tasks, tasks
+from selector.service.answers import Download
+from selector.service.dropped import flat_columns
+from selector.service.job_tasks import settings_in
+from selector.service.price_view import price_view
+from selector.service.project_rows import Data, Row, entry_for, job_for, rows_read, rows_saved, with_job
+from selector.service.project_view import project_view
+from selector.service.reading_view import reading_view
+
+
+class Base(BaseModel):
+    """The revision that changes are counted from. The table `amends` it, or else makes the next."""
+
+    file: str
+    amends: bool
+
+
+class Table(BaseModel):
+    """`previous` is the file that answered the table before its last change."""
+
+    rows: list[Row]
+    specification: Data | None = None
+    columns: Data | None = None
+    previous: str | None = None
+    base: Base | None = None
+    afresh: bool = False
+
+
+def _project(file: object) -> ProjectResult:
+    return with_keys(parse_project(str(file).encode(), "the project"))
+
+
+def _specification(data: object) -> Specification:
+    return read_specification(Document(data, "the specification")) if data else {}
+
+
+def read(posted: project_tasks.Posted) -> Data:
+    entries, choices = project_tasks.gather(posted)
+    return reading_view(entries, choices) | {"rows": [row.model_dump() for row in rows_read(entries)]}
+
+
+def _pins(tagged: dict[str, Row], previous: ProjectResult | None) -> Iterator[tuple[str, Data | None]]:
+    """Only those that differ from the file's, since a tag that is named here is judged again."""
+    held = {
+        each.tag: as_data(pin_of(each)) for each in (previous.machines if previous else ()) if each.pinned
+    }
+    return ((tag, row.pin) for tag, row in tagged.items() if row.pin != held.get(tag))
+
+
+def _lettered(project: ProjectResult, base: Base | None) -> Data:
+    """However many edits it took, it is one revision."""
+    if base is None:
+        return {"revision": "A", "changes": ()}
+    before = _project(base.file)
+    changes = tuple(changes_between(before, project))
+    if base.amends or (not changes and before.parts == project.parts):
+        return {"revision": before.revision, "changes": before.changes + changes * (before.revision != "A")}
+    return {"revision": Revision(before).letter, "changes": changes}
+
+
+def solve(posted: project_tasks.Posted, table: Table) -> bytes:
+    specification = _specification(table.specification)
+    entries = [entry_for(row, specification) for row in table.rows]
+    tagged = dict(zip(tags_of(entries), table.rows, strict=True))
+    previous = _project(table.previous) if table.previous else None
+    revision = Revision(previous, table.afresh, read_pins(Document(dict(_pins(tagged, previous)))))
+    project = tasks.project_of(entries, revision, posted.tell)
+    machines = tuple(
+        each.model_copy(update=tagged[each.tag].model_dump(include={"source", "remarks", "assumptions"}))
+        for each in project.machines
+    )
+    kept = {"machines": machines, "specification": table.specification, "columns": table.columns}
+    project = project.model_copy(update=kept | _lettered(project, table.base))
+    view = project_view(project, tagged, dict(zip(tagged, entries, strict=True)), specification)
+    return json.dumps({"file": project.model_dump_json(), "view": view}, allow_nan=False).encode()
+
+
+def open_saved(content: bytes) -> Data:
+    """Nothing is solved."""
+    project = with_keys(parse_project(content, "the project"))
+    specification = _specification(project.specification)
+    rows = [row.model_copy(update={"id": str(n)}) for n, row in enumerate(rows_saved(project, specification))]
+    tagged = {row.job["name"]: row for row in rows}
+    entries = {tag: entry_for(row, specification) for tag, row in tagged.items()}
+    return {
+        "file": project.model_dump_json(),
+        "view": project_view(project, tagged, entries, specification),
+        "rows": [row.model_dump() for row in rows],
+        "specification": specification or None,
+        "columns": project.columns and flat_columns(project.columns),
+        "settings": project.settings and as_data(settings_from(project.settings)),
+    }
+
+
+def job_of_row(sent: Data) -> Data:
+    return job_for(Row.model_validate(sent.get("row")), _specification(sent.get("specification")))
+
+
+def row_of_job(sent: Data) -> dict[str, Any]:
+    row = with_job(
+        Row.model_validate(sent.get("row")), sent["job"], _specification(sent.get("specification"))
+    )
+    return row.model_dump(include={"job", "lifted"})
+
+
+def prices(sent: Data) -> Data:
+    return price_view(_project(sent.get("file")), settings_in(sent))
+
+
+def saved(sent: Data) -> Download:
+    project, settings = _project(sent.get("file")), settings_in(sent)
+    content = project.model_copy(update={"settings": as_data(settings) or None}).model_dump_json().encode()
+    name = f"{settings.reference or ''} {settings.project or 'project'} revision {project.revision}"
+    return Download(content, name, "json")
+
+
+def quote(sent: Data, kind: Kind, audience: Audience) -> Download:
+    return project_tasks.rendered(_project(sent.get("file")), settings_in(sent), kind, audience)
