@@ -41,21 +41,25 @@ def _variant(name: str, grade: Grade, draw: Random) -> dict[str, Any]:
     return variant
 
 
-def _catalog_of(grades: dict[str, Any]) -> selector.Catalog:
+def catalog_of(grades: dict[str, Any]) -> selector.Catalog:
     with TemporaryDirectory() as folder:
         path = Path(folder, "grades.json")
         path.write_text(json.dumps({"grades": grades}), "utf-8")
         return selector.load_catalog(path)
 
 
+def pad_grades(catalog: selector.Catalog) -> dict[str, Grade]:
+    return {name: grade for name, grade in grades_in(catalog).items() if grade.law != "rated"}
+
+
 def larger_catalog(seed: int) -> selector.Catalog:
     draw = Random(seed)
     grades = {
         f"{name}-variant-{index}": _variant(name, grade, draw)
-        for name, grade in grades_in(selector.load_catalog()).items()
+        for name, grade in pad_grades(selector.load_catalog()).items()
         for index in range(1, TIMES)
     }
-    return _catalog_of(grades)
+    return catalog_of(grades)
 
 
 def _part(number: int, draw: Random) -> dict[str, Any]:
@@ -79,7 +83,7 @@ def _part(number: int, draw: Random) -> dict[str, Any]:
 def catalog_with_parts(seed: int, count: int = PARTS) -> selector.Catalog:
     draw, likes = Random(seed), ("natural-rubber-40", "natural-rubber-50", "neoprene-40", "neoprene-50")
     parts = [_part(number, draw) for number in range(count)]
-    return _catalog_of(
+    return catalog_of(
         {f"moulded-{like}": {"like": like, "parts": parts[n::4]} for n, like in enumerate(likes)}
     )
 
@@ -87,7 +91,7 @@ def catalog_with_parts(seed: int, count: int = PARTS) -> selector.Catalog:
 def sees_every_grade(case: Case) -> bool:
     """A job that names single grades would not search their variants."""
     families = {grade.family for grade in grades_in(selector.load_catalog()).values()}
-    return families.issuperset(case.job.get("materials", ()))
+    return "isolator" not in case.job and families.issuperset(case.job.get("materials", ()))
 
 
 def measure(cases: Sequence[Case], seed: int) -> CatalogGrowth:
@@ -103,7 +107,7 @@ def measure(cases: Sequence[Case], seed: int) -> CatalogGrowth:
             cut_short += result.status not in ("optimal", "infeasible")
     return CatalogGrowth(
         machines=[case.name for case in cases],
-        grades=(len(grades_in(catalogs[0])), len(grades_in(catalogs[1]))),
+        grades=(len(pad_grades(catalogs[0])), len(pad_grades(catalogs[1]))),
         seconds=(seconds[0], seconds[1]),
         cut_short=cut_short,
     )

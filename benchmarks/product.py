@@ -30,7 +30,9 @@ def warm_up(catalog: selector.Catalog | None = None) -> None:
         ],
         "vibration": [{"frequency": "120 Hz", "isolation": "70 %"}],
     }
-    for family in dict.fromkeys(grade.family for grade in grades_in(catalog).values()):
+    for family in dict.fromkeys(
+        grade.family for grade in grades_in(catalog).values() if grade.law != "rated"
+    ):
         selector.select(job | {"materials": [family]}, catalog=catalog, time_limit=5)
 
 
@@ -110,6 +112,7 @@ def _features(case: Case, result: selector.Result) -> list[str]:
     lowered = any(each.target_assumed and each.required_transmissibility != 0.3 for each in result.vibration)
     used = {
         "lowered target": lowered or any(warning.code == "amplifies" for warning in result.warnings),
+        "rated parts": "isolator" in case.job,
         "rails": len(result.supports) > case.supports,
         "forced response": any(each.keys() & {"at", "direction"} for each in case.job.get("vibration", ())),
     }

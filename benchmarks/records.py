@@ -160,6 +160,7 @@ class Run(BaseModel):
     beside: Beside | None = None
     catalog: CatalogGrowth | None = None
     stock_parts: StockParts | None = None
+    rated_parts: StockParts | None = None
     projects: list[Quoted] = []
     readings: list[Quoted] = []
     startup: Startup | None = None

@@ -20,6 +20,7 @@ from benchmarks import (
     product,
     project_quote,
     quotes,
+    rated_parts,
     release,
     schedule_reading,
     service_load,
@@ -123,6 +124,7 @@ def _catalogs(run: Run, plan: Plan, small: Machines) -> None:
         )
         if some := on_rubber[:count]:
             run.stock_parts = process.run(catalog_growth.among_stock_parts, some, plan.seed, seconds=_HUNG)
+        run.rated_parts = process.run(rated_parts.measure, 4 * count, plan.seed, seconds=_HUNG)
 
 
 def _quotes(machines: Machines) -> None:

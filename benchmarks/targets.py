@@ -229,6 +229,15 @@ def _catalog(run: Run) -> Iterator[Target]:
         )
         met = stock.proven and max(stock.seconds) < 2
         yield _row(f"{stock.parts:,} stock parts", "each proven in under 2 s", measured, met)
+    if rated := run.rated_parts:
+        measured = (
+            f"median {median(rated.seconds):.2f} s, slowest {max(rated.seconds):.2f} s; "
+            f"{rated.bought} of {len(rated.seconds)} machines have a layout"
+        )
+        met = rated.proven and max(rated.seconds) < 1
+        yield _row(
+            f"{rated.parts:,} rated parts", "up to 16 supports, each proven in under 1 s", measured, met
+        )
 
 
 def _startup(run: Run) -> Iterator[Target]:

@@ -27,6 +27,8 @@ class Builds:
     area: Floats
     shape: Floats
     resting: bool
+    #: Where bolts level the machine: each support's load at the stated figures.
+    levelled: Floats | None
 
     def pads(self, loads: Floats, rated: bool = False) -> Iterator[tuple[LoadedPads, Ints]]:
         """`rated` pads have the data sheet's stiffness, at which the makers state their limits."""
@@ -74,6 +76,7 @@ def draw(problem: Problem, result: Result, count: int, seed: int) -> Builds:
         area=np.column_stack([area for area, _ in faces]),
         shape=np.column_stack([shape for _, shape in faces]),
         resting=not problem.bumper,
+        levelled=np.array([each.share_n for each in result.supports]) if pads[0].bolt_travel_mm else None,
     )
 
 
@@ -91,6 +94,9 @@ def _layer(pad: Pad, law: AnyLaw) -> float:
 
 def _bought(pad: Pad, law: AnyLaw, cut: Callable[[float, int], Floats]) -> tuple[Floats, Floats]:
     """A stock part is true to size in every build."""
+    if pad.kind != "pad" and law.rating:
+        area = np.full(len(cut(1.0, 1)), law.rating.area)
+        return area, 0 * area
     area, shape = _faces(pad, law.thickness, lambda side, n: np.full_like(cut(side, n), side * MM), 0)
     if pad.shape == "dome":
         shape[:] = 1 / (1 + (2 * pad.thickness_mm / (pad.diameter_mm or 0)) ** 2)

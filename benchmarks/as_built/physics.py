@@ -27,6 +27,9 @@ def settle(problem: Problem, builds: Builds) -> Floats:
         on_span = centres @ spanned @ spanned.T
         return builds.weight * np.array([even_fractions(places, centre) for centre in on_span])
     feet, centre = (np.column_stack([np.ones(len(each)), each @ spanned]) for each in (places, centres))
+    if builds.levelled is not None:  # the installer keeps the loads in a plane about their shares
+        moments = np.linalg.solve(feet.T * builds.levelled @ feet, (builds.weight * centre).T)
+        return np.asarray(builds.levelled * (feet @ moments).T)
     scale = builds.area * builds.each(builds.area, lambda pads: pads.stiffening)
     even = np.broadcast_to(builds.weight / len(places), scale.shape)
     motion = np.zeros_like(centre)
@@ -54,7 +57,7 @@ def motions_at(arms: Floats) -> Floats:
 
 def feet_motions(problem: Problem, builds: Builds) -> Floats:
     plan = builds.points - builds.centre[:, None]
-    below = np.full((*plan.shape[:2], 1), -problem.stance.body.centre[2])
+    below = (problem.stance.heights - problem.stance.body.centre[2])[:, None] * np.ones((len(plan), 1, 1))
     return motions_at(np.concatenate([plan, below], axis=-1))
 
 

@@ -56,7 +56,8 @@ class _Judge:
         yield from at_most("max_deflection", sunk, limits.max_deflection)
         yield from at_least("min_strain", strain, limits.min_strain)
         yield from at_most("max_strain", strain, limits.max_strain)
-        yield from at_most("max_stress", loads / builds.area, limits.max_stress or _ON_CONCRETE)
+        if self.result.supports[0].pad.kind == "pad":
+            yield from at_most("max_stress", loads / builds.area, limits.max_stress or _ON_CONCRETE)
         yield from at_most("max_natural_frequency", natural, limits.max_natural_frequency)
         yield from self._clear_of_resonance("a pad", natural)
         yield from self._supports("load_n", loads)

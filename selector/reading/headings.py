@@ -111,6 +111,8 @@ def read_heading(text: str, form: Form) -> tuple[str | None, str]:
         key = form.headings.get(re.sub(r"[\s_.-]+", " ", name.lower()).strip())
         bracketed = unit.endswith((")", "]")) and bool(re.search(r"[(\[]", gap))
         unit = re.sub(r"^in (?=\S)", "", unit.rstrip(")] "))
+        if is_unit(unit.replace("_", "/")):  # as in rate_n_mm
+            unit = unit.replace("_", "/")
         # "Item number" is another column, not this one with a unit.
         if key and (
             not unit or (key in form.numbers and (bracketed or is_unit(unit) or area_in_heading(unit)))

@@ -13,6 +13,10 @@ from selector.problem.problem import Problem
 from selector.scenarios.table import NOMINAL, Corner
 from selector.units.constants import GRAVITY
 
+# A mode may be a little beyond its band between the places of the centre of gravity that are tried. Pads have
+# their cut to cover that. Other kinds count as this much stiffer and softer.
+BETWEEN_CENTRES = 0.005
+
 
 class Peak(NamedTuple):
     """A blow at its height. `part` is the isolator's part of it, and `added` the force that this adds."""
@@ -96,4 +100,5 @@ def at_edge(problem: Problem, isolators: Isolators, loads: Values, side: int) ->
 def edge_stiffness(problem: Problem, isolators: Loaded, frequency: float, side: int) -> Values:
     """The most or the least `stiffness` for the machine's mass, of isolators that are `at_edge`."""
     each = stiffness(problem, isolators, frequency) / np.expand_dims(isolators.heavier, -1)
-    return side * (side * each).max(axis=0)
+    allowance = BETWEEN_CENTRES * (problem.as_built and not isolators.is_pad)
+    return side * (side * each).max(axis=0) * (1 + side * allowance)

@@ -135,7 +135,7 @@ class Build:
         """What one machine's isolators all share: family and height in micrometres, or a rated grade."""
         return (self.grade.family, round(self.height * 1e6)) if self.is_pad else (self.name, 0)
 
-    @property
+    @cached_property
     def is_pad(self) -> bool:
         return not isinstance(self.grade, RatedGrade)
 

@@ -50,12 +50,20 @@ _LINES = (
 )
 
 
+@cache
 def _inches(length: float) -> Quantity:
     return Quantity(length * INCH, f"{length:g} in", us=True)
 
 
+@cache
 def _pounds(load: float) -> Quantity:
     return Quantity(load * POUND_FORCE, f"{load:g} lbf", us=True)
+
+
+@cache
+def _blank() -> RatedPart:
+    figures = {"number": "GEN", "rated_load": "1 lb", "rated_deflection": "1 in", "origin": "illustrative"}
+    return RatedPart.model_validate(figures | {"price": {"value": 1, "origin": "illustrative"}})
 
 
 def _part(line: _Line, inches: float, pounds: int) -> RatedPart:
@@ -71,18 +79,13 @@ def _part(line: _Line, inches: float, pounds: int) -> RatedPart:
     else:
         sizes |= {"length": _inches(side + 3 * (line.kind == "restrained-spring")), "width": _inches(side)}
     price = round(line.price * (0.55 + 0.45 * inches) * (0.75 + 0.25 * (pounds / 20) ** 0.6), 1)
-    # Built without validation, which for some 800 parts would slow the start of every job.
-    return RatedPart.model_construct(
-        origin="illustrative",
-        number=f"GEN-{line.code}{inches:g}-{pounds}",
-        rated_load=_pounds(pounds),
-        rated_deflection=_inches(inches),
-        price=_Price.model_construct(origin="illustrative", note=None, value=price),
-        **sizes,
-    )
-
-
-_Price: Any = RatedPart.model_fields["price"].annotation
+    # Copied without validation, which for some 800 parts would slow the start of every job.
+    rating = {"rated_load": _pounds(pounds), "rated_deflection": _inches(inches)}
+    named = {
+        "number": f"GEN-{line.code}{inches:g}-{pounds}",
+        "price": _blank().price.model_copy(update={"value": price}),
+    }
+    return _blank().model_copy(update=named | rating | sizes)
 
 
 def _written(part: RatedPart) -> dict[str, Any]:
@@ -104,8 +107,9 @@ def _range(line: _Line, inches: float) -> tuple[dict[str, Any], RatedGrade]:
         "source": _SOURCE,
         **figures,
     }
-    parts = [_part(line, inches, pounds) for pounds in _POUNDS]
-    return grade | {"parts": [*map(_written, parts)]}, RatedGrade.model_validate(grade | {"parts": parts})
+    parts = tuple(_part(line, inches, pounds) for pounds in _POUNDS)
+    read = RatedGrade.model_validate(grade | {"parts": parts[:1]}).model_copy(update={"parts": parts})
+    return grade | {"parts": [*map(_written, parts)]}, read
 
 
 @cache

@@ -36,6 +36,10 @@ def sample(name):
         "switchgear",
         "transformer-on-strips",
         "variable-speed-fan",
+        "fan-on-springs",
+        "tower-on-restrained-springs",
+        "fan-coil-on-hangers",
+        "engine-on-mounts",
     ],
 )
 def test_a_sample_keeps_its_promises(name):

@@ -3,10 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import selector
-from benchmarks.catalog_growth import larger_catalog
+from benchmarks.catalog_growth import larger_catalog, pad_grades
 from benchmarks.generate import machine
 from benchmarks.plan import SAMPLES, hardest, plan_for, samples
-from selector.supply.catalog import grades_in
 from tests.proof.every_layout import without_remedies
 
 INFEASIBLE = {
@@ -85,6 +84,6 @@ def test_a_part_of_the_run_measures_only_that():
 
 
 def test_the_larger_catalog_has_ten_times_the_grades_and_no_two_alike():
-    grades = grades_in(larger_catalog(1)).values()
-    assert len(grades) == 10 * len(grades_in(selector.load_catalog()))
+    grades = pad_grades(larger_catalog(1)).values()
+    assert len(grades) == 10 * len(pad_grades(selector.load_catalog()))
     assert len({grade.model_dump_json(exclude={"title"}) for grade in grades}) == len(grades)
