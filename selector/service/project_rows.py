@@ -135,9 +135,9 @@ def rows_saved(project: ProjectResult, specification: Specification) -> Iterator
         live = {str(replace(fault, file=None)) for fault in entry_of(job, each.tag).faults}
         causes = each.causes if each.status == "invalid" else ()
         stops = [Stop(message=cause) for cause in causes if not cause.endswith(tuple(live))]
-        row = Row(job=job, source=each.source, stops=stops)
-        # The specification is put under a job only once that can be read.
-        yield row if causes else with_job(row.model_copy(update={"job": {}}), job, specification)
+        row = with_job(Row(job={}, source=each.source, stops=stops), job, specification)
+        # A job that could not be read may never have had the specification put under it.
+        yield row.model_copy(update={"lifted": []}) if causes else row
     yield from (Row(job={"name": tag, "isolator": "none"}) for tag in project.not_needed)
 
 

@@ -66,13 +66,23 @@ def _pins(tagged: dict[str, Row], previous: ProjectResult | None) -> Iterator[tu
     return ((tag, row.pin) for tag, row in tagged.items() if row.pin != held.get(tag))
 
 
-def _lettered(project: ProjectResult, base: Base | None) -> Data:
+def _earlier(previous: ProjectResult, sent: ProjectResult, jobs: dict[str, Data]) -> ProjectResult:
+    """What is revised. A tag that is typed back to what was sent has what it had then."""
+    now = {each.tag: each for each in previous.machines}
+    back = {
+        each.tag: each
+        for each in sent.machines
+        if jobs.get(each.tag) == each.job and (each.tag not in now or now[each.tag].job != each.job)
+    }
+    return previous.model_copy(update={"machines": tuple((now | back).values())})
+
+
+def _lettered(project: ProjectResult, before: ProjectResult | None, amends: bool) -> Data:
     """However many edits it took, it is one revision."""
-    if base is None:
+    if before is None:
         return {"revision": "A", "changes": ()}
-    before = _project(base.file)
     changes = tuple(changes_between(before, project))
-    if base.amends or (not changes and before.parts == project.parts):
+    if amends or (not changes and before.parts == project.parts):
         return {"revision": before.revision, "changes": before.changes + changes * (before.revision != "A")}
     return {"revision": Revision(before).letter, "changes": changes}
 
@@ -82,6 +92,10 @@ def solve(posted: project_tasks.Posted, table: Table) -> bytes:
     entries = [entry_for(row, specification) for row in table.rows]
     tagged = dict(zip(tags_of(entries), table.rows, strict=True))
     previous = _project(table.previous) if table.previous else None
+    sent = _project(table.base.file) if table.base else None
+    if previous and sent:
+        jobs = {tag: as_data(entry.job) for tag, entry in zip(tagged, entries, strict=True) if entry.job}
+        previous = _earlier(previous, sent, jobs)
     revision = Revision(previous, table.afresh, read_pins(Document(dict(_pins(tagged, previous)))))
     project = tasks.project_of(entries, revision, posted.tell)
     machines = tuple(
@@ -89,7 +103,9 @@ def solve(posted: project_tasks.Posted, table: Table) -> bytes:
         for each in project.machines
     )
     kept = {"machines": machines, "specification": table.specification, "columns": table.columns}
-    project = project.model_copy(update=kept | _lettered(project, table.base))
+    project = project.model_copy(
+        update=kept | _lettered(project, sent, bool(table.base and table.base.amends))
+    )
     view = project_view(project, tagged, dict(zip(tagged, entries, strict=True)), specification)
     return json.dumps({"file": project.model_dump_json(), "view": view}, allow_nan=False).encode()
 

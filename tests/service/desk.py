@@ -1,6 +1,5 @@
 """The page, worked as a person would work it."""
 
-import os
 from pathlib import Path
 
 from selector.reading.documents import parse_document
@@ -9,7 +8,7 @@ from selector.reading.documents import parse_document
 class Desk:
     def __init__(self, page, url):
         self.page, self.troubles = page, []
-        page.set_default_timeout(int(os.environ.get("T", 90)) * 1000)
+        page.set_default_timeout(90_000)
         page.on("pageerror", lambda error: self.troubles.append(str(error)))
         page.on("console", lambda line: "Content Security" in line.text and self.troubles.append(line.text))
         own = (url, f"blob:{url}")

@@ -81,6 +81,9 @@ def test_edits_leave_other_tags_alone_and_make_one_revision_once_it_was_sent(pum
     assert pumps.tags() == first
 
     pumps.download("JSON")
+    pumps.edit("Weight of P-2", "9000")
+    assert "Revision A" in pumps.edit("Weight of P-2", "2400")
+    assert pumps.tags() == first
     pumps.edit("Weight of P-1", "1400")
     pumps.press("Remove P-3")
     pumps.press("Add a tag")

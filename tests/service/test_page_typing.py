@@ -134,6 +134,25 @@ def test_a_letterhead_changed_in_one_tab_is_kept_by_an_older_one(desk, open_desk
     ]
 
 
+def test_what_release_1_1_kept_in_the_browser_opens_and_starts_a_project(desk):
+    settings = {"company": "Quiet Pads", "customer": "Lakeside Mill", "mark_up": "30 %"}
+    undo = {"words": "Started a new job.", "job": {"name": "Earlier"}}
+    kept = {"format": 1, "job": METRIC, "pattern": {"feet": "4"}, "settings": settings, "undo": undo}
+    store = "(text) => (sessionStorage.clear(), localStorage.setItem('pad-selector', text))"
+    desk.page.evaluate(store, json.dumps(kept))
+    desk.reload()
+    desk.solve()
+    assert desk.field("Customer").input_value() == "Lakeside Mill"
+    desk.type({"Mark-up": "40"})
+    desk.press("Add to project")
+    desk.project_verdict()
+    labels = ("Your company", "Mark-up", "Customer")
+    assert [desk.field(label).input_value() for label in labels] == ["Quiet Pads", "40 %", ""]
+    desk.press("One machine")
+    desk.press("Undo")
+    assert desk.field("Name").input_value() == "Earlier"
+
+
 @pytest.mark.parametrize(
     ("text", "kind"),
     [

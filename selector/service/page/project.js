@@ -9,11 +9,16 @@ import { drawTable, showOffers } from "./project_table.js";
 import { QuoteForm } from "./quote.js";
 import { choices, drawReading } from "./reading.js";
 import { ask, download } from "./server.js";
+import { usual } from "./state.js";
 import { freshId } from "./storage.js";
 import { blankWork, bringBack, keep, snapshot, work } from "./work.js";
 
 const PAUSE = 300; // milliseconds without a keystroke before the prices are worked out again
+const RETRY = 3000; // and until a server that is away is asked for them again
 export const tagOf = (row) => String(row.job.name ?? "");
+
+/** A project takes the usual settings as they are when it gets its first row. */
+const startFromUsual = () => work.rows.length || work.answer || Object.assign(work.settings, usual.all);
 
 /** An edited row stays as it is. */
 function reread(rows) {
@@ -86,11 +91,12 @@ export const project = {
     if (!of) return;
     setTimeout(async () => {
       const body = { file: of.file, settings: project.quote.asked.data };
-      const found = await ask("project/prices", body, { signal }).catch((error) => ({ faults: error.faults }));
+      const found = await ask("project/prices", body, { signal }).catch(({ faults, status }) => ({ faults, status }));
       if (signal.aborted) return;
       project.prices = { ...found, of };
       project.quote.refused(found.faults ?? []);
       project.show();
+      if (found.faults && found.status !== 422) project.price(RETRY);
     }, pause);
   },
 
@@ -127,12 +133,13 @@ export const project = {
     const taken = new Set(work.rows.map(tagOf));
     const name = [job?.name, ...[...work.rows, 0].map((_, index) => `${job?.name ?? "Tag"} ${index + 1}`)].find((each) => each && !taken.has(each));
     const row = { id: freshId(), job: { ...job, name }, edited: name };
-    return project.change(`Added ${name}.`, () => work.rows.push(row), `row-${row.id}-name`);
+    return project.change(`Added ${name}.`, () => (startFromUsual(), work.rows.push(row)), `row-${row.id}-name`);
   },
 
   remove(row) {
+    const next = work.rows[work.rows.indexOf(row) + 1];
     const alter = () => Object.assign(work, { rows: work.rows.filter((each) => each !== row), removed: [...work.removed, row.edited ?? tagOf(row)] });
-    project.change(`Removed ${tagOf(row)}.`, alter, "add-tag");
+    project.change(`Removed ${tagOf(row)}.`, alter, next ? `row-${next.id}-name` : "add-tag");
   },
 
   /** The specification stays, as it stays for a new schedule. */
@@ -153,6 +160,7 @@ export const project = {
       const tags = new Set(rows.map(tagOf));
       if (work.rows.length) project.history.record(words);
       if (hasSchedule && work.rows.length && !work.rows.some((row) => tags.has(tagOf(row)))) Object.assign(work, blankWork());
+      startFromUsual();
       const fresh = rows.map((row) => ({ ...row, ...sameTag(row) }));
       if (hasSchedule) Object.assign(work, { rows: fresh, removed: [], files, reading });
       else work.rows = [...work.rows.filter((row) => !tags.has(tagOf(row))), ...fresh.map(project.own)];

@@ -9,13 +9,10 @@ import { keep, work } from "./work.js";
 
 const LOOK_EVERY = 300; // milliseconds
 
-/** The column choices that this project's schedules had a use for. */
-const columns = () => work.reading?.columns ?? null;
-
 const asked = () => ({
   rows: work.rows.map(({ edited, ...row }) => ({ ...row, job: withoutBlankRows(row.job).data })),
   specification: work.specification?.data ?? null,
-  columns: columns(),
+  columns: work.reading?.columns ?? null,
 });
 
 export const isCurrent = () => work.answer?.asked === JSON.stringify(asked());
@@ -57,18 +54,23 @@ export class Run {
     const { signal } = running.controller;
     const progress = showProgress(words, () => (this.stop(), this.ended()));
     const busy = () => progress({ words: "Waiting for the server…" });
-    const failed = (error) => signal.aborted || (this.failure = error instanceof Refused ? error.faults : [{ message: String(error) }]);
-    return (running.done = task({ signal, busy }, progress).catch(failed).then(() => {
-      if (signal.aborted) return;
+    const ran = async () => {
+      try {
+        await task({ signal, busy }, progress);
+      } catch (error) {
+        if (!signal.aborted) this.failure = error instanceof Refused ? error.faults : [{ message: String(error) }];
+      }
+      if (signal.aborted) return null;
       running.controller.abort();
       this.#running = null;
-      this.ended();
-    }));
+      return running.again && !this.failure ? this.solve() : this.ended();
+    };
+    return (running.done = ran());
   }
 
   /** Bring the answer up to date. A run that is under way is never thrown away for that. */
   solve(afresh = false) {
-    if (this.#running && !afresh) return this.#running.done;
+    if (this.#running && !afresh) return Object.assign(this.#running, { again: true }).done;
     if (work.rows.length && (afresh || !isCurrent())) return this.start("Solving…", (...more) => revise(...more, afresh));
     this.failure = null;
     return this.ended();
@@ -76,18 +78,15 @@ export class Run {
 }
 
 export async function revise(options, progress, afresh = false) {
-  const run = freshId();
+  const [run, request, isNext] = [freshId(), JSON.stringify(asked()), work.sent && work.answer];
+  if (!work.rows.length || (!afresh && isCurrent())) return;
   watch(run, progress, options.signal);
-  for (let first = true; work.rows.length && ((first && afresh) || !isCurrent()); first = false) {
-    const [request, isNext] = [JSON.stringify(asked()), work.sent && work.answer];
-    const base = isNext ? { file: work.answer.file, amends: false } : work.base;
-    const body = { ...JSON.parse(request), previous: work.answer?.file, base, afresh: first && afresh };
-    const { file, view } = await ask(`project?run=${run}`, body, options);
-    options.signal.throwIfAborted();
-    if (isNext) delete work.settings.date; // it was the last revision's
-    Object.assign(work, { answer: { file, view, asked: request }, base, sent: false });
-    keep();
-  }
+  const base = isNext ? { file: work.answer.file, amends: false } : work.base;
+  const { file, view } = await ask(`project?run=${run}`, { ...JSON.parse(request), previous: work.answer?.file, base, afresh }, options);
+  options.signal.throwIfAborted();
+  if (isNext) delete work.settings.date; // it was the last revision's
+  Object.assign(work, { answer: { file, view, asked: request }, base, sent: false });
+  keep();
 }
 
 /** The rows and the reading of some files, under the remembered choices of columns. */

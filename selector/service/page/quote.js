@@ -36,7 +36,7 @@ export class QuoteForm {
     Object.assign(this, { id, owner, form: byId(id) });
     this.form.onsubmit = (event) => event.preventDefault();
     usual.listen((key, value) => {
-      if (!LETTERHEAD.includes(key)) return;
+      if (!LETTERHEAD.includes(key) || JSON.stringify(value) === JSON.stringify(owner.settings()[key])) return;
       put(owner.settings(), [key], value);
       owner.changed();
       this.draw(this.form.contains(document.activeElement) && document.activeElement.id);
@@ -73,7 +73,7 @@ export class QuoteForm {
   /** Mark the faults of the settings, and say the others. */
   refused(faults, show = markFaults) {
     const words = show(this.form, this.asked.shown(faults)).map((fault) => `${sentence(fault)}.`).join(" ");
-    if (faults.length || this.#news.className === "fault") Object.assign(this.#news, { className: "fault", textContent: words });
+    if (faults.length || this.#news.className === "fault") Object.assign(this.#news, { className: words ? "fault" : "hint", textContent: words });
   }
 
   #say(words) {

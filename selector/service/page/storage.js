@@ -20,10 +20,12 @@ export function store(storage, key, value) {
 /** Keys that all tabs share. Each is written alone, so that an older tab never undoes a newer one's change. */
 export class Shared {
   #own;
+  #listeners = [];
 
   constructor(name, first = {}) {
     this.name = name;
     this.#own = first;
+    addEventListener("storage", ({ key, oldValue, newValue }) => key === name && this.#tell(JSON.parse(oldValue) ?? {}, JSON.parse(newValue) ?? {}));
   }
 
   get all() {
@@ -32,19 +34,20 @@ export class Shared {
 
   /** A value of undefined removes its key. */
   set(changes) {
-    this.#own = JSON.parse(JSON.stringify({ ...this.all, ...changes }));
+    const before = this.all;
+    this.#own = JSON.parse(JSON.stringify({ ...before, ...changes }));
     store("localStorage", this.name, this.#own);
+    this.#tell(before, this.#own);
   }
 
-  /** `heard(key, value)` is called for each key that another tab changes. */
+  /** `heard(key, value)` is called for each key that changes, in this tab or another. */
   listen(heard) {
-    addEventListener("storage", ({ key, oldValue, newValue }) => {
-      if (key !== this.name) return;
-      const [before, now] = [oldValue, newValue].map((text) => JSON.parse(text) ?? {});
-      for (const name of Object.keys({ ...before, ...now })) {
-        if (JSON.stringify(before[name]) !== JSON.stringify(now[name])) heard(name, now[name]);
-      }
-    });
+    this.#listeners.push(heard);
+  }
+
+  #tell(before, now) {
+    const changed = Object.keys({ ...before, ...now }).filter((key) => JSON.stringify(before[key]) !== JSON.stringify(now[key]));
+    for (const key of changed) this.#listeners.forEach((heard) => heard(key, now[key]));
   }
 }
 
