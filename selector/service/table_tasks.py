@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from pydantic import BaseModel
@@ -16,7 +17,7 @@ from selector.reading.documents import Document
 from selector.reading.models import as_data
 from selector.schedule.sources import tags_of
 from selector.schedule.specification import Specification, read_specification
-from selector.schema.project import ProjectResult
+from selector.schema.project import NotQuoted, ProjectResult
 from selector.service import project_tasks, tasks
 from selector.service.answers import Download
 from selector.service.dropped import flat_columns
@@ -25,6 +26,7 @@ from selector.service.price_view import price_view
 from selector.service.project_rows import Data, Row, entry_for, job_for, rows_read, rows_saved, with_job
 from selector.service.project_view import project_view
 from selector.service.reading_view import reading_view
+from selector.supply.catalog import digests_of
 
 
 class Base(BaseModel):
@@ -77,6 +79,17 @@ def _earlier(previous: ProjectResult, sent: ProjectResult, jobs: dict[str, Data]
     return previous.model_copy(update={"machines": tuple((now | back).values())})
 
 
+def _given_up(previous: ProjectResult, jobs: dict[str, Data]) -> dict[str, NotQuoted]:
+    """Tags for which a search found nothing, and would only do so again."""
+    stock = digests_of(tasks.held().catalog)
+    return {
+        each.tag: each
+        for each in previous.not_quoted
+        if each.result and each.result.status in ("infeasible", "unknown") and jobs.get(each.tag) == each.job
+        if (each.result.provenance.catalog_digest, each.result.provenance.prices_digest) == stock
+    }
+
+
 def _lettered(project: ProjectResult, before: ProjectResult | None, amends: bool) -> Data:
     """However many edits it took, it is one revision."""
     if before is None:
@@ -89,24 +102,31 @@ def _lettered(project: ProjectResult, before: ProjectResult | None, amends: bool
 
 def solve(posted: project_tasks.Posted, table: Table) -> bytes:
     specification = _specification(table.specification)
-    entries = [entry_for(row, specification) for row in table.rows]
-    tagged = dict(zip(tags_of(entries), table.rows, strict=True))
+    listed = [entry_for(row, specification) for row in table.rows]
+    entries = dict(zip(tags_of(listed), listed, strict=True))
+    rows = dict(zip(entries, table.rows, strict=True))
+    jobs = {tag: as_data(entry.job) for tag, entry in entries.items() if entry.job}
     previous = _project(table.previous) if table.previous else None
     sent = _project(table.base.file) if table.base else None
     if previous and sent:
-        jobs = {tag: as_data(entry.job) for tag, entry in zip(tagged, entries, strict=True) if entry.job}
         previous = _earlier(previous, sent, jobs)
-    revision = Revision(previous, table.afresh, read_pins(Document(dict(_pins(tagged, previous)))))
-    project = tasks.project_of(entries, revision, posted.tell)
-    machines = tuple(
-        each.model_copy(update=tagged[each.tag].model_dump(include={"source", "remarks", "assumptions"}))
-        for each in project.machines
-    )
-    kept = {"machines": machines, "specification": table.specification, "columns": table.columns}
-    project = project.model_copy(
-        update=kept | _lettered(project, sent, bool(table.base and table.base.amends))
-    )
-    view = project_view(project, tagged, dict(zip(tagged, entries, strict=True)), specification)
+    unpinned = {tag: job for tag, job in jobs.items() if not rows[tag].pin}
+    given_up = _given_up(previous, unpinned) if previous and not table.afresh else {}
+    revision = Revision(previous, table.afresh, read_pins(Document(dict(_pins(rows, previous)))))
+    asked = [replace(entry, job=None) if tag in given_up else entry for tag, entry in entries.items()]
+    project = tasks.project_of(asked, revision, posted.tell)
+    said = {"source", "remarks", "assumptions"}
+    kept = {
+        "machines": tuple(
+            each.model_copy(update=rows[each.tag].model_dump(include=said)) for each in project.machines
+        ),
+        "not_quoted": tuple(given_up.get(each.tag, each) for each in project.not_quoted),
+        "specification": table.specification,
+        "columns": table.columns,
+    }
+    project = project.model_copy(update=kept)
+    project = project.model_copy(update=_lettered(project, sent, bool(table.base and table.base.amends)))
+    view = project_view(project, rows, entries, specification)
     return json.dumps({"file": project.model_dump_json(), "view": view}, allow_nan=False).encode()
 
 

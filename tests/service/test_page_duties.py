@@ -33,7 +33,14 @@ def keys_of(node, definitions, path=""):
 
 def test_every_key_of_a_job_has_a_field(desk):
     desk.field("Weight").wait_for()
-    for columns in ("Round feet", "Bolt holes", "Stated loads", "Room for plates", "Rails and slabs"):
+    for columns in (
+        "Heights",
+        "Round feet",
+        "Bolt holes",
+        "Stated loads",
+        "Room for plates",
+        "Rails and slabs",
+    ):
         desk.field(columns).check()
     desk.press("Add shock")
     for fold, button in (("Pads at places of", "Add place on A"), ("A floor's spectrum", "Add band")):

@@ -102,14 +102,20 @@ def test_edits_leave_other_tags_alone_and_make_one_revision_once_it_was_sent(pum
     assert project.machines[2].job["machine"] == {"weight": "700 lb"}
 
 
-def test_only_the_changed_tag_is_searched_again(pumps, client):
-    with pumps.page.expect_request("**/page/project?*") as sent:
-        pumps.edit("Weight of P-1", "1100")
+def test_only_the_changed_tag_is_searched_again(desk, client):
+    desk.drop({"plant.csv": SCHEDULE})
+    desk.project_verdict()
+    with desk.page.expect_request("**/page/project?*") as sent:
+        desk.edit("Weight of P-1", "1100")
     table = sent.value.post_data_json
     previous = json.loads(table["previous"])
-    previous["machines"][1]["curve"] = [[1.0, 2.0]]  # a search would put this right
-    answer = client.post("/page/project", json=table | {"previous": json.dumps(previous)}).json()
-    assert json.loads(answer["file"])["machines"][1]["curve"] == [[1.0, 2.0]]
+    previous["machines"][1]["curve"] = [[1.0, 2.0]]  # a search would put these right
+    previous["not_quoted"][0]["causes"] = ["As before."]
+    for afresh in (False, True):
+        changed = table | {"previous": json.dumps(previous), "afresh": afresh}
+        answer = json.loads(client.post("/page/project", json=changed).json()["file"])
+        assert (answer["machines"][1]["curve"] == [[1.0, 2.0]]) != afresh
+        assert (answer["not_quoted"][0]["causes"] == ["As before."]) != afresh
 
 
 def test_a_remedy_and_a_mended_row_come_back_into_the_project(desk):

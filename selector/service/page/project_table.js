@@ -51,7 +51,7 @@ function drawRow(project, row) {
       target = now;
     }
     keep(["inputs"]);
-    project.show();
+    if (line.className !== "outdated") project.show(); // once is enough, and a long table takes its time
   };
   const begin = () => {
     before ??= snapshot();
@@ -62,12 +62,14 @@ function drawRow(project, row) {
     before = null;
     project.run.solve();
   };
+  // A cell that is typed back to what it was ends with no change.
+  const focusout = () => before && ((before = null), project.show());
   const controls = new Controls(`row-${row.id}`, row.job, typed, { units: unitsOf(row) });
   const cell = ([path, label, kind]) =>
     html("td", { "data-label": label, class: `edit ${label.toLowerCase()}` }, controls.input(path, kind, { "aria-label": `${label} of ${tag}` }), html("small"));
   const line = html(
     "tr",
-    { id: `row-${row.id}`, change },
+    { id: `row-${row.id}`, change, focusout },
     COLUMNS.map(cell),
     OFFERED.map((label) => html("td", { "data-label": label, class: label === "Price" ? "number" : "prose" })),
     html(

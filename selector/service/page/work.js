@@ -5,6 +5,7 @@ import { usual } from "./state.js";
 import { freshId, keptSafe, store, stored } from "./storage.js";
 
 const KEY = "pad-selector-project-1"; // numbered with the shape of what is kept
+const TYPED = `${KEY}-typed`; // a second copy of what was typed, since a reload may come before the database has written
 const [KEPT_TABS, KEPT_STEPS] = [20, 10];
 const PARTS = ["inputs", "answer", "history"];
 
@@ -38,7 +39,9 @@ export async function keep(parts = PARTS) {
   const values = { inputs, answer: { answer, base }, history: { history: { past: light(history.past), future: light(history.future) } } };
   const listed = [tab, ...tabs().filter((other) => other !== tab)];
   const all = tabs().includes(tab) ? parts : PARTS;
+  const { id, rows, removed, specification, settings } = work;
   store("sessionStorage", KEY, tab);
+  if (!store("sessionStorage", TYPED, { id, rows, removed, specification, settings })) store("sessionStorage", TYPED, null);
   store("localStorage", KEY, listed.slice(0, KEPT_TABS));
   try {
     await setMany(all.map((part) => [`${KEY} ${tab} ${part}`, values[part]]));
@@ -55,6 +58,8 @@ export async function restore() {
   } catch {
     // The browser forbids it, and the page works on without.
   }
+  const typed = stored("sessionStorage", TYPED);
+  Object.assign(work, typed && typed.id !== work.id && blankWork(), typed);
 }
 
 export function snapshot() {
