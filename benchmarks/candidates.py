@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from selector.isolators.base import Isolators
 from selector.mechanics.arrays import Floats
 from selector.mechanics.measure import all_pass
-from selector.problem.grades import builds_for, searched
+from selector.problem.grades import builds_for, kindred, searched
 from selector.problem.opening import open_problem
 from selector.problem.problem import Problem
 from selector.rules import make_up, pad
@@ -27,7 +27,7 @@ from selector.supply.sizes import standard_sides
 Whole: TypeAlias = NDArray[np.int64]
 
 # A row is `count` pads under one support, and `build` indexes the builds.
-# `group` numbers what the supports must have in common: family, height, and plate thickness if any.
+# `group` numbers what the supports must have in common: compound, height, and plate thickness if any.
 _ROW = np.dtype(
     [(key, np.int64) for key in ("support", "count", "build", "group", "cents", "set_up")]
     + [
@@ -94,7 +94,10 @@ def list_candidates(job: dict[str, Any]) -> Candidates:
     blocks, numbers = [found.rows], dict[object, int]()
     for index, build in enumerate(found.builds):
         for plate, rows in _passing(problem, build, sides):
-            rows["build"], rows["group"] = index, numbers.setdefault((build.kind, plate), len(numbers))
+            rows["build"], rows["group"] = (
+                index,
+                numbers.setdefault((kindred(problem, build), plate), len(numbers)),
+            )
             blocks.append(rows)
     return Candidates(problem, found.builds, np.concatenate(blocks))
 

@@ -47,6 +47,12 @@ grades:
     loss_factor: {value: 0.1, origin: estimated, note: Inside the published 0.1 to 0.4}
     min_temperature: {value: -40 °C, origin: estimated}
     max_temperature: {value: 70 °C, origin: estimated}
+    cold_stiffening:
+      - {temperature: 10 °C, factor: 1, origin: estimated}
+      - temperature: -25 °C
+        factor: 1.94
+        origin: estimated
+        note: 15 Shore A harder, the most that CAN/CSA-S6-06 accepts of a bearing's natural rubber after a week
     oil: {value: fails, origin: published}
   natural-rubber-40:
     like: natural-rubber-50

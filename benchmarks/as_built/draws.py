@@ -17,7 +17,10 @@ MM = 1e-3
 
 @dataclass(frozen=True)
 class Builds:
-    """`stiffness` is the batch's over the data sheet's. `laws` pairs each law with its supports."""
+    """`stiffness` is the batch's, at its temperature, over the data sheet's.
+
+    `laws` pairs each law with its supports. `low` is how far each foot is below the plane of the machine.
+    """
 
     points: Floats
     laws: list[tuple[AnyLaw, Ints]]
@@ -26,6 +29,8 @@ class Builds:
     stiffness: Floats
     area: Floats
     shape: Floats
+    squareness: Floats
+    low: Floats
     resting: bool
     #: Where bolts level the machine: each support's load at the stated figures.
     levelled: Floats | None
@@ -34,7 +39,8 @@ class Builds:
         """`rated` pads have the data sheet's stiffness, at which the makers state their limits."""
         for law, at in self.laws:
             batch = 1.0 if rated else self.stiffness[:, at]
-            yield LoadedPads(law, loads[:, at], self.area[:, at], self.shape[:, at], self.resting, batch), at
+            face = self.area[:, at], self.shape[:, at]
+            yield LoadedPads(law, loads[:, at], *face, self.resting, batch, 1.0, self.squareness[at]), at
 
     def each(self, loads: Floats, figure: Callable[[LoadedPads], Values]) -> Floats:
         whole = np.empty_like(self.area)
@@ -67,6 +73,8 @@ def draw(problem: Problem, result: Result, count: int, seed: int) -> Builds:
         for pad, law, foot in zip(pads, laws, problem.feet, strict=True)
     ]
     off = spread(2) * [stated.centre_x_mm, stated.centre_y_mm]
+    chill = (1 + spread(1)) / 2
+    batches = {each.grade: batches[each.grade] * each.cold_factor**chill for each in stated.grades}
     return Builds(
         points=np.array([[support.x_mm, support.y_mm] for support in result.supports]) * MM,
         laws=[(law, np.flatnonzero([each is law for each in laws])) for law in dict.fromkeys(laws)],
@@ -75,6 +83,10 @@ def draw(problem: Problem, result: Result, count: int, seed: int) -> Builds:
         stiffness=np.hstack([batches[pad.grade] for pad in pads]),
         area=np.column_stack([area for area, _ in faces]),
         shape=np.column_stack([shape for _, shape in faces]),
+        squareness=np.array(
+            [_squareness(pad, foot.joints) for pad, foot in zip(pads, problem.feet, strict=True)]
+        ),
+        low=_uneven(result, spread(len(pads)), np.abs(spread(1))),
         resting=not problem.bumper,
         levelled=np.array([each.share_n for each in result.supports]) if pads[0].bolt_travel_mm else None,
     )
@@ -82,9 +94,29 @@ def draw(problem: Problem, result: Result, count: int, seed: int) -> Builds:
 
 def _law(problem: Problem, pad: Pad) -> AnyLaw:
     if pad.part_number:
-        return build_by_key(problem.catalog, pad.grade, f"part {pad.part_number}").law(problem.on_wall)
+        return problem.law_of(build_by_key(problem.catalog, pad.grade, f"part {pad.part_number}"))
     stock = [build for build in builds_in(problem.catalog, pad.grade) if build.stacks[0].shims == pad.shims]
-    return min(stock, key=lambda build: abs(build.height - pad.thickness_mm * MM)).law(problem.on_wall)
+    return problem.law_of(min(stock, key=lambda build: abs(build.height - pad.thickness_mm * MM)))
+
+
+def _uneven(result: Result, heights: Floats, part: Floats) -> Floats:
+    """The heights, scaled until the foot furthest from the others' plane uses a `part` of its room."""
+    if not result.shimming_tolerance_mm:
+        return 0 * heights
+    feet = np.array([[1, each.x_mm * MM, each.y_mm * MM] for each in result.supports])
+    weights, furthest = np.sqrt([[each.share_n] for each in result.supports]), np.zeros(len(heights))
+    for at, others in enumerate(~np.eye(len(feet), dtype=bool)):
+        if np.linalg.matrix_rank(feet[others]) == np.linalg.matrix_rank(feet):
+            plane = np.linalg.lstsq((weights * feet)[others], (weights * heights.T)[others], rcond=1e-9)[0]
+            furthest = np.maximum(furthest, np.abs(heights[:, at] - feet[at] @ plane))
+    return heights / np.maximum(furthest, 0.1)[:, None] * part * result.shimming_tolerance_mm * MM
+
+
+def _squareness(pad: Pad, joints: float) -> float:
+    short, long = sorted(side or pad.diameter_mm or 1.0 for side in (pad.length_mm, pad.width_mm))
+    if pad.shape == "modules":
+        return 1.0
+    return 0.0 if joints and not pad.part_number else (short - (pad.hole_mm or 0)) / long
 
 
 def _layer(pad: Pad, law: AnyLaw) -> float:

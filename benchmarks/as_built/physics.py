@@ -35,7 +35,7 @@ def settle(problem: Problem, builds: Builds) -> Floats:
     motion = np.zeros_like(centre)
     motion[:, 0] = builds.each(even, lambda pads: pads.deflection).mean(axis=1)
     for step in range(400):
-        sunk, loads, rates = motion @ feet.T, np.empty_like(scale), np.empty_like(scale)
+        sunk, loads, rates = motion @ feet.T + builds.low, np.empty_like(scale), np.empty_like(scale)
         for law, at in builds.laws:
             stress = law.curve.stress(sunk[:, at])
             loads[:, at], rates[:, at] = scale[:, at] * stress, scale[:, at] / law.curve.compliance(stress)
@@ -76,7 +76,7 @@ def rates_at(problem: Problem, builds: Builds, loads: Floats, frequency: Values)
 
 def along_axes(problem: Problem, builds: Builds, loads: Floats, carrying: Values) -> Values:
     """From the stiffness in the direction that carries the weight."""
-    ratio = builds.each(loads, lambda pads: pads.law.sideways_ratio(pads.shape))
+    ratio = builds.each(loads, lambda pads: pads.sideways_ratio)
     across, through = (carrying, carrying / ratio) if problem.on_wall else (carrying * ratio, carrying)
     return np.stack([across, across, through], axis=-1)
 
@@ -129,7 +129,7 @@ def strike(problem: Problem, builds: Builds, loads: Floats, blow: Blow, rated: b
     parts = np.ones_like(loads) if given.on_one_support else loads / builds.weight
     added, deflection = np.empty_like(loads), np.empty_like(loads)
     for pads, at in builds.pads(loads, rated):
-        scale, taken = pads.area * pads.stiffening, energy
+        scale, taken = pads.area * pads.stiffening * pads.blow_stiffening, energy
         if given.strokes_per_minute:  # blows that fall in step add to what is left of the last
             taken = energy / (1 - left_after(pads, 60 / given.strokes_per_minute)) ** 2
         work, part = pads.blow_curve(problem.as_built).work_from(pads.effective), parts[:, at]
@@ -141,7 +141,7 @@ def strike(problem: Problem, builds: Builds, loads: Floats, blow: Blow, rated: b
             low, high = np.where(short, rise, low), np.where(short, high, rise)
         added[:, at], deflection[:, at] = (
             scale * low,
-            pads.peak_deflection(low, pads.blow_curve(problem.as_built)),
+            pads.peak_deflection(low * pads.blow_stiffening, pads.blow_curve(problem.as_built)),
         )
     forces, whole = added + loads * builds.resting, np.max if given.on_one_support else np.sum
     return Struck(

@@ -24,11 +24,6 @@ def at_most(what: str, value: Values, limit: Values) -> Iterator[Promise]:
         yield Promise(what, 1 - value / limit)
 
 
-def at_least(what: str, value: Values, limit: Values) -> Iterator[Promise]:
-    if limit:
-        yield Promise(what, value / limit - 1)
-
-
 def within(what: str, value: Values, promised: Range | None) -> Iterator[Promise]:
     if promised is not None:
         for end, room in (("least", value - promised.low), ("most", promised.high - value)):

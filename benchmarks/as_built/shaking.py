@@ -96,11 +96,13 @@ def _longest(vectors: Values) -> Floats:
 def _pushes(problem: Problem, tone: Tone) -> Iterator[Values]:
     """A unit force, and one that rotates in each of its senses."""
     direction = tone.given.direction or ("y" if problem.on_wall else "z")
-    axis = _AXES.index(direction[-1])
-    if direction in _AXES:
-        yield np.eye(3)[axis]
-    else:
-        yield from (np.roll([0, 1, sense], axis) for sense in (1j, -1j))
+    axes = [_AXES.index(direction[-1])]
+    if tone.unbalance is not None and not tone.given.direction:  # its shaft may lie along either level axis
+        axes = [axis for axis in range(3) if axis not in axes]
+    elif direction in _AXES:
+        yield np.eye(3)[axes[0]]
+        return
+    yield from (np.roll([0, 1, sense], axis) for axis in axes for sense in (1j, -1j))
 
 
 def _place(problem: Problem, tone: Tone) -> Floats:

@@ -31,6 +31,7 @@ class Vibrations:
         yield from self._fatigue()
         yield from self._staying_put()
         yield from self._spectrum()
+        yield from self._washers()
 
     def _isolation(self, index: int) -> Iterator[Promise]:
         tone, told, shaken = self.problem.tones[index], self.result.vibration[index], self.shaken[index]
@@ -80,6 +81,18 @@ class Vibrations:
         for what, grip in (("lift-off", np.inf), ("sliding", friction)):
             needs = [np.max([at.upright + at.across / grip for at in shaken], axis=0) for shaken in known]
             yield from at_most(what, np.sum(needs, axis=0)[:, loose], self.loads[:, loose])
+
+    def _washers(self) -> Iterator[Promise]:
+        """The nut is set on the build that sinks most. No other build, when it runs, may rise to meet it."""
+        gaps = np.array([support.nut_gap_mm or np.inf for support in self.result.supports]) * MM
+        if np.isfinite(gaps).any():
+            sunk = self.builds.each(self.loads, lambda pads: pads.deflection)
+            rates = self.builds.each(self.loads, lambda pads: pads.dynamic_rate(pads.natural))
+            tones = zip(self.problem.tones, self.shaken, strict=True)
+            known = [
+                _worst(each, "upright") for tone, each in tones if tone.force_is_stated or tone.from_floor
+            ]
+            yield from at_most("the gap under a nut", sunk.max(axis=0) - sunk + sum(known) / rates, gaps)
 
     def _spectrum(self) -> Iterator[Promise]:
         for band in self.result.spectrum:

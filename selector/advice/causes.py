@@ -8,6 +8,7 @@ from selector.problem.grades import asked_for, kinds_for
 from selector.problem.problem import Problem
 from selector.report.checks import checks_from, checks_of
 from selector.report.result import tipping
+from selector.report.site_notices import cold_gap
 from selector.report.words import counted, limit_words
 from selector.rules.assessment import Assessment
 from selector.rules.book import rules_of
@@ -155,6 +156,8 @@ def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
     if check.id == "environment.exposure":
         return f"{built}, would serve, but does not stand {about}."
     value = show.measure(check.value, check.unit)
+    if check.id == "environment.stiffness":
+        return f"{cold_gap(problem, build.grade)} Nothing can be promised of it there."
     if check.rule == "environment":
         rated = show.measure(check.limit, check.unit)
         return f"The job's {check.what} is {value}, and the nearest {pad}, {built}, is rated for {rated}."
@@ -165,4 +168,5 @@ def _shortfall(problem: Problem, check: Check, about: str, build: Build) -> str:
     where = f" under {check.support}" if check.support and not of_all else ""
     limit = limit_words(check, show)
     said = f"The nearest {pad} is {built}. The {check.what}{where} is {value}, and must be {limit}."
-    return f"{said} That is in the worst case: {check.case}." if check.case else said
+    varied = check.case not in (None, "nominal figures")
+    return f"{said} That is in the worst case: {check.case}." if varied else said

@@ -15,12 +15,14 @@ from selector.search.finishing import STOPPED
 from selector.search.loosening import search
 
 _TIME_A_TRY = 0.15
-_EXACT = Tolerances.model_validate({"stiffness": "0 %", "centre_of_gravity": "0 %", "cut": "0 %"})
+_EXACT = Tolerances.model_validate(
+    dict.fromkeys(("stiffness", "centre_of_gravity", "cut", "unevenness"), "0 %")
+)
 _ONLY_NOMINAL = "Pads pass this job at nominal figures only. Nothing can be promised of them as built."
 _TOLERANCES = "The tolerances are to blame: pads would pass if they and the machine were exactly as stated."
 _OTHER_RULES = (
     "The tolerances alone are not to blame: the pads that pass at nominal figures break the installer's "
-    "rules{}, which the nominal basis leaves out."
+    "rules, or a limit once {} is counted."
 )
 _NEITHER = "The tolerances are not to blame: no pads pass at nominal figures either."
 
@@ -37,8 +39,9 @@ def explained(problem: Problem, control: Control, advise: bool) -> Result:
     if causes and problem.as_built and not problem.tips and causes[0].rule != "isolator":
         exact, nominal = _passes_without_tolerances(problem, control, brief=not advise)
     if exact or (exact is False and nominal is not None):
-        shock = ", or a shock limit at the stiffness in motion" if problem.blows else ""
-        blame = _TOLERANCES if exact else _OTHER_RULES.format(shock) if nominal else _NEITHER
+        left_out = ["stiffening under load", *["the stiffness in motion"] * bool(problem.blows)]
+        left_out += ["the cold"] * bool(problem.coldest)
+        blame = _TOLERANCES if exact else _OTHER_RULES.format(" or ".join(left_out)) if nominal else _NEITHER
         causes.append(Cause(rule="tolerances", message=said_of(kind, blame)))
     if not problem.tips and (too_slow := beyond_springs(Problem(problem.job, problem.catalog))):
         causes = [too_slow, *(cause for cause in causes if cause.rule not in (too_slow.rule, "tolerances"))]

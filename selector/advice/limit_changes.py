@@ -11,6 +11,7 @@ from selector.mechanics.sensitivity import CRITERIA
 from selector.problem.installing import FLOOR_STRESS
 from selector.problem.problem import Problem
 from selector.rules.limits import MOST_RESIDUAL
+from selector.rules.machine import most_tilt
 from selector.units.constants import GRAVITY, INCH, MM
 from selector.units.display import figure, hertz, percent
 
@@ -78,6 +79,25 @@ def lower_targets(problem: Problem) -> Changes:
         classes = {"I": ["II", "III"], "II": ["III"]}.get(tone.given.sensitivity_class or "", [])
         words = f"Accept sensitivity class {{}} at {tone.label}."
         yield setting(("vibration", index, "sensitivity_class"), classes, words)
+
+
+def no_isolation(problem: Problem) -> Changes:
+    """For the speeds that have no target, slowest first."""
+    tones = problem.tones
+    slowest = sorted((i for i, tone in enumerate(tones) if tone.is_open), key=lambda i: tones[i].low)
+
+    def waive(job: Data, count: int) -> str:
+        for index in slowest[:count]:
+            job["vibration"][index]["isolation"] = "none"
+        speeds = " and ".join(tones[index].label for index in slowest[:count])
+        return f"Do without isolation at {speeds} (isolation: none). The pads may then amplify it."
+
+    yield Change(range(1, len(slowest) * problem.assumes + 1), waive)
+
+
+def room_temperature(problem: Problem) -> Changes:
+    words = "Accept a promise at room temperature only (environment.promise: {}). In the cold, pads do less."
+    yield setting(("environment", "promise"), ["room-temperature"] * bool(problem.coldest), words)
 
 
 def looser_vibrations(problem: Problem) -> Changes:
@@ -195,3 +215,11 @@ def no_specification(problem: Problem) -> Changes:
     """This serves a job that several of a specification's limits block together."""
     if len(keys := problem.limits._given(*_SPECIFIED)) > 1:
         yield _waiving(keys, f"these limits together: {', '.join(keys)}")
+
+
+def several_parts(problem: Problem) -> Changes:
+    words = "Allow parts that differ from one support to the next."
+    yield setting(("limits", "same_pad"), [False] * problem.limits.same_pad, words)
+    if most := most_tilt(problem):
+        slopes = [f"1 in {run}" for run in (1000, 500, 400, 300, 250, 200, 150, 100) if run * most < 0.999]
+        yield _limit("max_tilt", slopes, "Allow the machine to tilt by {}.")

@@ -17,7 +17,7 @@ from selector.rules.alike import could_serve
 from selector.rules.assessment import Assessment
 from selector.rules.book import rules_of
 from selector.rules.fit import fit
-from selector.scenarios.table import SOFTEST, STIFFEST
+from selector.scenarios.table import NOMINAL, SOFTEST, STIFFEST
 from selector.search.candidates.lister import Lister
 from selector.search.candidates.options import Options, unjudged
 from selector.search.control import Control
@@ -76,7 +76,8 @@ def nearest_layout(lister: Lister, control: Control) -> Assessment | None:
 def measures_of(problem: Problem, pads: Options, ends_only: bool = False) -> Iterator[Measure]:
     """Every rule on pads of one build that fit their supports. The band's ends are enough to rank them."""
     book, isolators = rules_of(problem), pads.isolators(problem)
-    loaded = (book.table(_ENDS) if ends_only and problem.as_built else book.scenarios).apply(isolators)
+    ends = [*_ENDS, *[NOMINAL] * book.has_nominal_rules]
+    loaded = (book.table(ends) if ends_only and problem.as_built else book.scenarios).apply(isolators)
     yield from pad.on_sides(problem, isolators)
     yield from book.on_load(loaded, pads.support)
     yield from isolators.under(problem.shares[pads.support]).nominal_limits()
@@ -123,7 +124,7 @@ def _sizes(lister: Lister, build: Build, supports: list[int], thinned: bool) -> 
         rows = np.arange(len(short))
         if thinned or len(rows) > _MOST_SIZES:
             orders = [np.argsort(-short, kind="stable")]
-            if build.law(problem.on_wall).shaped:
+            if problem.law_of(build).shaped:
                 sound = all_pass(
                     rules_of(problem).on_shape(height, support, blanks.long[fitting.size], short)
                 )

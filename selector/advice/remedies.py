@@ -102,7 +102,8 @@ class Remedies:
             yield machine_changes.spread_supports(problem)
         if not problem.tips:
             yield from singly(limit_changes.lower_targets(problem), limit_changes.looser_vibrations(problem))
-            yield from singly(limit_changes.looser_shocks(problem))
+            yield from singly(limit_changes.looser_shocks(problem), limit_changes.room_temperature(problem))
+            yield from singly(limit_changes.no_isolation(problem), limit_changes.several_parts(problem))
             yield closer
             yield from singly(limit_changes.looser_limits(problem, blocking))
             yield from singly(limit_changes.looser_specification(problem))

@@ -17,6 +17,7 @@ from selector.report.promise import (
     qualification,
     tolerance_lines,
 )
+from selector.report.scope import site_limits
 from selector.report.view import meaning
 from selector.report.words import (
     counted,
@@ -39,6 +40,8 @@ def show_answer(result: Result, plot: Block | None = None, brief: bool = False) 
     checked = result.status in ("passed", "failed")
     display = Display(result.units)
     notes = [*duty_lines(result, display), *([] if checked else _tightest_lines(result, display))]
+    if not brief and (site := list(site_limits(result, display))):
+        notes.append(("On site", "; ".join(site)))
     if not brief and result.supports and (held := tolerance_lines(result, display)):
         notes.append(("Across", "; ".join(f"{what[0].lower()}{what[1:]} {by}" for what, by in held)))
     marking = labelled(("*", note) for note in marking_notes(result, display))

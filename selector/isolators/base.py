@@ -59,10 +59,15 @@ class Loaded(ABC):
         #: The stress on the `curve`.
         self.effective: Values = self._weight / scale
         self.in_scenarios = isinstance(stiffness, np.ndarray) and stiffness.ndim > 0
+        #: Which rows have every tolerance at its stated figure.
+        self.nominal: Values = True
         #: Figures that several rules ask for.
         self.kept: dict[object, Any] = {}
 
     # Force against deflection
+
+    #: A blow meets this many times the tangent of its curve.
+    blow_stiffening = 1.0
 
     @property
     @abstractmethod
@@ -75,7 +80,8 @@ class Loaded(ABC):
 
     def peak_deflection(self, rise: Values, along: Curve) -> Values:
         """The deflection when a blow, taken up `along` a curve, adds `rise` to the effective stress."""
-        return self.deflection + along.deflection(self.effective + rise) - along.deflection(self.effective)
+        peak = self.effective + rise / self.blow_stiffening
+        return self.deflection + along.deflection(peak) - along.deflection(self.effective)
 
     @cached_property
     def stress(self) -> Values:
@@ -169,6 +175,7 @@ class Seating(NamedTuple):
     holes: Floats
     joints: Floats | None
     in_shear: bool
+    as_built: bool
     resting: bool
     off_size: Callable[[Values], Values]
 
@@ -211,7 +218,7 @@ class Isolators(ABC):
     @cached_property
     def law(self) -> AnyLaw:
         """What the catalog says of the grade."""
-        return self.build.law(self.seating.in_shear)
+        return self.build.law(self.seating.in_shear, self.seating.as_built)
 
     @property
     def price(self) -> Ints:

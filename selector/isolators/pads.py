@@ -15,7 +15,10 @@ from selector.supply.racks import Rack
 
 
 class LoadedPads(Loaded):
-    """`shape` is each pad's shape factor, and `stiffening` what shape and scenario do to its stiffness."""
+    """`shape` is each pad's shape factor, and `stiffening` what shape and scenario do to its stiffness.
+
+    With no `squareness` they are strips, which are the softest pads of their shape factor.
+    """
 
     def __init__(
         self,
@@ -26,8 +29,11 @@ class LoadedPads(Loaded):
         resting: bool = True,
         stiffness: Values = 1.0,
         heavier: Values = 1.0,
+        squareness: Values = None,
     ) -> None:
-        self.law, self.shape, self.stiffening = law, shape, law.stiffening(shape) * stiffness
+        self.law, self.shape, self.blow_stiffening = law, shape, law.blow_stiffening
+        self._acting = shape if squareness is None else law.acting_shape(shape, squareness)
+        self.stiffening = law.stiffening(self._acting) * stiffness
         super().__init__(load, area, area * self.stiffening, law.thickness, resting, stiffness, heavier)
 
     @property
@@ -47,7 +53,7 @@ class LoadedPads(Loaded):
 
     @property
     def sideways_ratio(self) -> Values:
-        return self.law.sideways_ratio(self.shape)
+        return self.law.sideways_ratio(self._acting)
 
     def loss(self, forcing: Values) -> Values:
         return self.law.loss(self.natural, forcing)
@@ -95,6 +101,19 @@ class Pads(Isolators):
         off = self.seating.off_size(sides)
         return self._face(*np.array([sides - off, sides, sides + off]).swapaxes(0, 1))
 
+    @cached_property
+    def _squareness(self) -> Values:
+        """Width over length, as drawn. A hole takes from the width, and a strip's pieces act as one."""
+        if self.build.part and self.build.part.module:
+            return 1.0
+        hole, joints = self.build.hole(self.seating.holes[self.at]), self.seating.joints
+        ratio = np.maximum(np.minimum(self.long, self.short) - hole, 0) / np.maximum(self.long, self.short)
+        return ratio if joints is None or self.build.part else ratio * (joints[self.at] == 0)
+
+    @cached_property
+    def _acting_shapes(self) -> Values:
+        return self.law.acting_shape(self._faces[1], self._squareness)
+
     def under(self, load: Values, stiffness: Values = 1.0, heavier: Values = 1.0, size: Values = 0) -> Loaded:
         if self.build.part or not np.ndim(size):  # a stock part is true to size
             area, shape = self._face(self.long, self.short)
@@ -104,13 +123,15 @@ class Pads(Isolators):
             way, off = np.sign(size), self.seating.off_size
             long = self.long + np.where(np.abs(size) == SQUAT, -way, way) * off(self.long)
             area, shape = self._face(long, self.short + way * off(self.short))
-        return LoadedPads(self.law, load, area, shape, self.seating.resting, stiffness, heavier)
+        return LoadedPads(
+            self.law, load, area, shape, self.seating.resting, stiffness, heavier, self._squareness
+        )
 
     @cached_property
     def stiffness_by_size(self) -> Floats | None:
         if self.build.part:
             return None
-        scales = self._faces[0] * self.law.stiffening(self._faces[1])
+        scales = self._faces[0] * self.law.stiffening(self._acting_shapes)
         return np.asarray(scales / scales[1])
 
     @property
@@ -119,7 +140,7 @@ class Pads(Isolators):
         if self.build.part:
             return self.footprint
         area, shape = self._faces
-        return [*np.log(area), shape[1] * self.law.shaped]
+        return [*np.log(area), np.hypot(shape[1], self._acting_shapes[1]) * self.law.shaped]
 
     @staticmethod
     def rated_loads(rack: Rack, in_shear: bool) -> tuple[Values, Values]:

@@ -17,9 +17,11 @@ from selector.mechanics.measure import Measure
 from selector.mechanics.vibration import transmissibility
 from selector.schema.catalog import Grade, PliedGrade
 from selector.schema.duties import Repeats
+from selector.units.constants import ZERO_CELSIUS
 
 G = TypeVar("G", bound=Grade)
 SHEET_HARDNESS = 5.0  # ± Shore A: the usual tolerance of a sheet (AASHTO M251)
+MILD = ZERO_CELSIUS + 10  # down to here, a data sheet's stiffness is taken to hold
 
 
 def shape_factor(loaded_area: Values, free_perimeter: Values, height: Values) -> Values:
@@ -79,6 +81,7 @@ class Law(ABC, Generic[G]):
     """One grade at one thickness, not counting shims. `in_shear` is for a bonded mount on a wall.
 
     A stock part has a `rating`. The screen gives an array of thicknesses, which broadcasts with the pads.
+    A law that is not `as_built` keeps to its guide's own formulas.
     """
 
     model: ClassVar[type[Grade]]
@@ -91,9 +94,15 @@ class Law(ABC, Generic[G]):
     figures: ClassVar[Mapping[str, tuple[str, ...]]]
 
     def __init__(
-        self, grade: G, thickness: Values, in_shear: bool = False, rating: Rating | None = None
+        self,
+        grade: G,
+        thickness: Values,
+        in_shear: bool = False,
+        rating: Rating | None = None,
+        as_built: bool = False,
     ) -> None:
         self.grade, self.thickness, self.in_shear, self.rating = grade, thickness, in_shear, rating
+        self.as_built = as_built
 
     @property
     def shaped(self) -> bool:
@@ -146,6 +155,19 @@ class Law(ABC, Generic[G]):
         """How many times off the grade's stiffness may be for being an estimate."""
         return 1.0
 
+    @property
+    def coldest_known(self) -> float:
+        """The lowest temperature at which the grade's stiffness is known."""
+        return min([MILD, *(point.temperature for point in self.grade.cold_stiffening)])
+
+    def cold_factor(self, temperature: float) -> float:
+        """How many times stiffer it is then. The curve is straight between its points, and starts from 1."""
+        points = sorted((point.temperature, point.factor) for point in self.grade.cold_stiffening)
+        if not points or points[-1][0] < MILD:
+            points.append((MILD, 1.0))
+        temperatures, factors = np.array(points).T
+        return float(np.interp(temperature, temperatures, factors, right=1.0))
+
     @abstractmethod
     def make_curve(self) -> Curve: ...
 
@@ -160,6 +182,13 @@ class Law(ABC, Generic[G]):
     def curve(self) -> Curve:
         """Static deflection against effective stress."""
         return self.make_curve()
+
+    def acting_shape(self, shape: Values, squareness: Values) -> Values:
+        """The shape factor that sets a pad's stiffness: its own, or a higher one that rises with both.
+
+        `squareness` runs from 0 for a long strip to 1 for a square or a disc.
+        """
+        return shape
 
     def stiffening(self, shape: Values) -> Values:
         return 1.0
@@ -209,6 +238,10 @@ class Law(ABC, Generic[G]):
         """The same at `lightening` times a load that also keeps the pad under an effective stress."""
         return self.lowest_frequency
 
+    def lowest_when_stiffer(self, effective: Values, lightening: Values, stiffness: float) -> Values:
+        """The same in a batch that is so many times stiffer."""
+        return self.lowest_frequency_under(effective, lightening) * stiffness**0.5
+
     def least_transmissibility(self, forcing: float, natural: Values) -> Values:
         """A transmissibility that no pad with this natural frequency, or a higher one, falls below."""
         return self._floor_of((forcing / natural) ** 2, self.loss(natural, forcing))
@@ -243,6 +276,11 @@ class Law(ABC, Generic[G]):
     def blow_curve(self, as_built: bool) -> Curve:
         """Only the nominal basis lets a static curve take up a blow."""
         return self.moving_curve if as_built else self.shock_curve
+
+    @property
+    def blow_stiffening(self) -> float:
+        """A blow meets this many times the tangent of its curve."""
+        return 1.0
 
     def shock_range(self, pads: Stressed, stress: Values, repeats: Repeats) -> Iterator[Measure]:
         """Limits on a blow's peak stress that depend on the pad's shape.

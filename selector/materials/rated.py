@@ -39,6 +39,12 @@ class Rated(Law[RatedGrade]):
         assert self.grade.stiffness_tolerance
         return 1 + self.grade.stiffness_tolerance.value
 
+    @property
+    def coldest_known(self) -> float:
+        """Steel does not stiffen in the cold."""
+        is_steel = self.grade.kind != "mount" and not self.grade.cold_stiffening
+        return float(self.grade.min_temperature.value) if is_steel else super().coldest_known
+
     @cached_property
     def _shears(self) -> Values:
         """A part with no figures for shear fails on a wall, but keeps its others so that it has some."""

@@ -14,15 +14,15 @@ _AXES = dict(zip("xyz", np.eye(3), strict=True))
 
 
 def unit_forces(direction: str) -> Values:
-    """A row for each force to try. One that rotates is tried in both senses.
+    """A row for each force to try. One that rotates is tried in both senses, about each axis that is named.
 
     >>> unit_forces("about-z").imag.tolist()
     [[0.0, 1.0, 0.0], [0.0, -1.0, 0.0]]
     """
     if direction in _AXES:
         return _AXES[direction][None] + 0j
-    first, second = (unit for axis, unit in _AXES.items() if axis != direction[-1])
-    return np.array([first + 1j * second, first - 1j * second])
+    planes = ([unit for axis, unit in _AXES.items() if axis != own] for own in direction.split("-")[1::2])
+    return np.array([first + sense * second for first, second in planes for sense in (1j, -1j)])
 
 
 def peak(vectors: Values, axis: int = -1) -> Floats:

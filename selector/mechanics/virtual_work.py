@@ -59,6 +59,11 @@ class VirtualWork:
         half += _ROUNDING * np.abs(self._known).max()
         return np.array([middle - half, middle + half])[:, self._at]
 
+    def at_most(self, weights: Floats, most: float) -> tuple[Floats, float]:
+        """As `limit`, but it guards a weighted sum of the supports' depths, such as a slope."""
+        work = ((weights @ self._weights)[self._at, None] * self._lacking(self._curves)).min(axis=1)
+        return work / most, 1 + 1e-6 - float(weights @ self._known) / most
+
     def limit(self, support: int, push: int, closely: bool = False) -> tuple[Floats, float]:
         """A weight for each option, and the most that those of a passing layout add up to.
 

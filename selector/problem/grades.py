@@ -5,6 +5,7 @@ from typing import cast, get_args
 
 from selector.errors import quoted, suggest
 from selector.materials import law_named
+from selector.materials.law import MILD
 from selector.problem.problem import Problem
 from selector.schema.base import Complaint
 from selector.schema.catalog import Grade
@@ -31,6 +32,7 @@ def estimates(problem: Problem, name: str, needs: Iterable[str]) -> list[str]:
     """The keys of the grade's estimated figures that these needs draw on."""
     environment, figures = problem.job.environment, law_named(grades_in(problem.catalog)[name].law).figures
     limits = [key for key in ("min_temperature", "max_temperature") if getattr(environment, key) is not None]
+    limits += ["cold_stiffening"] * (problem.coldest is not None and problem.coldest < MILD)
     keys = {
         key.replace("compression.", "shear.") if problem.on_wall else key
         for need in needs
@@ -94,6 +96,11 @@ def searched(problem: Problem) -> list[str]:
 def builds_for(problem: Problem, name: str) -> list[Build]:
     """The grade's builds of cut sheet that a job in these units is offered."""
     return [build for build in builds_in(problem.catalog, name) if problem.units == "us" or not build.us_only]
+
+
+def kindred(problem: Problem, build: Build) -> object:
+    """Equal for builds that may be offered under one machine. `check` also takes a mix of compounds."""
+    return (build.kind, build.compound) if problem.as_built else build.kind
 
 
 def _material_words(grades: Mapping[str, Grade]) -> list[str]:

@@ -9,7 +9,7 @@ from selector.problem.pads import Foot
 from selector.schema.limits import Limits
 from selector.units.constants import MM, PSI
 
-SIDE_OF_FOOT, SIDE_ENOUGH = 0.25, 50 * MM
+SIDE_OF_FOOT, SIDE_ENOUGH = 1 / 3, 75 * MM
 ASPECT = 4.0
 FLOOR_STRESS = 1000 * PSI  # our choice, for concrete
 

@@ -8,6 +8,7 @@ from selector.errors import InputError, quoted, refuse
 from selector.problem.ceiling import price_faults
 from selector.problem.grades import material_complaints
 from selector.problem.problem import Problem
+from selector.problem.standing import standing_complaints
 from selector.problem.stations import bridging_complaints
 from selector.reading.models import as_document, validate
 from selector.schema.base import Complaints, Input
@@ -52,6 +53,7 @@ def open_problem(
     except Complaints as error:
         raise document.error(error.found) from None
     complaints = [*material_complaints(problem), *bridging_complaints(job, problem.stance.spans)]
+    complaints += standing_complaints(problem)
     if problem.overhang_moment and not problem.tips and problem.wall_push is None:
         overhang = quoted(problem.show.length(float(problem.stance.body.centre[2])))
         message = f"stand in one row, which cannot hold a weight {overhang} out from the wall"

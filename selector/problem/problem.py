@@ -9,6 +9,7 @@ import numpy as np
 
 from selector.isolators import kind_of
 from selector.isolators.base import Isolators, Seating
+from selector.materials.law import AnyLaw
 from selector.mechanics import wall
 from selector.mechanics.arrays import Floats, Ints, Values
 from selector.mechanics.modes import Envelope, Frame
@@ -19,14 +20,15 @@ from selector.problem.machine import stance_of
 from selector.problem.pads import Choice, Foot
 from selector.scenarios.scatter import Scatter
 from selector.scenarios.table import Corner, Scenarios
+from selector.scenarios.tolerances import promised_cold
 from selector.schema.budget import is_specified, limits_of
 from selector.schema.job import Job, unit_system
 from selector.supply.builds import Build
 from selector.supply.catalog import Catalog, book_in
 from selector.units.display import Display
 
-# For a speed with no target, the first of these that some layout reaches.
-ASSUMED_ISOLATIONS = (0.7, 0.5, 0.3, 0.0)
+# For a speed with no target, the first of these that some layout reaches. Less is not worth selling.
+ASSUMED_ISOLATIONS = (0.7, 0.5, 0.3)
 
 
 class Problem:
@@ -71,6 +73,8 @@ class Problem:
         repeated = any(shock.strokes_per_minute for shock in job.shock)
         self.needs_frequency = bool(self.tones or self.bands or repeated or self.limits.max_natural_frequency)
         self.assumes = any(tone.is_open and tone.assumed is not None for tone in self.tones)
+        # Where a duty rests on stiffness: the lowest temperature at which the limits must hold, if stated.
+        self.coldest = promised_cold(job) if self.as_built and (self.needs_frequency or self.blows) else None
         self.installing = Installing(self.limits, self.feet, self.as_built)
 
     def with_job(self, job: Job) -> "Problem":
@@ -83,7 +87,9 @@ class Problem:
 
     @cached_property
     def _seating(self) -> Seating:
-        return Seating(self.holes, self.joints, self.on_wall, not self.bumper, self.scatter.off_size)
+        return Seating(
+            self.holes, self.joints, self.on_wall, self.as_built, not self.bumper, self.scatter.off_size
+        )
 
     def scenarios(self, *corners: Corner) -> Scenarios:
         """A table with a row for each corner."""
@@ -146,6 +152,9 @@ class Problem:
         """
         pulls = wall.tensions(self.stance.points, self.shares, self.overhang_moment)
         return None if pulls is None else (wall.precompression(pulls, self.shares) - pulls) / self.shares
+
+    def law_of(self, build: Build) -> AnyLaw:
+        return build.law(self.on_wall, self.as_built)
 
     def isolators(
         self, build: Build, at: Ints, long: Floats, short: Floats, disc: Values, count: Values

@@ -10,7 +10,9 @@ from selector.scenarios.table import Scenarios
 
 
 def direction_of(problem: Problem, tone: Tone) -> str:
-    """Vertical unless stated."""
+    """Vertical unless stated. But as built a rotor turns, about either level axis."""
+    if problem.as_built and tone.unbalance is not None and not tone.given.direction:
+        return "about-x-or-z" if problem.on_wall else "about-x-or-y"
     return tone.given.direction or ("y" if problem.on_wall else "z")
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, distinct, least_by
 from selector.parallel.shipping import unpacked
-from selector.problem.grades import searched
+from selector.problem.grades import kindred, searched
 from selector.problem.opening import open_problem
 from selector.problem.pads import Choice
 from selector.problem.problem import Problem
@@ -76,10 +76,10 @@ class _Draft:
 
     def layouts(self) -> Iterator[list[Choice]]:
         """Those that would add least first, if each set-up were split evenly among its part's users."""
-        kinds: dict[tuple[str, int], list[tuple[Build, Shelved]]] = {}
+        kinds: dict[object, list[tuple[Build, Shelved]]] = {}
         for build in self.screen.promising(searched(self.problem)):
             if rack := self.shelf.racks.get((build.name, build.key)):
-                kinds.setdefault(build.kind, []).append((build, rack))
+                kinds.setdefault(kindred(self.problem, build), []).append((build, rack))
         drafts: list[tuple[float, Options, Ints]] = []
         for stocked in kinds.values():
             options = self._options(stocked)

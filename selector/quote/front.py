@@ -8,6 +8,7 @@ from selector.quote.goods import Fitted, Goods
 from selector.quote.price_tables import parts_list, price_highlight, summary_table
 from selector.quote.selling import Prices
 from selector.report.coverage import sizes_covered
+from selector.report.promise import is_recommended
 
 _MOST_LINES = 8
 
@@ -22,7 +23,7 @@ def offer(goods: Goods, prices: Prices) -> Iterator[blocks.Block]:
     machines = f" for {result.quantity:,} machines" if result.quantity > 1 else ""
     yield from headline.leading_alerts(result)
     yield blocks.Highlights((*headline.highlights(fitted), price_highlight(prices, machines)))
-    yield blocks.Heading("Recommendation")
+    yield blocks.Heading("Recommendation" if is_recommended(result) else "Offer")
     yield blocks.Paragraph(headline.recommendation(fitted))
     yield from headline.cautions([result])
     yield blocks.Drawings((draw_plan(fitted),), yields=True)

@@ -25,6 +25,7 @@ _SELLERS_WARNINGS = (
     "finer_sizes",
     "shared_parts",
     "reading",
+    "short_cold_curve",
 )
 # A warning may end by telling the seller which key to add to the job.
 _SELLERS_HINT = re.compile(r"(?<=\.) Give .*|(?<=\.) State one, .*|[;:] give .*")

@@ -14,6 +14,8 @@ from selector.units.display import Display
 
 _LEADS = {
     "no_longer_passes": "To be reviewed before ordering.",
+    "no_isolation_needed": "No isolation is needed.",
+    "room_temperature": "Not in the cold.",
     "amplifies": "These isolators amplify.",
     "assumed_supports": "",
     "variable_speed": "Variable speed.",
@@ -126,7 +128,7 @@ def at_rest(fitted: Fitted) -> blocks.Highlight:
     """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
     result = fitted.result
     if (least := limits_of(fitted.job).min_deflection) and "deflection" not in fitted.waived:
-        return blocks.Highlight("Deflection", f"at least {fitted.show.movement(least)}")
+        return blocks.Highlight("Deflection", f"at least {fitted.show.movement(least)}", "at nominal figures")
     return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 
 
@@ -153,7 +155,8 @@ def recommendation(fitted: Fitted) -> str:
         "wall": f"for {machine}, {'bonded and ' * is_pad}working in shear, carrying {weight} on {count}",
         "bumper": f"as a bumper on {count}",
     }
-    text = f"We {'offer' if fitted.waived else 'recommend'} {pads} {use[job.mounting]}."
+    verb = "recommend" if promise.is_recommended(result) and not fitted.waived else "offer"
+    text = f"We {verb} {pads} {use[job.mounting]}."
     if result.machine.block_weight_n:
         block = show.force(result.machine.block_weight_n)
         text += f" That weight includes an inertia block of {block}, which is not in the price."

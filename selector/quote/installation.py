@@ -18,6 +18,20 @@ from selector.units.constants import MM
 from selector.units.display import Display
 
 Advice = Iterator[tuple[str, str]]
+_THINNEST_SHIM_MM = 0.05
+
+
+def _shimming(result: Result) -> str:
+    text = (
+        "Shim until no foot is further from the plane of the others than the terms of supply allow. "
+        "Under load, check each pad against its loaded height. A batch moves all the heights together, "
+        "but one that is off alone carries the wrong load."
+    )
+    if (result.shimming_tolerance_mm or 0) < _THINNEST_SHIM_MM:
+        text += (
+            " That is closer than shims can be set: bed the feet on grout, or set them by levelling screws."
+        )
+    return text
 
 
 def _placing(job: Job, result: Result) -> Advice:
@@ -37,6 +51,8 @@ def _placing_pads(result: Result) -> Advice:
     if any(support.on for support in supports):
         text = "Put each pad where the table of supports places it, and leave its edges free to bulge."
     yield "Placing.", text
+    if result.shimming_tolerance_mm is not None:
+        yield "Shimming.", _shimming(result)
     if sum(line.kind == "pad" for line in result.parts) > 1:
         yield "Own places.", "The parts are not interchangeable: each is sized for its own support."
     if any(support.pad.count > 1 for support in supports) and not phrases.warned(result, "strip"):
@@ -71,13 +87,21 @@ def _under_the_machine(job: Job, result: Result) -> Advice:
 
 
 def _bolting(job: Job, result: Result) -> Advice:
-    if any(support.pad.bolt_hole_mm for support in result.supports):
+    if gaps := [support.nut_gap_mm for support in result.supports if support.pad.bolt_hole_mm]:
+        text = (
+            "Stop tightening when the isolation washer just begins to bulge: "
+            "a tighter bolt stiffens the pad and lets more through."
+        )
+        if all(gaps):
+            gap = Display(result.units).length(max(filter(None, gaps)) * MM)
+            text = (
+                f"With the machine at rest and at its working weight, leave {gap} between each nut and its "
+                "washers, and lock the nut. A washer that bears is a second spring, and lets more through."
+            )
         yield (
             "Bolts.",
             "Sleeve each bolt with its bushing, and put the isolation washer under a steel one, "
-            "so that no metal joins machine and base. "
-            "Stop tightening when the isolation washer just begins to bulge: "
-            "a tighter bolt stiffens the pad and lets more through.",
+            f"so that no metal joins machine and base. {text}",
         )
     elif job.mounting == "floor":
         yield (
@@ -141,7 +165,10 @@ def _materials(result: Result, grades: list[Grade], show: Display) -> Advice:
         "estimated" in (grade.min_temperature.origin, grade.max_temperature.origin) for grade in grades
     )
     span = f"{show.temperature(low)} and {show.temperature(high)}{' (our estimate)' if guessed else ''}"
-    yield "Temperature.", f"Keep the {noun(result)}s between {span}."
+    yield (
+        "Temperature.",
+        f"Keep the {noun(result)}s between {span}. The terms of supply say where the promise holds.",
+    )
     if any(grade.family == "sorbothane" for grade in grades):
         text = (
             "Its maker's method is good to about ±15 %. Where the result is critical, "

@@ -6,6 +6,7 @@ from selector.quote import blocks, headline, phrases
 from selector.quote.goods import items_of
 from selector.quote.selling import Prices, amount_of
 from selector.quote.settings import Settings
+from selector.report.promise import is_recommended
 from selector.report.words import counted, height_figure, noun, pad_words, stack_words
 from selector.schema.result import Alternative, Result
 from selector.units.display import Display
@@ -43,9 +44,12 @@ def other_offers(result: Result, others: Sequence[Alternative], settings: Settin
             "Peak force": "n",
         }
         columns[f"Price, {settings.currency or result.cost.currency}"] = "n"
-        yield blocks.table(columns, [_option("Recommended", result, settings), *rows])
+        first = "Recommended" if is_recommended(result) else "Offered"
+        yield blocks.table(columns, [_option(first, result, settings), *rows])
         machines = counted(result.quantity, "machine")
         note = f"Each meets the same limits, and is priced for {machines}, with no discount, delivery or tax."
+        if any(other.kind == "same_pad" for other in others):
+            note += " Where a tilt is given, it takes the place of the limit on level."
         if any(phrases.warned(other.result, "illustrative_prices") for other in others):
             note += " Some or all of these prices are illustrative."
         yield blocks.Paragraph(note, small=True)

@@ -42,7 +42,12 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
         "Load": "n",
         "Stress": "n",
     }
-    columns |= {"Deflection": "n", "Natural\nfrequency": "n", "Isolation" + ",\nat least" * is_built: "n"}
+    columns |= {
+        "Deflection": "n",
+        "Loaded\nheight": "n",
+        "Natural\nfrequency": "n",
+        "Isolation" + ",\nat least" * is_built: "n",
+    }
     columns["Shaking force,\npeak"] = "n"
     views = [support_view(fitted.result, [at], show) for _, at in fitted.places]
     origin, datum = _datum(fitted)
@@ -54,7 +59,7 @@ def support_tables(fitted: Fitted) -> Iterator[blocks.Block]:
                 for place, start in zip((at.x_mm, at.y_mm), origin, strict=True)
             ),
             show.length(at.z_mm * MM) * any(each.z_mm for each in fitted.result.supports),
-            *(view.load, view.stress, view.deflection, view.natural_frequency),
+            *(view.load, view.stress, view.deflection, view.loaded_height, view.natural_frequency),
             *(view.least_isolation or view.isolation, view.shaken_by),
         )
         for number, ((mark, at), view) in enumerate(zip(fitted.places, views, strict=True), 1)

@@ -9,6 +9,7 @@ from selector.quote.letterhead import valid_until
 from selector.quote.phrases import capital
 from selector.quote.settings import Settings, date_words, is_charge
 from selector.report.promise import tolerance_lines
+from selector.report.scope import scope
 from selector.report.words import noun
 
 # What is never in the price, and the words by which one of the seller's own lines supplies it.
@@ -39,6 +40,7 @@ def tolerance_terms(fitted: Fitted) -> Iterator[tuple[str, str]]:
         yield f"We supply the {noun(fitted.result)}s within:", f"{_joined(ours)}."
     if yours := [line for line in lines if line[0] in _OF_THE_MACHINE]:
         yield "The promise holds for a machine within:", f"{_joined(yours)}."
+    yield from scope(fitted.job, fitted.result, fitted.show)
 
 
 def terms_of_supply(goods: Goods, settings: Settings) -> Iterator[blocks.Block]:

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.isolators.base import Loaded
+from selector.materials.law import MILD
 from selector.mechanics.arrays import Floats, Values
 from selector.problem.duties import Blow
 from selector.problem.problem import Problem
-from selector.report.checks import tidy
+from selector.report.checks import in_unit, tidy
 from selector.report.forced import forced_curves
 from selector.rules.assessment import Assessment
 from selector.rules.response import peak_of
 from selector.rules.steady import Steady, worst_ratio
-from selector.scenarios.tolerances import BATCH
+from selector.scenarios.tolerances import BATCH, COLD
 from selector.schema.result import GradeTolerance, Range, ShockAsBuilt, SupportAsBuilt, Tolerances
 from selector.units.constants import GRAVITY, MM, MPA
 
@@ -43,6 +44,7 @@ def tolerances_of(problem: Problem, assessment: Assessment | None) -> Tolerances
             grade=name,
             stiffness_factor=tidy(scatter.factors(BATCH, law)[2]),
             hardness=law.hardness_band(asked.hardness) if asked.stiffness is None else None,
+            cold_factor=tidy(scatter.factors(COLD, law)[2]),
         )
         for name, law in laws.items()
     ]
@@ -53,6 +55,8 @@ def tolerances_of(problem: Problem, assessment: Assessment | None) -> Tolerances
         cut_mm=scatter.cut and tidy(scatter.cut / MM),
         cut_share=scatter.cut_share,
         grades=tuple(grades),
+        unevenness=0.0 if assessment and assessment.levelled else scatter.uneven,
+        min_temperature_c=in_unit(min(problem.coldest or MILD, MILD), "°C"),
     )
 
 

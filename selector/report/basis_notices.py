@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
-from selector.schema.budget import is_specified
 from selector.schema.result import Notice, VibrationResult
 from selector.units.display import UP, figure, percent
 
@@ -22,18 +21,14 @@ def amplifying(problem: Problem, vibrations: Sequence[VibrationResult]) -> Itera
     for tone, figures in zip(problem.tones, vibrations, strict=False):
         if figures.as_built and (worst := figures.as_built.transmissibility.high) > 1 + 1e-6:
             times = figure(worst, way=UP)
-            was_sought = tone.is_open and tone.assumed is None and not is_specified(problem.job)
-            why = " No pads that pass isolate it." * was_sought
-            message = f"At {tone.label} these pads pass up to {times} times what rigid feet would.{why}"
+            message = f"At {tone.label} these pads pass up to {times} times what rigid feet would."
             yield Notice(code="amplifies", message=message)
 
 
 def basis_notices(problem: Problem, assessment: Assessment | None) -> Iterator[Notice]:
-    if assessment is None:
-        return
-    if not problem.as_built:
+    if assessment and not problem.as_built:
         yield _NOMINAL
-    elif not assessment.passed:
+    elif assessment and not assessment.passed:
         nominal = problem.with_job(problem.job.model_copy(update={"basis": "nominal"}))
         if Assessment(nominal, assessment.choices).passed:
             yield _ONLY_NOMINAL

@@ -120,7 +120,7 @@ def shock_of(assessment: Assessment, blow: Blow) -> ShockResult:
     force = stress * assessment.gather([pads.area for pads in state])
     strain = deflection / [choice.build.thickness for choice in assessment.choices]
     whole: Callable[[Floats], Values] = max if blow.given.on_one_support else sum
-    hardest = assessment.choices[int(strain.argmax())].build.law(assessment.problem.on_wall)
+    hardest = assessment.problem.law_of(assessment.choices[int(strain.argmax())].build)
     strokes = blow.given.strokes_per_minute
     return ShockResult(
         energy_j=tidy(blow.energy_on(1.0)),

@@ -39,6 +39,7 @@ _WORDS = {
     "creep_per_decade": "creep",
     "min_temperature": "lowest temperature",
     "max_temperature": "highest temperature",
+    "cold_stiffening": "stiffening in the cold",
     "oil": "resistance to oil",
     "water": "resistance to water",
 }

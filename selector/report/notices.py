@@ -95,7 +95,7 @@ def _layout(assessment: Assessment) -> Said:
         for exposure in environment.exposure:
             if getattr(grade, exposure).value == "some":
                 yield "partial_resistance", f"{grade.title} stands some {exposure}, but not soaking in it."
-        if problem.blows and alike.kind == "pad" and pads.blow_curve(problem.as_built) is pads.curve:
+        if problem.blows and alike.kind == "pad" and not problem.as_built and law.shock_curve is law.curve:
             yield (
                 "static_shock_curve",
                 (

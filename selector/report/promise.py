@@ -10,7 +10,15 @@ from selector.units.constants import MM
 from selector.units.display import UP, Display, figure, hertz, isolation, percent
 
 _NOMINAL = ("only_nominal", "nominal_basis")
-_LEADING = ("no_longer_passes", "amplifies", *_NOMINAL, "assumed_supports", "variable_speed")
+_LEADING = (
+    "no_longer_passes",
+    "no_isolation_needed",
+    "room_temperature",
+    "amplifies",
+    *_NOMINAL,
+    "assumed_supports",
+    "variable_speed",
+)
 _UNSOUND = ("data_range", "fit", "environment", "lift_off", "sliding")
 
 
@@ -27,7 +35,7 @@ def duty_name(duty: VibrationResult) -> str:
     speed = speed_words(duty.frequency_hz, duty.up_to_hz)
     if duty.direction is None:
         return speed
-    return f"{speed} {'about' if duty.direction.startswith('about') else 'along'} {duty.direction[-1]}"
+    return f"{speed} {'along ' * (len(duty.direction) == 1)}{duty.direction.replace('-', ' ')}"
 
 
 def worst_transmissibility(duty: VibrationResult) -> float:
@@ -146,8 +154,14 @@ def qualification(result: Result) -> str:
     return (
         ", as a budget figure" * budget
         + ", at nominal figures only" * only_nominal(result)
+        + ", at room temperature only" * ("room_temperature" in codes)
         + f", but the {noun(result)}s amplify" * amplifies
     )
+
+
+def is_recommended(result: Result) -> bool:
+    """Pads that amplify, or that are not needed, are supplied if they are asked for, and never advised."""
+    return not any(warning.code in ("amplifies", "no_isolation_needed") for warning in result.warnings)
 
 
 def leading_warnings(result: Result) -> list[Notice]:
@@ -175,5 +189,6 @@ def tolerance_lines(result: Result, show: Display) -> list[tuple[str, str]]:
     for grade in held.grades:
         hardness = f" (±{figure(grade.hardness)} Shore A)" if grade.hardness else ""
         what = f"Stiffness of {titles.get(grade.grade, grade.grade)}"
-        lines.append((what, f"× or ÷ {figure(grade.stiffness_factor)}{hardness}"))
+        cold = f", and up to × {figure(grade.cold_factor)} more in the cold" * (grade.cold_factor > 1)
+        lines.append((what, f"× or ÷ {figure(grade.stiffness_factor)}{hardness}{cold}"))
     return lines

@@ -16,6 +16,8 @@ from selector.report.forced import with_machine_ratios
 from selector.report.notices import notices_of
 from selector.report.places import off_balance
 from selector.report.rated import worded
+from selector.report.site import shimming_tolerance
+from selector.report.site_notices import leading_site_notices, site_notices
 from selector.report.supports import lines_of, millimetres, supports_of
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import items_of, priced_by
@@ -43,10 +45,12 @@ def result_of(
     catalog_digest, prices_digest = digests_of(problem.catalog)
     kind = kind_of_grade(assessment.choices[0].build.grade) if assessment else kinds_for(problem)[0]
     warnings = (
+        *leading_site_notices(problem, figures.get("supports", ())),
         *amplifying(problem, figures.get("vibration", ())),
         *budget_notices(problem, figures.get("supports", ())),
         *notices,
         *basis_notices(problem, assessment),
+        *site_notices(problem, figures.get("supports", ())),
         *notices_of(problem, assessment),
     )
     return Result(
@@ -104,6 +108,7 @@ def _figures(assessment: Assessment) -> tuple[int | None, dict[str, Any]]:
         "modes_as_built_hz": tuple(map(range_of, assessment.mode_band.T))
         if modes and problem.as_built
         else None,
+        "shimming_tolerance_mm": millimetres(shimming_tolerance(assessment)),
         "checks": checks_of(assessment),
     }
 

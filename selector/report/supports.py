@@ -8,6 +8,7 @@ from selector.report.as_built import supports_as_built
 from selector.report.checks import tidy
 from selector.report.estimates import may_show
 from selector.report.rated import as_rated, setting_up
+from selector.report.site import nut_gaps
 from selector.report.words import pad_words, plate_words
 from selector.rules.assessment import Assessment
 from selector.rules.pricing import Item, plate_price
@@ -73,8 +74,8 @@ def _plate(assessment: Assessment, index: int) -> Plate | None:
 
 
 def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
-    problem, clamps = assessment.problem, precompressions(assessment)
-    life, found = problem.job.environment.service_life, {}
+    problem, clamps, gaps = assessment.problem, precompressions(assessment), nut_gaps(assessment)
+    life, on_floor, found = problem.job.environment.service_life, problem.job.mounting == "floor", {}
     for number, (alike, pads) in enumerate(zip(assessment.isolators, assessment.at_settled, strict=True)):
         name, law = alike.build.name, alike.law
         natural = pads.natural if not problem.bumper and may_show(problem, name, "dynamic") else None
@@ -109,6 +110,10 @@ def supports_of(assessment: Assessment) -> tuple[SupportResult, ...]:
                 precompression_n=None if clamps is None else tidy(clamps[index]),
                 as_built=ranges[column] if ranges else None,
                 **({} if alike.build.is_pad else setting_up(assessment, index, deflection)),
+                loaded_height_mm=millimetres(alike.build.height - deflection)
+                if on_floor and alike.build.is_pad
+                else None,
+                nut_gap_mm=millimetres(float(gaps[index]) or None),
             )
     return tuple(found[index] for index in sorted(found))
 

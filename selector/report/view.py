@@ -34,6 +34,7 @@ class SupportView(NamedTuple):
     load: str
     stress: str
     deflection: str
+    loaded_height: str
     natural_frequency: str
     isolation: str
     least_isolation: str
@@ -99,6 +100,7 @@ def support_view(result: Result, members: Sequence[SupportResult], show: Display
         _span((each.load_n for each in loaded), show.force),
         _span((each.stress_mpa for each in loaded if each.pad.kind == "pad"), show.stress, MPA),
         _span((each.deflection_mm for each in loaded), show.movement, MM),
+        _span((each.loaded_height_mm for each in loaded), show.movement, MM),
         _span((each.natural_frequency_hz for each in members), hertz),
         *_isolations(result, members),
         _span(_shaking_forces(result, members), show.force),

@@ -19,6 +19,7 @@ from selector.problem.problem import Problem
 from selector.problem.shaking import mounted_in, unit_loads
 from selector.rules.forced import axis_rates, rigid_feet
 from selector.rules.limits import force_limit, motion_limits
+from selector.rules.machine import level_band
 from selector.rules.steady import greatest
 from selector.scenarios.table import NOMINAL
 from selector.units.constants import GRAVITY
@@ -62,7 +63,7 @@ def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> Float
     known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed), {})
     if new := [kind for kind in kinds.tolist() if kind not in known]:
         ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
-        reach = round(np.log((1 + problem.limits.level) * _LATITUDE) / _TUNING_STEP)
+        reach = round((level_band(problem) + np.log(_LATITUDE)) / _TUNING_STEP)
         best = minimum_filter1d(on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss), 2 * reach + 1)
         best[..., -1] = 0  # nothing is known of isolators that are softer still
         known.update(zip(new, best.swapaxes(0, 1), strict=True))

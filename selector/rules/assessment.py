@@ -123,10 +123,18 @@ class Assessment:
     def _margins(self, plane_fit: Floats) -> list[Rows]:
         """The search's margins: the corners from the settled loads, and from the fitted plane."""
         depths = self.problem.planes @ plane_fit @ np.log(self.gather([p.deflection for p in self.at_shares]))
-        sinks = np.exp(depths + OFF_PLANE * self._corners.sign(SHIFT)[:, None])
-        pairs = zip(self.isolators, self.at_shares, strict=True)
-        loads = [self._corners.loads(each, p.curve.stress(sinks[:, each.at]) * p.scale) for each, p in pairs]
-        return [self._estimated(self._corners, self.settled), Rows(self._corners, self.gather(loads, axis=1))]
+
+        def off_plane(scenarios: Scenarios, ways: Values) -> Rows:
+            sinks = np.exp(depths + OFF_PLANE * ways[:, None])
+            pairs = zip(self.isolators, self.at_shares, strict=True)
+            loads = [scenarios.loads(each, p.curve.stress(sinks[:, each.at]) * p.scale) for each, p in pairs]
+            return Rows(scenarios, self.gather(loads, axis=1))
+
+        found = [self._estimated(self._corners, self.settled)]
+        found.append(off_plane(self._corners, self._corners.sign(SHIFT)))
+        if rules_of(self.problem).has_nominal_rules:
+            found.append(off_plane(self.problem.scenarios(NOMINAL, NOMINAL), np.array([-1, 1])))
+        return found
 
     @cached_property
     def rows(self) -> Rows:

@@ -22,6 +22,10 @@ class Rulebook:
             if rule.when(problem):
                 self.on[rule.on].append(rule)
 
+    @cached_property
+    def has_nominal_rules(self) -> bool:
+        return self._problem.as_built and any(rule.nominal for rule in self.on["load"])
+
     def table(self, corners: Iterable[Corner]) -> Scenarios:
         """With each corner once. Corners that differ only in an effect which nothing has are one."""
         weighed = any(each.effect == "weight" for each in self._problem.scatter.tolerances)
@@ -71,6 +75,8 @@ class Rulebook:
         """The measures of these rules, or of all the rules on load."""
         for rule in self.on["load"] if rules is None else rules:
             measures = rule.judge(self._problem, isolators, at)
+            if rule.nominal:
+                measures = _binding(isolators.nominal, measures)
             yield from rated(isolators, measures) if rule.rated else measures
 
     def on_shape(self, height: Values, at: Values, long: Values, short: Values) -> Iterator[Measure]:
@@ -94,10 +100,13 @@ def rules_of(problem: Problem) -> Rulebook:
 
 def rated(isolators: Loaded, measures: Iterable[Measure]) -> Iterator[Measure]:
     """The same measures, binding only in the scenarios that have the nominal stiffness."""
-    nominal = isolators.stiffness == 1 if isolators.in_scenarios else True
-    if np.all(nominal):
+    return _binding(isolators.stiffness == 1 if isolators.in_scenarios else True, measures)
+
+
+def _binding(rows: Values, measures: Iterable[Measure]) -> Iterator[Measure]:
+    if np.all(rows):
         yield from measures
         return
     for measure in measures:
-        measure.applies = nominal if measure.applies is True else measure.applies & nominal
+        measure.applies = rows if measure.applies is True else measure.applies & rows
         yield measure

@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from selector.isolators.base import Isolators, Loaded
-from selector.mechanics.arrays import Ints, Values
+from selector.mechanics.arrays import Floats, Ints, Values
 from selector.mechanics.measure import ROUNDING, Measure
 from selector.problem.duties import Tone
+from selector.problem.pads import part_key
 from selector.problem.problem import Problem
 from selector.rules.response import level_deflection
 from selector.rules.rule import rule
@@ -16,6 +17,9 @@ from selector.rules.vibration import band_clearance
 
 if TYPE_CHECKING:
     from selector.rules.assessment import Assessment
+
+_TILT = 1 / 500
+_ANY_SPREAD = 1000.0  # No pads of one part differ so much, and balance.
 
 
 @rule(on="machine", by_traits=True)
@@ -41,12 +45,19 @@ def bridging(layout: "Assessment") -> Iterator[Measure]:
             yield Measure("fit.overhang", f"overhang of {support.name}", overhang, "max", most, "mm")
 
 
+def _keeps_level(problem: Problem) -> bool:
+    """One part cannot sink alike under unlike loads. A bumper has no tilt to go by instead."""
+    return problem.bumper or not problem.limits.same_pad
+
+
 @rule(on="machine", by_traits=True)
 def level(layout: "Assessment") -> Iterator[Measure]:
     problem = layout.problem
     if layout.levelled:
         what, travel = "difference that the bolts take out", min(each.travel for each in layout.isolators)
         yield Measure("level.travel", what, np.ptp(layout.sags), "max", travel, "mm")
+        return
+    if not _keeps_level(problem):
         return
     deflections = layout.gather([level_deflection(problem, each) for each in layout.at_shares])
     spread = deflections.max() / deflections.min() - 1
@@ -64,8 +75,35 @@ def level_depth(problem: Problem, isolators: Isolators, loaded: Loaded) -> Value
 
 def level_band(problem: Problem) -> float:
     """The widest spread in the logarithm of deflection that can pass `level`."""
-    limit = problem.limits.level
+    limit = problem.limits.level if _keeps_level(problem) else _ANY_SPREAD
     return float(np.log1p(limit + ROUNDING * (limit or 1))) + 1e-13
+
+
+@rule(on="machine", when=lambda problem: problem.limits.same_pad)
+def same_pad(layout: "Assessment") -> Iterator[Measure]:
+    parts = set(map(part_key, layout.choices, layout.problem.feet))
+    yield Measure("stock.same_pad", "number of different parts", len(parts), "max", 1, "")
+
+
+def most_tilt(problem: Problem) -> float | None:
+    return problem.limits.max_tilt or (None if _keeps_level(problem) else _TILT)
+
+
+def slopes(problem: Problem) -> Floats:
+    """Takes the supports' deflections to the slopes of their plane, along each level axis."""
+    points = problem.stance.points[:, : 1 if problem.on_wall else 2]
+    return np.asarray(np.linalg.pinv(points - points.mean(axis=0), 1e-6))
+
+
+def tilt_of(layout: "Assessment") -> Floats:
+    """The slopes of the machine at rest, at nominal figures."""
+    return slopes(layout.problem) @ layout.gather([each.deflection for each in layout.at_settled])
+
+
+@rule(on="machine", when=most_tilt, by_traits=True)
+def tilt(layout: "Assessment") -> Iterator[Measure]:
+    slope = 0.0 if layout.levelled else float(np.linalg.norm(tilt_of(layout)))
+    yield Measure("level.tilt", "tilt of the machine", slope, "max", most_tilt(layout.problem), "fraction")
 
 
 @rule(on="machine", when=lambda problem: not problem.stands, by_traits=True)

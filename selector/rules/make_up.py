@@ -39,6 +39,13 @@ def temperature(problem: Problem, build: Build) -> Iterator[Measure]:
     )
 
 
+@rule(on="build", when=lambda problem: problem.coldest, by_grade=True)
+def known_in_the_cold(problem: Problem, build: Build) -> Iterator[Measure]:
+    """A grade may stand a temperature at which it is far too stiff to isolate."""
+    what, known = "lowest temperature of the promise", problem.law_of(build).coldest_known
+    yield Measure("environment.stiffness", what, problem.coldest, "min", known, "°C")
+
+
 @rule(on="build", when=lambda problem: problem.job.environment.exposure, by_grade=True)
 def exposure(problem: Problem, build: Build) -> Iterator[Measure]:
     for to in dict.fromkeys(problem.job.environment.exposure):
@@ -52,7 +59,7 @@ def exposure(problem: Problem, build: Build) -> Iterator[Measure]:
 def hardness(problem: Problem, build: Build) -> Iterator[Measure]:
     """A grade that states no Shore A meets no range of it."""
     least, most = problem.limits.min_hardness, problem.limits.max_hardness
-    shore = build.law(problem.on_wall).shore_a
+    shore = problem.law_of(build).shore_a
     if shore is None and build.is_pad:
         yield Measure("specification.no_hardness", "has a Shore A hardness (1 is yes)", 0.0, "min", 1.0, "")
     if least and shore:

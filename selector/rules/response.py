@@ -55,7 +55,8 @@ def _peak(problem: Problem, blow: Blow, isolators: Loaded) -> Peak:
     # At worst every blow falls in step with what is left of the ones before.
     energy = part * blow.energy_on(heavier) / np.maximum(1 - residual(blow, isolators), 1e-3) ** 2
     curve, give = isolators.blow_curve(problem.as_built), scale / (floor * part) if floor else 0.0
-    rise = stress_rise(curve, isolators.effective, energy / scale, give)
+    firmer = isolators.blow_stiffening
+    rise = firmer * stress_rise(curve, isolators.effective, energy / (scale * firmer), give * firmer)
     taken_up = energy - scale * give * rise**2 / 2 if floor else energy + 0 * rise
     force, deflection = scale * (isolators.effective + rise), isolators.peak_deflection(rise, curve)
     stopped = blow.stopped_weight * (heavier if blow.machine_stops else 1.0)

@@ -62,6 +62,8 @@ class Rule:
     when: Callable[[Problem], object] = lambda problem: True
     #: A maker's limit allows for the maker's batches already, so it binds at nominal stiffness alone.
     rated: bool = False
+    #: A specifier's figure is a nominal one, so as built it binds with every tolerance at its stated figure.
+    nominal: bool = False
 
     # What the search may assume.
     #: Candidates are judged only in the corners where this puts the rule at its worst.
@@ -88,6 +90,8 @@ class Rule:
         """Those in which the rule may be at its worst, for an isolator that is judged alone."""
         if not problem.as_built:
             return [Corner(weight=-1), Corner(weight=1), NOMINAL]
+        if self.nominal:
+            return [NOMINAL]
         trend = self.worsens if self.monotone(problem) else Trend()
         return (trend._replace(stiffness=0) if self.rated else trend).corners
 

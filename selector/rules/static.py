@@ -33,30 +33,40 @@ def floor_stress(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Me
         yield Measure("stress.floor", what, isolators.stress, "max", problem.installing.stress, "MPa")
 
 
+def _greatest(problem: Problem, isolators: Loaded, windows: bool) -> Iterator[Measure]:
+    """The upper limits that make a window with a lower one, or else those that stand alone."""
+    limits = problem.limits
+    if isolators.is_pad and (most := limits.max_strain) and bool(limits.min_strain) == windows:
+        yield Measure("deflection.most_strain", "greatest strain", isolators.strain, "max", most, "fraction")
+    if (most := limits.max_deflection) and bool(limits.min_deflection) == windows:
+        yield Measure("deflection.most", "greatest deflection", isolators.deflection, "max", most, "mm")
+
+
 @rule(
     when=lambda problem: problem.limits.min_strain or problem.limits.min_deflection,
-    worsens=Trend(load=-1, size=1, stiffness=1),
+    nominal=True,
     scales_with_share=True,
     smooth_in_load=True,
 )
-def least_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
+def specified_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
     if isolators.is_pad and (least := problem.limits.min_strain):
         yield Measure("deflection.least_strain", "least strain", isolators.strain, "min", least, "fraction")
     if least := problem.limits.min_deflection:
         yield Measure("deflection.least", "least deflection", isolators.deflection, "min", least, "mm")
+    yield from _greatest(problem, isolators, windows=True)
 
 
-@rule(
-    when=lambda problem: problem.limits.max_strain or problem.limits.max_deflection,
-    worsens=DEFLECTION,
-    scales_with_share=True,
-    smooth_in_load=True,
-)
-def most_deflection(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
-    if isolators.is_pad and (most := problem.limits.max_strain):
-        yield Measure("deflection.most_strain", "greatest strain", isolators.strain, "max", most, "fraction")
-    if most := problem.limits.max_deflection:
-        yield Measure("deflection.most", "greatest deflection", isolators.deflection, "max", most, "mm")
+def _has_clearance(problem: Problem) -> bool:
+    limits = problem.limits
+    return bool(
+        (limits.max_strain and not limits.min_strain) or (limits.max_deflection and not limits.min_deflection)
+    )
+
+
+@rule(when=_has_clearance, worsens=DEFLECTION, scales_with_share=True, smooth_in_load=True)
+def clearance(problem: Problem, isolators: Loaded, at: Values) -> Iterator[Measure]:
+    """An upper limit alone is room that the machine must not use up, however it is built."""
+    return _greatest(problem, isolators, windows=False)
 
 
 @rule(when=lambda problem: problem.toppling, worsens=DEFLECTION._replace(two_sided=True))

@@ -15,6 +15,7 @@ from selector.units.constants import INCH
 
 CUT, CUT_SHARE = INCH / 16, 0.02  # the Fabreeka guide's tolerance, and our cap on it
 KNOWN_CENTRE, ASSUMED_CENTRE = 0.02, 0.05  # of the supports' extent
+UNEVENNESS = 0.03  # of a support's load: our choice
 
 # More supports than this have countless layouts that differ only in how near they settle to a limit, and no
 # proof would end. There the rules keep three margins for the search, which docs/as-built.md prices:
@@ -40,6 +41,10 @@ class Scatter:
         # The nominal basis has a margin on weight, and nothing else.
         self.tolerances = [t for t in TOLERANCES if t.when(job) and (self.as_built or t.effect == "weight")]
         self.weight = float(job.limits.load_margin)
+        # The part of its load that uneven feet may move on or off a support. Three feet cannot be uneven.
+        self.rocks = self.as_built and job.mounting == "floor" and len(shares) > planes.shape[1]
+        stated = job.tolerances.unevenness
+        self.uneven = float(UNEVENNESS if stated is None else stated) * self.rocks
         self._factors: dict[tuple[Tolerance, int], tuple[Floats, object]] = {}
         cut = job.tolerances.cut
         self.cut: float | None = CUT if cut is None else None if is_share(cut) else float(cut)
@@ -64,7 +69,8 @@ class Scatter:
             [np.ones(3), *(self.factors(t) for t in self.tolerances if t.effect == "weight")], 0
         )
         shift = self.from_centre if self.as_built else np.zeros(len(self.shares))
-        return np.array([weights[0] * np.maximum(1 - shift, 1e-6), weights[2] * (1 + shift)])
+        least, most = weights[0] * (1 - self.uneven), weights[2] * (1 + self.uneven)
+        return np.array([least * np.maximum(1 - shift, 1e-6), most * (1 + shift)])
 
     @cached_property
     def centre(self) -> Floats:

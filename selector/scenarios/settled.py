@@ -10,7 +10,7 @@ from selector.isolators.base import Isolators, Loaded
 from selector.mechanics.arrays import Floats, Ints, Values, where_least
 from selector.mechanics.settling import Springs, settle_many
 from selector.scenarios.scatter import Scatter
-from selector.scenarios.table import Column, Scenarios
+from selector.scenarios.table import Column, Scenarios, arrays_of
 from selector.scenarios.tolerances import BATCH, CENTRE_X, CENTRE_Y, CUT, SHIFT, Tolerance
 
 # Both are parts of an isolator's load. A smaller effect than the first is rounding, and has no sign.
@@ -37,10 +37,10 @@ class Settled(NamedTuple):
 
 
 def allowance(scatter: Scatter, isolators: Isolators, loaded: Loaded) -> float:
-    """The part of their load by which these isolators may go beyond the corners that are settled."""
+    """The part of their load by which these isolators may go beyond the corners, which are settled level."""
     if len(scatter.shares) == scatter.planes.shape[1] or scatter.stiffest(isolators.law) == 1:
-        return 0.0
-    return BETWEEN_BATCHES * min(loaded.curve.sharpest_bend / _SHARP, 1.0)
+        return scatter.uneven
+    return scatter.uneven + BETWEEN_BATCHES * min(loaded.curve.sharpest_bend / _SHARP, 1.0)
 
 
 def gather(layout: Sequence[Isolators], values: Sequence[Values], axis: int = 0) -> Floats:
@@ -139,12 +139,9 @@ def _settle(scenarios: Scenarios, layout: Sequence[Isolators], near: Floats) -> 
     return settle_many(scenarios.scatter.planes, scenarios.forces, springs, near)
 
 
-def _arrays(column: Column) -> list[Ints]:
-    return list(column.values()) if isinstance(column, dict) else [column]
-
-
 def _differ(some: Scenarios, others: Scenarios) -> Values:
     pairs = (
-        zip(_arrays(each), _arrays(others.columns[key]), strict=True) for key, each in some.columns.items()
+        zip(arrays_of(each), arrays_of(others.columns[key]), strict=True)
+        for key, each in some.columns.items()
     )
     return np.column_stack([a != b for pair in pairs for a, b in pair]).any(axis=1)

@@ -9,7 +9,7 @@ import numpy as np
 
 from selector.isolators.base import SQUAT, Isolators, Loaded
 from selector.materials.law import AnyLaw
-from selector.mechanics.arrays import Floats, Ints, Values
+from selector.mechanics.arrays import Bools, Floats, Ints, Values
 from selector.scenarios.scatter import Scatter
 from selector.scenarios.tolerances import CENTRE_X, CENTRE_Y, CUT, SHIFT, Tolerance
 
@@ -17,6 +17,10 @@ LEAST_LOAD = 1e-6  # of its share: an isolator that is left with none still has 
 
 # One sign for each row; or one for each row and support; or, by the name of each grade, one for each row.
 Column: TypeAlias = Values | dict[str, Ints]
+
+
+def arrays_of(column: Column) -> list[Ints]:
+    return list(column.values()) if isinstance(column, dict) else [column]
 
 
 class Corner(NamedTuple):
@@ -89,6 +93,12 @@ class Scenarios:
         """The same rows, as a maker's limits take them."""
         return self.having({each: None for each in self.columns if each.effect == "stiffness"})
 
+    @cached_property
+    def nominal(self) -> Bools:
+        """Which rows have every tolerance at its stated figure."""
+        signs = [each for column in self.columns.values() for each in arrays_of(column)]
+        return np.asarray(~np.column_stack([np.zeros(self.rows), *signs]).any(axis=1))
+
     def sign(self, tolerance: Tolerance, grade: str = "", at: Ints | None = None) -> Values:
         """A column, as one grade has it under the supports `at`. Any other grade varies as the first."""
         column = self.columns.get(tolerance)
@@ -129,12 +139,16 @@ class Scenarios:
 
     @cached_property
     def on_level(self) -> Floats:
-        """The factor on each support's (column) load in each row, if the isolators are level and cut true."""
+        """The factor on each support's (column) load in each row, if all sink alike and are cut true."""
         scatter = self.scatter
         if not scatter.as_built:
             return self.heavier[:, None] * np.ones(len(scatter.shares))
         gains = self.centre @ scatter.centre_gains.T + self.sign(SHIFT)[:, None] * scatter.from_centre
-        return self.heavier[:, None] * np.maximum(1 + gains, LEAST_LOAD)
+        return (self.heavier * self._uneven)[:, None] * np.maximum(1 + gains, LEAST_LOAD)
+
+    @property
+    def _uneven(self) -> Floats:
+        return np.asarray(1 + self.sign(SHIFT) * self.scatter.uneven)
 
     def loads(self, isolators: Isolators, loads: Values) -> Floats:
         """What isolators carry in each row, to first order, if they carry `loads` at the stated figures.
@@ -143,6 +157,8 @@ class Scenarios:
         """
         at, down = isolators.at, (self.rows, *[1] * (isolators.long.ndim - 1), -1)
         factors = self.on_level.take(at, axis=1).reshape(down)
+        if isolators.travel:  # levelling bolts take out what is uneven
+            factors = factors / self._uneven.reshape(down)
         if SHIFT in self.columns and (by_size := isolators.stiffness_by_size) is not None:
             own, others = (each[at] for each in self.scatter.from_stiffness)
             size, shift = self.sign(CUT, isolators.build.name), self.sign(SHIFT).reshape(down)
@@ -169,7 +185,9 @@ class Scenarios:
         if stiffness is None:
             stiffness = self.stiffness(grade, isolators.law)
         size = self.sign(CUT, grade, at).reshape(down) if CUT in self.columns else 0
-        return isolators.under(loads, stiffness.reshape(down), self.heavier.reshape(down), size)
+        loaded = isolators.under(loads, stiffness.reshape(down), self.heavier.reshape(down), size)
+        loaded.nominal = self.nominal.reshape(down)
+        return loaded
 
     def words(self, row: int, cut: bool = True) -> str:
         """Like `stiff batch, light machine`. A stock part is not `cut`."""
@@ -180,7 +198,7 @@ class Scenarios:
 
     def _end(self, tolerance: Tolerance, row: int) -> str:
         column = self.columns.get(tolerance)
-        columns = () if column is None else column.values() if isinstance(column, dict) else [column]
+        columns = () if column is None else arrays_of(column)
         if tolerance is CUT and any(abs(each[row]) == SQUAT for each in columns):
             return "one side cut small and one large"
         ends = {tolerance.words[int(each[row] > 0)] for each in columns if each[row]}

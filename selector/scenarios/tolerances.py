@@ -6,8 +6,10 @@ from typing import Literal
 
 from selector.materials.law import AnyLaw
 from selector.schema.job import Job
+from selector.units.constants import ZERO_CELSIUS
 
 Effect = Literal["weight", "stiffness", "size", "shift", "centre"]
+_ROOM = ZERO_CELSIUS + 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,14 +41,26 @@ def _batch(job: Job, law: AnyLaw | None) -> tuple[float, float]:
     return 1 / factor, factor
 
 
+def promised_cold(job: Job) -> float | None:
+    """The temperature down to which the job's limits are to hold, if that is below a room's."""
+    coldest = job.environment.coldest
+    return coldest if coldest and coldest < _ROOM and job.environment.promise != "room-temperature" else None
+
+
+def _cold(job: Job, law: AnyLaw | None) -> tuple[float, float]:
+    assert law is not None
+    return 1.0, law.cold_factor(promised_cold(job) or _ROOM)
+
+
+COLD = Tolerance("stiffness", ("", "cold"), _cold, when=lambda job: promised_cold(job) is not None)
 BATCH = Tolerance("stiffness", ("soft batch", "stiff batch"), _batch, by_grade=True)
 WEIGHT = Tolerance(
     "weight", ("light machine", "heavy machine"), _weight, when=lambda job: bool(job.limits.load_margin)
 )
-# For an isolator that is judged alone, the centre of gravity and the other isolators' cuts at their worst.
+# For an isolator that is judged alone: the centre of gravity, uneven feet and others' cuts at their worst.
 SHIFT = Tolerance("shift", ("least load on this pad", "most load on this pad"))
 CUT = Tolerance("size", ("cut small", "cut large"))
 CENTRE_X, CENTRE_Y = (Tolerance("centre", ("centre of gravity off",) * 2) for _ in "xy")
 
 # In the order in which a scenario is put into words.
-TOLERANCES = [BATCH, WEIGHT, SHIFT, CUT, CENTRE_X, CENTRE_Y]
+TOLERANCES = [BATCH, COLD, WEIGHT, SHIFT, CUT, CENTRE_X, CENTRE_Y]

@@ -60,6 +60,12 @@ class Environment(Input):
     max_temperature: f.Temperature | None = None
     exposure: Annotated[tuple[Annotated[Literal["oil", "water"], f.ANY_CASE], ...], f.ONE_OR_MANY] = ()
     service_life: f.Duration | None = None
+    promise: Annotated[Literal["all-temperatures", "room-temperature"], BeforeValidator(_plain)] | None = None
+
+    @property
+    def coldest(self) -> float | None:
+        """Either temperature alone is one that the isolators will meet."""
+        return self.min_temperature or self.max_temperature
 
     def _complaints(self) -> Iterator[Complaint]:
         if self.min_temperature and self.max_temperature and self.min_temperature > self.max_temperature:
@@ -70,6 +76,7 @@ class Search(Input):
     cut_step: f.Length | None = None
     trim_step: f.Length | None = None
     refine: bool = True
+    min_saving: f.Margin | None = None
     max_pads: Annotated[int, f.whole(1, 64)] = 4
     allow_estimated: bool = True
     time_limit: f.Duration = Quantity(30.0, f"30 {DURATION.si_unit}")
@@ -134,7 +141,7 @@ class Job(Input):
                     "needs a static load, which a bumper lacks; remove it or use mounting: floor",
                 )
             static = "min_deflection", "max_deflection", "min_strain", "max_strain", "max_natural_frequency"
-            for key in self.limits._given(*static):
+            for key in self.limits._given(*static, "max_tilt"):
                 yield ("limits", key), "needs a static load, which a bumper lacks; remove it"
         if self.mounting != "floor" and self.isolator == "hanger":
             yield ("isolator",), f"hanger cannot serve on a {self.mounting}; remove mounting, or write mount"

@@ -64,12 +64,33 @@ def _typed(read: Callable[[object], q.Quantity], description: str, signed: bool 
 Hardness = Annotated[float, _typed(_shore(10, 100, "50 Shore A"), "Like 50 Shore A", signed=False)]
 HardnessBand = Annotated[float, _typed(_shore(0, 20, "5 Shore A"), "Either way, like 5 Shore A")]
 StiffnessBand = Annotated[float, _typed(_share_or_length(1, 0, "15 %"), "Either way, like 15 %")]
+LoadBand = Annotated[float, _typed(_share_or_length(0.5, 0, "3 %"), "Of a support's load, like 3 %")]
 CentreBand = Annotated[
     float, _typed(_share_or_length(0.4, 5, "2 % or 25 mm"), "Either way, like 2 % or 25 mm")
 ]
 CutBand = Annotated[
     float, _typed(_share_or_length(0.2, 0.013, "1/16 in or 1 %"), "Either way, like 1/16 in or 1 %")
 ]
+
+
+def _tilt(value: object) -> q.Quantity:
+    text = str(_text_of(value)).strip()[: q.LONGEST]
+    if found := re.fullmatch(r"(?i)1\s*(?:in|:|/)\s*([\d.,]+)", text):
+        run = q.read_number(found[1])
+        slope = q.Quantity(1 / run if run else 0.0, f"1 in {q.plain(run)}")
+    elif found := re.fullmatch(r"(?i)([\d.,]+)\s*(mm/m|in/ft)", text):
+        rise, unit = q.read_number(found[1]), found[2].lower()
+        slope = q.Quantity(rise / (1000 if unit == "mm/m" else 12), f"{q.plain(rise)} {unit}")
+    elif re.fullmatch(r"[\d.,]+\s*%|0?\.\d+", text):
+        slope = q.read_ratio(text)
+    else:  # YAML reads 1:50 as a number of seconds
+        raise ValueError(f"{quoted(value)} is no slope; write it like 1 in 500, 2 mm/m or 0.2 %")
+    if not 1e-6 <= slope <= 0.1:
+        raise ValueError(f"{quoted(value)} is out of range; write a slope of at most 1 in 10, like 1 in 500")
+    return slope
+
+
+Tilt = Annotated[float, with_unit(_tilt, "A slope, like 1 in 500, 2 mm/m or 0.2 %", 0.1)]
 
 
 class Tolerances(Input):
@@ -79,6 +100,7 @@ class Tolerances(Input):
     stiffness: StiffnessBand | None = None
     centre_of_gravity: CentreBand | None = None
     cut: CutBand | None = None
+    unevenness: LoadBand | None = None
 
     def _complaints(self) -> Iterator[Complaint]:
         yield from self._at_most_one("hardness", "stiffness")
@@ -88,6 +110,8 @@ class Limits(Input):
     load_margin: f.Margin = q.read_ratio("5 %")
     level: f.Spread = q.read_ratio("10 %")
     balance: f.Spread = q.read_ratio("10 %")
+    same_pad: bool = False
+    max_tilt: Tilt | None = None
     stability_ratio: Annotated[float, f.number(0, 100)] = 2.0
     resonance_margin: f.Margin = q.read_ratio("15 %")
     max_height: f.Length | None = None

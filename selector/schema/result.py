@@ -25,15 +25,23 @@ class Range(Output):
 
 
 class GradeTolerance(Output):
-    """A batch is up to `stiffness_factor` times stiffer or softer. `hardness` is its ± Shore A."""
+    """A batch is up to `stiffness_factor` times stiffer or softer. `hardness` is its ± Shore A.
+
+    At the lowest temperature of the promise, it is `cold_factor` times stiffer again.
+    """
 
     grade: str
     stiffness_factor: float
     hardness: float | None
+    cold_factor: float = 1.0
 
 
 class Tolerances(Output):
-    """Each is a band either way. A side is cut to the closer of `cut_mm` and `cut_share`."""
+    """Each is a band either way. A side is cut to the closer of `cut_mm` and `cut_share`.
+
+    `unevenness` is the part of a support's load that uneven feet may move. The promise holds from room
+    temperature down to `min_temperature_c`.
+    """
 
     weight: float
     centre_x_mm: float
@@ -41,6 +49,8 @@ class Tolerances(Output):
     cut_mm: float | None
     cut_share: float | None
     grades: tuple[GradeTolerance, ...]
+    unevenness: float = 0.0
+    min_temperature_c: float | None = None
 
 
 class SupportAsBuilt(Output):
@@ -146,6 +156,9 @@ class SupportResult(Output):
     working_height_mm: float | None = None
     bolt_setting_mm: float | None = None
     packing_mm: float | None = None
+    # For the installer: the pad's height under load, and the gap to leave between a bolt's nut and washer.
+    loaded_height_mm: float | None = None
+    nut_gap_mm: float | None = None
 
 
 class MachineResult(Output):
@@ -308,6 +321,8 @@ class Result(Output):
     spectrum: tuple[BandResult, ...] = ()
     # What the status and the bound cover: standard sizes, every multiple of the trim step, or rated parts.
     searched_sizes: Literal["standard", "trim-step", "parts"] = "standard"
+    # The promise holds if each foot is this near to the plane of the others. Null where that cannot matter.
+    shimming_tolerance_mm: float | None = None
 
     @property
     def layout(self) -> Layout | None:
@@ -335,8 +350,8 @@ class Result(Output):
 
 @dataclass(frozen=True)
 class Alternative:
-    """Another layout that passes the same job, for a quote or the page."""
+    """Another layout that passes the same job, for a quote or the page. A `same_pad` one needs that key."""
 
-    kind: Literal["family", "one_part", "more_isolation"]
+    kind: Literal["family", "one_part", "same_pad", "more_isolation"]
     label: str
     result: Result

@@ -27,18 +27,19 @@ def more_places(problem: Problem, terms: Terms, _: MayPass) -> Terms | None:
 
 
 def lower_targets(problem: Problem, terms: Terms, may_pass: MayPass) -> Terms | None:
-    """The assumed targets that can be reached, or none at all if no layout passes even so.
+    """The assumed targets that can be reached, or the lowest of all if no layout passes even so.
 
     A higher speed is easier to isolate, so it takes its target first. A target that the search could not rule
     out is kept, since a layout for a lower one would fail a `check` that had more time.
     """
     if not problem.assumes:
         return None
-    tones, terms = problem.tones, replace(terms, assumed=(None,) * len(problem.tones))
+    *higher, lowest = ASSUMED_ISOLATIONS
+    tones, terms = problem.tones, replace(terms, assumed=(lowest,) * len(problem.tones))
     for index in sorted(range(len(tones)), key=lambda index: -tones[index].low):
         if tones[index].is_open and may_pass(terms):
             before, after = terms.assumed[:index], terms.assumed[index + 1 :]
-            trials = [replace(terms, assumed=(*before, each, *after)) for each in ASSUMED_ISOLATIONS]
+            trials = [replace(terms, assumed=(*before, each, *after)) for each in higher]
             terms = next(filter(may_pass, trials), terms)
     return terms
 

@@ -41,6 +41,8 @@ class Tuning:
     solves_a_turn: int = 30
     #: Cells across the band of depth that `level` allows.
     cells_in_band: int = 4
+    #: With `same_pad` the band has no limit, and cells are as wide as if it were this.
+    widest_one_part_band: float = 0.4
     #: The least width of a cell, in depth.
     narrowest_cell: float = 0.005
     #: Times that a cell may be halved. Once there are settling cuts, only one of `large_model` options is.

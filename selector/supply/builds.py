@@ -1,5 +1,6 @@
 """Builds: the heights that a grade's stock sheets can be stacked to, and what a part of one costs."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
@@ -140,12 +141,20 @@ class Build:
         return not isinstance(self.grade, RatedGrade)
 
     @cached_property
-    def _laws(self) -> tuple[AnyLaw, AnyLaw]:
-        kind, rating = law_named(self.grade.law), rating_of(self.part) if self.part else None
-        return kind(self.grade, self.thickness, False, rating), kind(self.grade, self.thickness, True, rating)
+    def compound(self) -> tuple[str, str]:
+        """Grades whose names differ only in a last number are one compound, as is a data sheet's family."""
+        by_name = self.grade.law != "datasheet"
+        return self.grade.family, re.sub(r"[- ]*\d+[a-z]?$", "", self.name) if by_name else ""
 
-    def law(self, in_shear: bool) -> AnyLaw:
-        return self._laws[in_shear]
+    @cached_property
+    def _laws(self) -> dict[tuple[bool, bool], AnyLaw]:
+        return {}
+
+    def law(self, in_shear: bool, as_built: bool = False) -> AnyLaw:
+        if (key := (in_shear, as_built)) not in self._laws:
+            kind, rating = law_named(self.grade.law), rating_of(self.part) if self.part else None
+            self._laws.setdefault(key, kind(self.grade, self.thickness, in_shear, rating, as_built))
+        return self._laws[key]
 
     def overhang(self, length: Values, width: Values) -> Values:
         return reduce(np.minimum, (stack.overhang(length, width) for stack in self.stacks))

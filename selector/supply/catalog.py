@@ -66,9 +66,7 @@ class Catalog:
         numbers = {part.number for name in generic for part in self._grades[name].parts}
         unseen = generic | (numbers & book.shipped if book.file is None else set())
         shipped = book.shipped - generic - numbers
-        grades = [
-            (name, each.model_dump(mode="json")) for name, each in self._grades.items() if name not in generic
-        ]
+        grades = [(name, _digested(each)) for name, each in self._grades.items() if name not in generic]
         prices = [
             book.currency,
             {name: sheets for name, sheets in book.sheets.items() if name not in unseen},
@@ -149,6 +147,14 @@ def _generic(name: str, written: Written) -> Grade | None:
     """The generic range of this name, if that is what is written."""
     shipped, grade = generic_ranges().get(name, (None, None))
     return grade if written == shipped else None
+
+
+def _digested(grade: Grade) -> dict[str, Any]:
+    """A shipped curve for cold follows from the version too, so an older project still knows its grades."""
+    shipped = [(), *(each.cold_stiffening for each in _shipped()._grades.values())]
+    return grade.model_dump(
+        mode="json", exclude={"cold_stiffening"} if grade.cold_stiffening in shipped else None
+    )
 
 
 def _digest(data: object) -> str:

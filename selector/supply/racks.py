@@ -77,8 +77,8 @@ class Tray(Build):
         area, shape = self.rack.faces[:, self.rows]
         return area * self.units(long, short), np.broadcast_to(shape, np.shape(long))
 
-    def law(self, in_shear: bool) -> AnyLaw:
+    def law(self, in_shear: bool, as_built: bool = False) -> AnyLaw:
         rack, rows = self.rack, self.rows
         rating = Rating._make(("part", *(each[rows] for each in rack.rating[1:-1]), rack.curves[rows[0]]))
         thickness = self.thickness if self.is_pad else rack.height[rows]
-        return law_named(self.grade.law)(self.grade, thickness, in_shear, rating)
+        return law_named(self.grade.law)(self.grade, thickness, in_shear, rating, as_built)

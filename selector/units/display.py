@@ -24,8 +24,8 @@ def figure(value: float, digits: int = 3, way: int = 0) -> str:
     return text.rstrip("0").rstrip(".") if places else text
 
 
-def percent(ratio: float, digits: int = 3) -> str:
-    return f"{figure(ratio * 100, digits)} %"
+def percent(ratio: float, digits: int = 3, way: int = 0) -> str:
+    return f"{figure(ratio * 100, digits, way)} %"
 
 
 def hertz(frequency: float, way: int = 0) -> str:

@@ -25,10 +25,17 @@ def test_each_passes_the_job_as_asked_and_is_listed_once(sample, solved, studied
     found = studied(name)
     assert found.result == solved(name) and found.alternatives
     for each in found.alternatives:
-        verdict = selector.check(sample(name), each.result.layout)
+        given = yaml.safe_load(Path(sample(name)).read_bytes())
+        if each.kind == "same_pad":
+            assert {
+                check.rule for check in selector.check(given, each.result.layout).checks if not check.passed
+            } == {"level"}
+            given.setdefault("limits", {})["same_pad"] = True
+        verdict = selector.check(given, each.result.layout)
         assert (verdict.status, verdict.cost.total) == ("passed", each.result.cost.total)
         assert verdict.checks == each.result.checks
-        assert each.result.cost.before_refinement >= found.result.cost.before_refinement
+        is_dearer = each.result.cost.before_refinement >= found.result.cost.before_refinement
+        assert is_dearer or each.kind == "same_pad"
     layouts = [each.result.layout for each in found.alternatives]
     assert len(set(layouts)) == len(layouts)
 

@@ -51,7 +51,7 @@ BLOCKED = {
             materials="natural-rubber-50",
             search={"cut_step": "6 in", "refine": False},
         ),
-        "deflections to differ by 23 %",  # 33 ÷ 27 − 1 = 22.2 %
+        "deflections to differ by 22 %",  # 33 ÷ 27 − 1 = 22.2 %, less rubber's stiffening
     ),
 }
 

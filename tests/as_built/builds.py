@@ -1,10 +1,11 @@
 """Jobs with one tolerance at a time, so that each range can be worked out by hand."""
 
-from tests.jobs import corners, job, layout, one_support, point
+from tests.jobs import corners, job, layout, one_support, pad, point
 from tests.rules.by_hand import BLOCK
 
-EXACT = {"stiffness": "0 %", "centre_of_gravity": "0 %", "cut": "0 %"}
+EXACT = {"stiffness": "0 %", "centre_of_gravity": "0 %", "cut": "0 %", "unevenness": "0 %"}
 BLOCKS = layout(BLOCK.entry())
+STRAIGHT = layout(pad("straight", 25, 100, unit="mm"))  # of the fixture of that name
 DOUBT = 1.1  # on the estimated stiffness of Shore 50
 RUBBER_BATCH = 1.045**5 * DOUBT
 

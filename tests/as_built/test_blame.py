@@ -9,7 +9,7 @@ from tests.as_built.builds import RUBBER_BATCH, four_feet, offered, only, single
 from tests.jobs import compressor, warned
 from tests.rules.by_hand import BLOCK, viscous
 
-SINKS = 4000 / BLOCK.rate
+SINKS = BLOCK.sinks(4000)
 BLOCKS_ONLY = {"materials": BLOCK.grade, "search": {"cut_step": "100 mm", "refine": False}}
 HEIGHT = {"min_height": "25 mm", "max_height": "25 mm"}
 
@@ -31,7 +31,7 @@ def test_a_closer_hardness_is_offered_where_the_batch_is_to_blame():
     assert blamed(result).startswith("The tolerances are to blame")
     assert "only_nominal" in warned(result)
     (sinking,) = [each.message for each in result.causes if each.rule == "deflection"]
-    assert "soft batch" in sinking and f"{SINKS * RUBBER_BATCH:.3g} mm" in sinking
+    assert "soft batch" in sinking and f"{BLOCK.sinks(4000, 1 / RUBBER_BATCH):.3g} mm" in sinking
     # With the doubt, three points are × 1.255, and four × 1.312.
     remedy = offered(result, "closer hardness tolerance, of ±3 Shore A")
     assert select(remedy.job).tolerances.grades[0].hardness == 3
@@ -41,7 +41,8 @@ def test_a_closer_hardness_is_offered_where_the_batch_is_to_blame():
 
 def test_weighing_is_offered_where_the_load_is_to_blame():
     # A corner has 1.05 × 1.088 of its share. After weighing it has 1.03 × 1.044 = 1.075, or 1.065.
-    result = select(sinking_at_most(1.07, only("centre_of_gravity"), load_margin="5 %"))
+    # On its curve it then sinks 1.072 or 1.063 times as far.
+    result = select(sinking_at_most(1.067, only("centre_of_gravity"), load_margin="5 %"))
     assert blamed(result).startswith("The tolerances are to blame")
     changed = offered(result, "Weigh the machine foot by foot, to know its weight within 2 %").job
     assert (changed["limits"]["load_margin"], changed["tolerances"]["centre_of_gravity"]) == ("2 %", "1 %")

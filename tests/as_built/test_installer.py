@@ -24,11 +24,11 @@ def solved_remedy(given, rule, words):
     return remedy
 
 
-@pytest.mark.parametrize(("foot", "least"), [((300, 120), 30), (200, 50), (600, 50)])
-def test_the_least_side_is_a_quarter_of_the_foots_up_to_50_mm(foot, least):
+@pytest.mark.parametrize(("foot", "least"), [((300, 120), 40), (180, 60), (600, 75)])
+def test_the_least_side_is_a_third_of_the_foots_up_to_75_mm(foot, least):
     given = single("300 N", size=foot, support={"pads": "point"})
     assert named(check(given, rubber(60)), "least side").limit == approx(least)
-    assert [failed(check(given, rubber(60, side))) for side in (least, least - 1)] == [set(), {"size"}]
+    assert [failed(check(given, rubber(80, side))) for side in (least, least - 1)] == [set(), {"size"}]
 
 
 @pytest.mark.parametrize(("foot", "most"), [(150, 4), ((240, 40), 6)])

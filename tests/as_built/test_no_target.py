@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from selector import check, select
-from tests.as_built.builds import single
+from tests.as_built.builds import offered, single
 from tests.jobs import failed, layout, pad, warned
 from tests.rules.by_hand import viscous
 
@@ -31,8 +31,8 @@ def said(result, code):
     return [each.message for each in result.warnings if each.code == code]
 
 
-# At these ratios the pad isolates 73.7 %, 62.3 %, 44.9 % and 17.8 %.
-@pytest.mark.parametrize(("ratio", "assumed"), [(2.35, 70), (2.0, 50), (1.73, 30), (1.5, 0)])
+# At these ratios the pad isolates 73.7 %, 62.3 % and 44.9 %.
+@pytest.mark.parametrize(("ratio", "assumed"), [(2.35, 70), (2.0, 50), (1.73, 30)])
 def test_the_first_target_that_a_layout_reaches_is_assumed(ratio, assumed):
     result = select(running(ratio))
     (duty,) = result.vibration
@@ -50,21 +50,29 @@ def test_each_speed_has_its_own_assumed_target():
     assert [duty.required_transmissibility for duty in result.vibration] == approx([0.7, 0.3])
 
 
-@pytest.mark.parametrize(("duty", "why"), [({}, True), ({"isolation": "none"}, False)])
-def test_pads_that_amplify_say_so_first_and_by_how_much(duty, why):
-    result = select(running(0.7, **duty))
+@pytest.mark.parametrize("ratios", [(1.5,), (0.7,), (0.7, 3)])
+def test_less_than_30_percent_is_infeasible_unless_the_job_does_without(ratios):
+    result = select(running(*ratios))
+    assert (result.status, result.causes[0].rule) == ("infeasible", "transmissibility")
+    assert "so 30 % isolation is assumed" in said(result, "assumed_target")[0]
+    assert any("springs" in each.message for each in result.remedies)
+    changed = offered(result, "isolation: none").job
+    assert [each.get("isolation") for each in changed["vibration"]] == ["none", None][: len(ratios)]
+    assert failed(check(running(*ratios), select(changed).layout)) == {"transmissibility"}
+
+
+def test_pads_that_amplify_say_so_first_and_by_how_much():
+    result = select(running(0.7, isolation="none"))
     first = result.warnings[0]
     assert (result.status, first.code) == ("optimal", "amplifies")
     factor = float(re.search(r"up to ([\d.]+) times", first.message)[1])
     assert 0 <= factor - viscous(0.7, 0.143) < 0.01
-    assert ("No pads" in first.message) == why
     assert result.vibration[0].required_transmissibility is None
     assert "assumed_target" not in warned(result)
 
 
-@pytest.mark.parametrize("duty", [{}, {"isolation": "none"}])
-def test_resonance_is_kept_clear_of_even_so(duty):
-    result = select(running(1.05, **duty))
+def test_resonance_is_kept_clear_of_even_so():
+    result = select(running(1.05, isolation="none"))
     assert (result.status, result.causes[0].rule) == ("infeasible", "resonance")
 
 
@@ -98,7 +106,7 @@ def test_class_iv_is_a_target_of_its_own():
     assert warned(result) & {"no_target", "assumed_target", "amplifies"} == {"no_target", "amplifies"}
 
 
-@pytest.mark.parametrize("ratio", [1.3, 1.7, 2.0])
+@pytest.mark.parametrize("ratio", [1.7, 2.0])
 def test_a_target_is_never_lowered_because_a_try_ran_out_of_time(ratio):
     target = select(running(ratio)).vibration[0].required_transmissibility
     for polls in count(1, 7):

@@ -13,7 +13,7 @@ _MATERIALS = ("fabcel", "fabreeka", "sorbothane-70", ["fabcel-100", "fabreeka"])
 
 def drawn(seed):
     draw = Random(seed)
-    places = draw.choice([corners(size=8), feet([(0, 0), (60, 0), (30, 40)], 8)])
+    places = draw.choice([corners(size=6), feet([(0, 0), (60, 0), (30, 40)], 6)])
     centre = point(draw.randint(27, 33), draw.randint(14, 18))
     duty = {"frequency": f"{draw.randint(55, 110)} Hz", "isolation": f"{draw.choice([30, 50, 70])} %"}
     keys = {

@@ -10,8 +10,9 @@ from pytest import approx
 
 from selector import check, select
 from selector.scenarios.tolerances import TOLERANCES, Tolerance
-from tests.as_built.builds import BLOCKS, ends, four_feet
+from tests.as_built.builds import BLOCKS, STRAIGHT, ends, four_feet, only
 from tests.jobs import feet, job, layout, pad, point
+from tests.rules.by_hand import BLOCK, STRAINS, STRESSES, hertz
 
 GRID = [(x, y) for y in (0, 800, 1600) for x in (0, 1000, 2000)]
 
@@ -47,20 +48,25 @@ def test_no_margin_hangs_on_the_order_or_the_mirror_image_of_the_supports(centre
 
 
 def every_corner(places, centre, sides, grades, result):
-    """Each support's load and stress in every corner of the tolerances, on linear springs."""
+    """Each support's load and stress in every corner of the tolerances, on level feet."""
     held, count = result.tolerances, len(places)
     planes = np.column_stack([np.ones(count), places])
     factors = {each.grade: each.stiffness_factor for each in held.grades}
-    moduli = np.array([1.045 ** int(grade[-2:]) for grade in grades])
+    moduli = np.array([3 * 0.086 * 1.045 ** int(grade[-2:]) for grade in grades])
+    grips = np.array([4 / 3 + 7 / 6 * (short / long) * (2 - short / long) for long, short in sides])
     cuts = np.array(list(product((-1, 1), repeat=2 * count))).reshape(-1, count, 2)
     long, short = (np.array(sides) + cuts * np.minimum(25.4 / 16, 0.02 * np.array(sides))).transpose(2, 0, 1)
     shape, loads = long * short / (2 * (long + short) * 40), []
     for weight, x, y, *batches in product((-1, 1), repeat=3 + len(factors)):
         batch = [factors[grade] ** batches[list(factors).index(grade)] for grade in grades]
-        rates = long * short * (1 + shape + shape**2) * moduli * batch
+        scales = long * short * (1 + np.maximum(shape + shape**2, grips * shape**2)) * moduli * batch
         forces = np.array([1, centre[0] + x * held.centre_x_mm, centre[1] + y * held.centre_y_mm])
-        motions = np.linalg.solve(planes.T * rates[:, None] @ planes, forces)
-        loads.append(rates * (motions @ planes.T) * result.machine.weight_n * (1 + weight * held.weight))
+        forces, strains = forces * result.machine.weight_n * (1 + weight * held.weight), 0 * scales + 0.1
+        for _ in range(6):
+            left = forces - scales * np.interp(strains, STRAINS, STRESSES) @ planes
+            rates = scales * (np.diff(STRESSES) / np.diff(STRAINS))[STRAINS.searchsorted(strains) - 1]
+            strains += np.linalg.solve(planes.T * rates[:, None] @ planes, left[..., None])[..., 0] @ planes.T
+        loads.append(scales * np.interp(strains, STRAINS, STRESSES))
     return np.array(loads), np.array(loads) / (long * short)
 
 
@@ -75,22 +81,28 @@ def test_the_ranges_are_those_of_settling_every_corner_and_no_wider(seed):
     loads, stresses = every_corner(places, centre, sides, grades, result)
     for at, support in enumerate(result.supports):
         for promised, found in ((support.as_built.load_n, loads), (support.as_built.stress_mpa, stresses)):
-            assert ends(promised) == approx((found[..., at].min(), found[..., at].max()), rel=1e-6)
+            # Uneven feet move 3 % of the load, and a batch between the ends 0.3 %.
+            beyond = 1 - promised.low / found[..., at].min(), promised.high / found[..., at].max() - 1
+            if len(set(grades)) == 1:
+                assert beyond == approx((0.033, 0.033), abs=1e-6)
+            assert all(0.0325 < each < 0.033 + 1e-6 for each in beyond)
 
 
-def test_the_generator_set_gets_the_layout_that_a_margin_on_its_loads_once_refused():
+def test_the_generator_set_costs_no_more_than_its_settled_corners_need():
     result = select(Path(__file__).parents[2] / "benchmarks" / "machines" / "generator-set.yaml")
-    assert (result.status, result.cost.before_refinement) == ("optimal", 194.72)
+    assert (result.status, result.cost.before_refinement) == ("optimal", 226.92)
 
 
 @pytest.mark.parametrize(("count", "margin"), [(16, 1.0), (18, 1.1)])
-def test_only_above_sixteen_supports_does_a_shift_of_load_count_for_a_tenth_more(count, margin):
+def test_only_above_sixteen_supports_does_a_shift_of_load_count_for_a_tenth_more(straight, count, margin):
     places = [(500 * x, y) for x in range(count // 2) for y in (0, 1000)]
-    exact = {"stiffness": "0 %", "cut": "0 %", "centre_of_gravity": "20 mm"}
+    exact = only(centre_of_gravity="20 mm")
     machine = job(f"{4 * count} kN", feet(places, 150, "mm"), tolerances=exact, limits={"load_margin": 0})
     arms = np.array(places) - np.mean(places, axis=0)
     moved = 4000 * count * 20 * (np.abs(arms[0]) / (arms**2).sum(axis=0)).sum()
-    assert check(machine, BLOCKS).supports[0].as_built.load_n.high == approx(4000 + margin * moved)
+    assert check(machine, STRAIGHT, catalog=straight).supports[0].as_built.load_n.high == approx(
+        4000 + margin * moved
+    )
 
 
 @pytest.fixture
@@ -104,12 +116,16 @@ def columns():
 def test_a_one_sided_factor_on_stiffness_is_one_column(columns):
     keys = {"vibration": {"frequency": "50 Hz", "isolation": "70 %"}, "materials": "rubber"}
     machine = four_feet(search={"refine": False}, **keys)
-    warm, before = check(machine, BLOCKS).supports[0], select(machine)
+    before = select(machine)
     columns.append(Tolerance("stiffness", ("", "cold"), lambda job, law: (1.0, 1.96)))
     cold, after = check(machine, BLOCKS), select(machine)
-    natural, deflection = warm.natural_frequency_hz, warm.deflection_mm
-    assert ends(cold.supports[0].as_built.natural_frequency_hz) == approx((natural, 1.4 * natural))
-    assert ends(cold.supports[0].as_built.deflection_mm) == approx((deflection / 1.96, deflection))
+    least, most = 4000 * 0.997, 4000 * 1.003  # with the allowance for stiffnesses between the ends
+    assert ends(cold.supports[0].as_built.natural_frequency_hz) == approx(
+        (hertz(1.4 * BLOCK.tangent(most), most), hertz(1.4 * BLOCK.tangent(least, 1.96), least))
+    )
+    assert ends(cold.supports[0].as_built.deflection_mm) == approx(
+        (BLOCK.sinks(least, 1.96), BLOCK.sinks(most))
+    )
     assert next(each.case for each in cold.checks if each.id == "transmissibility.ratio").endswith("cold")
     assert check(machine, before.layout).status == "failed"
     assert after.status == "optimal" and after.vibration[0].as_built.isolation.low >= 0.7

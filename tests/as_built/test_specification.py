@@ -7,18 +7,18 @@ import yaml
 
 from selector import InputError, check, select
 from tests.as_built.builds import BLOCKS, offered, only, single
-from tests.jobs import INCH, PSI, failed, layout, pad
+from tests.jobs import INCH, PSI, failed, layout, pad, warned
 from tests.reading.test_enquiries import ENQUIRIES
 
 
-# The block is 25 mm of Shore 50 in one sheet, at 0.4 MPa and 5.72 %: from 4.17 % to 7.84 % with its batch.
+# The block is 25 mm of Shore 50 in one sheet, at 0.4 MPa and 4.67 %, or up to 6.3 % with its batch.
 @pytest.mark.parametrize(
     ("key", "met", "missed", "rule"),
     [
         ("min_height", "25 mm", "26 mm", "fit"),
         ("max_stress", "0.4 MPa", "0.39 MPa", "stress"),
-        ("min_strain", "4.1 %", "4.2 %", "deflection"),
-        ("max_strain", "7.9 %", "7.8 %", "deflection"),
+        ("min_strain", "4.6 %", "4.7 %", "deflection"),
+        ("max_strain", "6.3 %", "6.2 %", "deflection"),
         ("min_hardness", "50 Shore A", "55 Shore A", "specification"),
         ("max_hardness", "50 Shore A", "45 Shore A", "specification"),
         ("min_layers", 1, 2, "specification"),
@@ -41,7 +41,7 @@ def test_select_keeps_to_all_of_them():
     height, built = support.pad.thickness_mm, support.as_built
     assert (support.pad.grade, height >= 0.75 * INCH) == ("neoprene-50", True)
     assert built.stress_mpa.high <= 50 * PSI
-    assert 0.03 <= built.deflection_mm.low / height < built.deflection_mm.high / height <= 0.15
+    assert 0.03 <= support.deflection_mm / height <= 0.15
 
 
 def test_select_gives_the_least_number_of_layers():
@@ -49,14 +49,27 @@ def test_select_gives_the_least_number_of_layers():
     assert [result.supports[0].pad.layers for result in (plain, layered)] == [1, 3]
 
 
-def test_a_window_of_strain_narrower_than_the_scatter_is_opened_just_enough():
-    # From 10 % to 15 % is × 1.5, and the batch alone spans × 1.88.
-    result = select(yaml.safe_load((ENQUIRIES / "specification.yaml").read_bytes()))
-    assert [cause.rule for cause in result.causes][-1] == "tolerances"
-    changed = offered(result, "a strain as low as").job
-    assert select(changed).status == "optimal"
-    changed["limits"]["min_strain"] = f"{int(changed['limits']['min_strain'].split()[0]) + 1} %"
-    assert select(changed).status == "infeasible"
+def test_a_window_narrower_than_the_scatter_binds_at_nominal_figures():
+    # From 10 % to 15 % is × 1.5, and the batch alone spans more.
+    given = yaml.safe_load((ENQUIRIES / "specification.yaml").read_bytes())
+    result = select(offered(select(given), "allow a stress of up to").job)
+    assert result.status == "optimal"
+    for support in result.supports:
+        rubber = sum(support.pad.sheets_mm)
+        assert support.as_built.deflection_mm.low / rubber < 0.1 <= support.deflection_mm / rubber <= 0.15
+    assert "nominal_deflection" in warned(result)
+
+
+def test_a_most_is_nominal_beside_a_least_and_as_built_alone():
+    def failures(**limits):
+        return failed(check(single("4 kN", only("stiffness"), limits=limits), BLOCKS))
+
+    # The block sinks 1.17 mm, and from 0.86 to 1.57 mm with its batch.
+    assert failures(min_deflection="1.16 mm", max_deflection="1.17 mm") == set()
+    assert failures(min_deflection="1.1 mm", max_deflection="1.16 mm") == {"deflection"}
+    assert failures(max_deflection="1.5 mm") == failures(max_deflection="1.5 mm", min_strain="1 %") != set()
+    result = check(single("4 kN", only("stiffness"), limits={"min_deflection": "1 mm"}), BLOCKS)
+    assert any("As built it is from 0.862 mm to 1.58 mm" in each.message for each in result.warnings)
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 
 from selector import InputError, check, select
-from tests.as_built.builds import BLOCKS, DOUBT, RUBBER_BATCH, ends, four_feet, named, only, single
+from tests.as_built.builds import BLOCKS, DOUBT, RUBBER_BATCH, STRAIGHT, ends, four_feet, named, only, single
 from tests.jobs import PSI, failed, foot, job, layout, pad, tightest, warned, write_catalog
-from tests.rules.by_hand import BLOCK, RubberPad, settled_on_springs, viscous
+from tests.rules.by_hand import BLOCK, RubberPad, viscous
 
-SINKS = 4000 / BLOCK.rate
+SINKS = BLOCK.sinks(4000)
 FABREEKA = layout(pad("fabreeka", 1, 4))  # 22.76 Hz from 1,000 psi, and 32.55 Hz at 200 psi
 
 
@@ -29,7 +29,9 @@ def on_fabreeka(tolerances, **keys):
 def test_a_batch_of_rubber_is_stiffer_or_softer(tolerances, factor):
     (support,) = check(single(tolerances=tolerances), BLOCKS).supports
     assert support.deflection_mm == approx(SINKS)
-    assert ends(support.as_built.deflection_mm) == approx((SINKS / factor, SINKS * factor))
+    assert ends(support.as_built.deflection_mm) == approx(
+        (BLOCK.sinks(4000, factor), BLOCK.sinks(4000, 1 / factor))
+    )
 
 
 @pytest.mark.parametrize(
@@ -84,7 +86,7 @@ def test_a_side_is_cut_long_or_short(side, tolerances, off):
     large, true, small = (RubberPad(BLOCK.grade, 25, side + by, side + by) for by in (off, 0, -off))
     (support,) = check(single("1 kN", tolerances), layout(true.entry())).supports
     assert ends(support.as_built.stress_mpa) == approx((1000 / large.area, 1000 / small.area))
-    assert ends(support.as_built.deflection_mm) == approx((1000 / large.rate, 1000 / small.rate))
+    assert ends(support.as_built.deflection_mm) == approx((large.sinks(1000), small.sinks(1000)))
 
 
 @pytest.mark.parametrize(
@@ -96,8 +98,8 @@ def test_a_side_is_cut_long_or_short(side, tolerances, off):
         (only(centre_of_gravity="1 %"), None, (10, 6)),
     ],
 )
-def test_the_centre_of_gravity_moves_load(tolerances, centre, shifts):
-    result = check(four_feet(tolerances, centre), BLOCKS)
+def test_the_centre_of_gravity_moves_load(straight, tolerances, centre, shifts):
+    result = check(four_feet(tolerances, centre), STRAIGHT, catalog=straight)
     assert (result.tolerances.centre_x_mm, result.tolerances.centre_y_mm) == approx(shifts)
     # On four equal springs a corner gains W·d / 2L from each axis.
     moved = 16000 * (shifts[0] / 2000 + shifts[1] / 1200)
@@ -112,22 +114,21 @@ def test_stated_loads_leave_no_doubt_of_the_centre():
     assert ends(result.supports[0].as_built.load_n) == approx((3800, 4200))
 
 
-def test_one_batch_moves_no_load_and_two_do():
+def test_one_batch_moves_no_load_and_two_do(straight):
     given = four_feet(only("stiffness"))
-    assert ends(check(given, BLOCKS).supports[0].as_built.load_n) == approx((4000, 4000))
+    assert ends(check(given, STRAIGHT, catalog=straight).supports[0].as_built.load_n) == approx((4000, 4000))
     # Neoprene 50 is as stiff at rest. With it on one diagonal, the two batches may be at opposite ends.
     grades = dict(zip("ABCD", ("neoprene-50", BLOCK.grade, BLOCK.grade, "neoprene-50"), strict=True))
     mixed = layout(*(pad(grade, 25, 100, unit="mm", support=name) for name, grade in grades.items()))
-    rates = [BLOCK.rate * RUBBER_BATCH**sign for sign in (1, -1, -1, 1)]
-    most, least, *_ = settled_on_springs(16000, (500, 300), [(0, 0), (1000, 0), (0, 600), (1000, 600)], rates)
+    least, most = (8000 / (1 + RUBBER_BATCH**power) for power in (2, -2))  # all four sink alike
     low, high = ends(check(given, mixed).supports[0].as_built.load_n)
     assert 0.85 * least < low <= least < 4000 < most <= high < 1.15 * most
 
 
 def test_a_makers_limit_holds_at_nominal_stiffness_and_the_jobs_own_in_the_soft_batch():
-    result = check(single(tolerances=only("stiffness"), limits={"max_strain": "7 %"}), BLOCKS)
+    result = check(single(tolerances=only("stiffness"), limits={"max_strain": "6 %"}), BLOCKS)
     assert named(result, "static strain").value == approx(SINKS / 25)
-    assert named(result, "greatest strain").value == approx(SINKS / 25 * RUBBER_BATCH)
+    assert named(result, "greatest strain").value == approx(BLOCK.sinks(4000, 1 / RUBBER_BATCH) / 25)
     assert failed(result) == {"deflection"}
 
 
@@ -138,7 +139,7 @@ def test_a_makers_stress_holds_for_a_heavy_machine_on_a_small_cut():
 
 def test_level_and_balance_are_judged_at_nominal_figures():
     result = check(four_feet({}, (520, 300)), BLOCKS)
-    assert tightest(result, "level").value == approx(520 / 480 - 1)
+    assert tightest(result, "level").value == approx(BLOCK.sinks(4160) / BLOCK.sinks(3840) - 1)
     assert tightest(result, "balance").value == approx(0, abs=1e-9)
 
 

@@ -8,8 +8,11 @@ from pytest import approx
 from selector import InputError, check, select
 from tests import jobs, nominal
 from tests.jobs import failed, layout, pad, warned, write_catalog
+from tests.rules.by_hand import RubberPad
 
 FIVE_POINTS = 1.045**5
+# Of a square with a shape factor of 3, on the first line of the large-strain curve.
+GRIPPED = (1 + 2.5 * 3**2) / (1 + 3 + 3**2) * (0.99**-2 - 0.99) / 0.03
 
 
 def stack(side=100, **keys):
@@ -91,11 +94,13 @@ def test_the_band_is_the_batchs_widened_by_the_doubt(tmp_path, own, tolerances, 
     result = check(machine, layout(pad("own", 20, 100, unit="mm")), catalog=catalog)
     (grade,), (support,) = result.tolerances.grades, result.supports
     assert (grade.stiffness_factor, grade.hardness) == (approx(factor), hardness)
-    assert support.as_built.natural_frequency_hz.high == approx(support.natural_frequency_hz * factor**0.5)
+    block = RubberPad("neoprene-60", 20, 100, 100)
+    stiffer = block.tangent(4000, factor) / block.tangent(4000)
+    assert support.as_built.natural_frequency_hz.high == approx(support.natural_frequency_hz * stiffer**0.5)
 
 
 @pytest.mark.parametrize(
-    ("entry", "stiffer"), [(pad("neoprene-50", 1, 6), 1.56), (pad("fabcel-300", 2, 6), 2.5)]
+    ("entry", "stiffer"), [(pad("neoprene-50", 1, 12), 1.56 * GRIPPED), (pad("fabcel-300", 2, 6), 2.5)]
 )
 def test_as_built_a_blow_meets_the_stiffness_in_motion(entry, stiffer):
     """The blow is light, so that both curves are straight: the added force goes as the root of the rate."""

@@ -127,7 +127,7 @@ def test_no_layout_of_parts_is_cheaper_than_the_one_selected(shop, seed):
     draw = Random(seed)
     sizes = [(draw.randint(55, 75), draw.randint(500, 1200), draw.randint(100, 900) / 100) for _ in range(4)]
     catalog = shop(*(part(f"P{n}", price=p, most=m, diameter=d) for n, (d, m, p) in enumerate(sizes)))
-    supports = jobs.feet([(0, 0), (1000, 0)], 200, "mm")
+    supports = jobs.feet([(0, 0), (1000, 0)], 150, "mm")
     duty = {"vibration": {"frequency": "70 Hz", "isolation": "70 %"}, "limits": {"level": "40 %"}}
     job = jobs.job(
         "1500 N", supports, point(400, 0, unit="mm"), materials=["shop"], search={"max_pads": 2}, **duty

@@ -26,7 +26,7 @@ from tests.jobs import G, corners, failed, point, tightest, warned
 
 LOW = 0  # a centre of gravity in the plane of the pads, so that sway and rocking are apart
 NO_SCATTER = {
-    "tolerances": dict.fromkeys(("stiffness", "centre_of_gravity", "cut"), "0 %"),
+    "tolerances": dict.fromkeys(("stiffness", "centre_of_gravity", "cut", "unevenness"), "0 %"),
     "limits": {"load_margin": 0},
 }
 

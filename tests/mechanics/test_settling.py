@@ -15,7 +15,7 @@ SIX = [(0, 0), (700, -50), (1500, 0), (0, 800), (600, 900), (1500, 800)]
 
 def test_on_linear_pads_the_loads_are_those_of_the_stiffness_method():
     pads = [RubberPad("neoprene-50", 20, side, 70) for side in (70, 100, 85, 120, 60, 90)]
-    machine = job("12 kN", feet(SIX, 150, "mm"), point(600, 450, unit="mm"))
+    machine = job("12 kN", feet(SIX, 150, "mm"), point(600, 450, unit="mm"), basis="nominal")
     result = check(
         machine, layout(*(each.entry(support=name) for each, name in zip(pads, "ABCDEF", strict=True)))
     )

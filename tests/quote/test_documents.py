@@ -22,7 +22,14 @@ from tests.quote.reading import Page, amounts, pages, whole_text, workbook
     [
         (
             "bolted",
-            ["just begins to bulge", "flexible length", "Firm foundation"],
+            [
+                "between each nut and its washers",
+                "Shimming.",
+                "plane of the others",
+                "down to 50 °F",
+                "flexible length",
+                "Firm foundation",
+            ],
             ["Precompression", "Plates."],
         ),
         ("wall-cabinet", ["Precompression needed.", "slightly compressed", "Keep oil"], ["sub-base"]),
@@ -31,7 +38,7 @@ from tests.quote.reading import Page, amounts, pages, whole_text, workbook
             ["as a bumper", "Real shock peaks are higher", "Firm backing"],
             ["Bolts.", "Connections."],
         ),
-        ("drop-tested-instrument", ["±15 %", "Peak acceleration"], ["just begins to bulge"]),
+        ("drop-tested-instrument", ["±15 %", "Peak acceleration"], ["between each nut"]),
         ("compressor-on-block", ["which is not in the price", "Inertia block."], ["sub-base"]),
         ("printing-press", ["Bonded layers.", "sub-base", "16 supports"], ["Keep oil", "Estimated data."]),
     ],

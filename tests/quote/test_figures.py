@@ -55,11 +55,14 @@ def test_each_support_has_its_load_and_the_customer_sees_no_margins(kind):
     for support in result.supports:
         place = f"{support.x_mm / jobs.INCH:g} in {support.y_mm / jobs.INCH:g} in"
         load = re.search(
-            rf"{support.name} 1 × P\d {place} ([\d,]+) lb ([\d.]+) psi ([\d.]+) in ([\d.]+) Hz", text
+            rf"{support.name} 1 × P\d {place} ([\d,]+) lb ([\d.]+) psi ([\d.]+) in ([\d.]+) in ([\d.]+) Hz",
+            text,
         )
         wanted = support.load_n / jobs.LB, support.stress_mpa / jobs.PSI, support.deflection_mm / jobs.INCH
         read = [float(figure.replace(",", "")) for figure in load.groups()]
-        assert read == pytest.approx([*wanted, support.natural_frequency_hz], rel=0.005)
+        assert read == pytest.approx(
+            [*wanted, support.loaded_height_mm / jobs.INCH, support.natural_frequency_hz], rel=0.005
+        )
     assert not re.search("Margin|stiff batch|light machine", text)
     assert "x and y are measured from the centre of A" in text
     assert all(f"{mode:.3g} Hz" in text for mode in result.modes_hz)

@@ -43,7 +43,8 @@ def test_a_heavy_machine_gets_no_slivers():
 
 
 def test_a_force_above_the_weight_does_not_lift_the_machine_off():
-    result = selector.select(data("lift-off.yaml") | {"materials": "natural-rubber-40"})  # for speed
+    narrowed = {"materials": "natural-rubber-40", "limits": {"min_side": "50 mm"}}  # for speed
+    result = selector.select(data("lift-off.yaml") | narrowed)
     if result.supports:
         assert result.vibration[0].as_built.floor_force_n.high < 0.95 * result.machine.weight_n
     else:

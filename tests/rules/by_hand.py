@@ -11,6 +11,11 @@ _STIFFER_IN_MOTION = {40: 1.2, 50: 1.4, 57: 1.54, 60: 1.6, 70: 1.8}
 _NEOPRENE_IN_MOTION = {40: 1.44, 50: 1.56, 60: 1.68, 70: 1.92}
 
 
+# As built, rubber's curve is straight between these points. Stress is over the compression modulus.
+STRAINS = np.array([0, 1, 2, 3.5, 5, 7, 9, 11, 13, 15, 18, 21, 25, 30, 35, 40, 46, 52, 60, 70]) / 100
+STRESSES = (1 / (1 - STRAINS) ** 2 - (1 - STRAINS)) / 3
+
+
 def hysteretic(ratio, loss):
     return sqrt((1 + loss**2) / ((1 - ratio**2) ** 2 + loss**2))
 
@@ -79,6 +84,26 @@ class RubberPad:
     @property
     def rate(self):
         return 3 * (1 + self.shape + self.shape**2) * self.shear_rate
+
+    @property
+    def gripped_rate(self):
+        """As built, under no load."""
+        short, long = sorted((self.length, self.width or self.length))
+        ratio = (short - self.hole) / long
+        grip = 4 / 3 + 7 / 6 * ratio * (2 - ratio)
+        return max(self.rate, 3 * (1 + grip * self.shape**2) * self.shear_rate)
+
+    def sinks(self, load, batch=1):
+        """As built."""
+        return self.thickness * np.interp(
+            load / (batch * self.gripped_rate * self.thickness), STRESSES, STRAINS
+        )
+
+    def tangent(self, load, batch=1):
+        """As built, on the smooth curve: λ³ + 3·stress·λ² = 1."""
+        stress = load / (batch * self.gripped_rate * self.thickness)
+        height = max(np.roots([1, 3 * stress, 0, -1]).real)
+        return batch * self.gripped_rate * (2 / height**3 + 1) / 3
 
     @property
     def stiffer(self):

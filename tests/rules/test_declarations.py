@@ -55,7 +55,7 @@ def drawn(rule, most=12):
             if builds := builds_for(problem, name):
                 random, build = np.random.default_rng(draw.getrandbits(32)), draw.choice(builds)
                 at = random.integers(len(problem.feet), size=SIZES)
-                ceiling = min(build.law(problem.on_wall).stress_ceiling, 1e7)
+                ceiling = min(problem.law_of(build).stress_ceiling, 1e7)
                 area = problem.shares[at] / ceiling * np.exp(random.uniform(-0.5, 3.5, SIZES))
                 short = np.sqrt(area / random.uniform(1, 4, SIZES))
                 long, short = (side + 1.5 * problem.holes[at] for side in (area / short, short))
@@ -88,9 +88,9 @@ def test_a_pad_that_passes_in_the_worst_corners_passes_in_all(rule):
     assert missed_by_trend(rule) == 0
 
 
-@pytest.mark.parametrize("wrong", [Trend(1, 1, 1), Trend(-1, -1, 1), Trend(-1, 1, -1)])
+@pytest.mark.parametrize("wrong", [Trend(-1, -1, -1), Trend(1, 1, -1), Trend(1, -1, 1)])
 def test_a_wrong_trend_is_found_out(wrong):
-    (rule,) = [each for each in RULES if each.id == "least_deflection"]
+    (rule,) = [each for each in RULES if each.id == "clearance"]
     assert missed_by_trend(replace(rule, worsens=wrong))
 
 

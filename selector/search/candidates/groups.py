@@ -1,4 +1,4 @@
-"""Groups: the builds of one family and height, on one plate stock. A layout lies wholly in one group."""
+"""Groups: the builds of one compound and height, on one plate stock. A layout lies wholly in one group."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Values, least_by
 from selector.mechanics.measure import all_pass
-from selector.problem.grades import searched
+from selector.problem.grades import kindred, searched
 from selector.problem.problem import Problem
 from selector.rules import make_up, pad
 from selector.rules.machine import level_band
@@ -98,7 +98,7 @@ class Stock:
         """Each family and height that may serve every support, with a group's figures before any plate."""
         problem, supports, parts = self.problem, len(self.problem.feet), self.parts.least
         builds = [*(build for each in self._screened for build in each.ladder.builds), *parts]
-        keys = [build.kind if mixing else (build.kind, build.name) for build in builds]
+        keys = [kindred(problem, build) if mixing else (build.kind, build.name) for build in builds]
         kinds: dict[object, list[Build]] = {key: [] for key in keys}
         for key, build in zip(keys, builds, strict=True):
             kinds[key].append(build)
@@ -175,9 +175,9 @@ class Stock:
         problem = self.problem
         if problem.bumper or group.per_pad < 0 or group.builds[-1].part:
             return group.set_up + min(0, group.per_pad) * len(problem.feet) * problem.job.search.max_pads
-        laws = [build.law(problem.on_wall) for build in group.builds]
+        laws = [problem.law_of(build) for build in group.builds]
         # Rounded down, so that many groups share one answer.
-        exponent = math.floor(min(law.curve.least_exponent(law.stress_ceiling) for law in laws) * 20) / 20
+        exponent = math.floor(min(law.curve.least_exponent(law.effective_ceiling) for law in laws) * 20) / 20
         key = exponent, group.per_pad
         if key not in self._sharing:
             ratio = np.exp(min(level_band(problem) / max(exponent, 1e-9), 50)) * SLACK

@@ -122,7 +122,7 @@ class Lister:
             build = group.builds[index]
             for support, rows in _between(first[index], last[index]):
                 control.go_on()
-                if build.law(problem.on_wall).shaped:
+                if problem.law_of(build).shaped:
                     kept = self._in_scale(build, support, every.area[rows], every.depth[rows])
                     support, rows = support[kept], rows[kept]
                 if len(rows):
@@ -135,8 +135,9 @@ class Lister:
     def _in_scale(self, build: Build, support: Ints, area: Floats, depth: Floats) -> Ints:
         """Which pads are neither too soft nor too stiff for their windows."""
         window = self.stock.windows[build]
-        scale = area * build.law(self.problem.on_wall).stiffening(depth * (build.plies / build.thickness))
-        return ((window.least_scale[support] <= scale) & (scale <= window.most_scale[support])).nonzero()[0]
+        law, shape = self.problem.law_of(build), depth * (build.plies / build.thickness)
+        least, most = (area * law.stiffening(each) for each in (shape, law.acting_shape(shape, 1.0)))
+        return ((window.least_scale[support] <= most) & (least <= window.most_scale[support])).nonzero()[0]
 
     def pads(self, builds: tuple[Build, ...], build: int, support: Ints, size: Ints, count: Ints) -> Options:
         blanks = self.blanks

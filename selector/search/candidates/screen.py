@@ -76,7 +76,7 @@ class Screen:
 
     def static_area(self, build: Build) -> Floats:
         """The least loaded area that each support's static load allows."""
-        return self.heaviest / self._ceiling(build.law(self.problem.on_wall))
+        return self.heaviest / self._ceiling(self.problem.law_of(build))
 
     def _ceiling(self, law: AnyLaw) -> float:
         return min(law.stress_ceiling, self.bounds.stress) * SLACK
@@ -113,8 +113,10 @@ class Screen:
 
     def lowest_frequency(self, law: AnyLaw, effective: Values, lightening: Values) -> Floats:
         """One that a pad's stiffest scenario reaches, if its heaviest has at most this effective stress."""
-        natural = law.lowest_frequency_under(effective, lightening) if self.bounds.on_isolation else 0.0
-        return np.asarray(natural * self.problem.scatter.stiffest(law) ** 0.5 / SLACK)
+        if not self.bounds.on_isolation:
+            return np.zeros(())
+        stiffest = self.problem.scatter.stiffest(law)
+        return np.asarray(law.lowest_when_stiffer(effective, lightening, stiffest) / SLACK)
 
     def best_isolation_margin(self, build: Build) -> float:
         """A margin on isolation that no sound pad of the build exceeds under the heaviest support."""

@@ -49,14 +49,19 @@ class StockParts:
         screen, kind = self._screen, kind_of(rack.builds[0])
         least, rated = (loads[:, None] for loads in kind.rated_loads(rack, self.problem.on_wall))
         most = (rack.units * rack.stocked)[:, None] * np.where(rack.builds[0].is_pad, self._most_pads, 1)
+        uneven = 0 if rack.builds[0].is_pad else self.problem.scatter.uneven  # a bolt may take it out
+        lightest, heaviest = (
+            screen.heaviest * screen.lightening / (1 - uneven),
+            screen.heaviest / (1 + uneven),
+        )
         if not self.problem.bumper:
-            most = np.minimum(most, screen.heaviest * screen.lightening * SLACK / np.maximum(least, 1e-9))
+            most = np.minimum(most, lightest * SLACK / np.maximum(least, 1e-9))
         if kind.kind == "pad":
             footprint = rack.long * rack.short * np.where(rack.round, np.pi / 4, 1)
             most = np.minimum(most, screen.spaces / footprint[:, None])
             most *= rack.widest[:, None] * SLACK >= screen.bounds.short_side(rack.height[:, None])
             most *= all_pass(pad.as_sold(self.problem, rack.hole[:, None], np.arange(len(screen.spaces))))
-        return np.ceil(screen.heaviest / (rated * SLACK)).clip(1), most
+        return np.ceil(heaviest / (rated * SLACK)).clip(1), most
 
     def options(self, builds: tuple[Build, ...], control: Control) -> Options | None:
         """Those of the stock parts among one group's builds that pass. Their `part` numbers start from 0."""

@@ -17,7 +17,7 @@ from selector.mechanics.arrays import Bools, Floats, Values
 from selector.mechanics.measure import all_pass
 from selector.rules.alike import could_serve
 from selector.rules.book import rules_of
-from selector.scenarios.table import STIFFEST, Corner
+from selector.scenarios.table import NOMINAL, STIFFEST, Corner
 from selector.search.candidates.ladders import Ladder
 from selector.search.candidates.screen import SLACK, SLIVER, Screen, Screened
 from selector.search.tuning import TUNING
@@ -58,7 +58,8 @@ class Windows:
         easiest = {int(at) for rule in book.on["load"] for at in rule.easiest(problem)}
         self._stand_ins = np.array(sorted(easiest) or [0])[:, None, None]
         held = {corner._replace(size=0) for corner in book.corners}
-        self._scenarios = book.table([each for each in _TELLING if each in held] or book.corners)
+        telling = [each for each in _TELLING if each in held] or book.corners
+        self._scenarios = book.table([*telling, *[NOMINAL] * book.has_nominal_rules])
         # No pad's area over its free edge is above this times the root of its area.
         self._compact = np.array(
             [
@@ -121,6 +122,7 @@ class Windows:
             squattest = (
                 (self._compact * most**0.5 / ladder.layer).max(axis=1, keepdims=True).clip(max=law.squattest)
             )
+            squattest = law.acting_shape(squattest, 1.0)
             steps = np.arange(max(math.log((squattest / slenderest).max()), 0) / math.log(_LONGEST_STEP) + 1)
             shapes = np.minimum(slenderest * _LONGEST_STEP**steps, squattest)
         areas = np.maximum(area, scale / law.stiffening(shapes)) * _LARGER * shares[0]
@@ -170,6 +172,7 @@ class Windows:
         squattest = np.minimum(
             self._compact.max() * spaces.max() ** 0.5 / ladder.layer * SLACK, law.squattest
         )
+        squattest = law.acting_shape(squattest, 1.0)
         slenderest = self._screen.least_shape(ladder, area * shares.min(), True)
         return area * float(np.max(law.stiffening(squattest) / law.stiffening(slenderest), initial=1.0))
 
@@ -182,6 +185,7 @@ class Windows:
         load, *others = (each[:, None, None, None] for each in figures)
         share = problem.shares[at]
         pads = LoadedPads(law, load * share, areas * share, shapes, not problem.bumper, *others)
+        pads.nominal = rows.nominal[:, None, None, None] | (not problem.as_built)
         out = np.zeros((len(ladder.builds), len(areas) - 1), dtype=bool)
         for rule in self._rules:
             for measure in rules_of(problem).on_load(pads, at, [rule]):

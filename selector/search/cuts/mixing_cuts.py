@@ -18,12 +18,13 @@ from selector.search.cuts.cuts import Limit
 
 
 class Mixing:
-    """The grade that is set apart has the `corner`'s stiffness, and all others the opposite."""
+    """The grade that is set apart has the `corner`'s batch, and all others the opposite one."""
 
     def __init__(self, problem: Problem, corner: Corner) -> None:
         self._problem, self._push, level = problem, corner.shift, corner._replace(shift=0)
-        ends = (level._replace(stiffness=way * corner.stiffness) for way in (1, -1))
-        self._ranges = [LoadRanges(problem, problem.scenarios(each)) for each in ends]
+        own = problem.scenarios(level)
+        others = own.having({each: -own.sign(each) for each in own.columns if each.by_grade})
+        self._ranges = [LoadRanges(problem, each) for each in (own, others)]
 
     def limits(self, options: Options) -> list[Limit]:
         names = np.array([build.name for build in options.builds])[options.build]

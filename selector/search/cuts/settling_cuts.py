@@ -9,6 +9,7 @@ from selector.mechanics.arrays import Bools, Floats, Ints
 from selector.mechanics.virtual_work import VirtualWork
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
+from selector.rules.machine import most_tilt, slopes, tilt_of
 from selector.scenarios.table import Corner
 from selector.scenarios.tolerances import BATCH, CUT, SHIFT, WEIGHT
 from selector.search.candidates.load_ranges import LoadRanges
@@ -44,8 +45,8 @@ class Settling:
         self.uneven = self._unbalanced = False
         self._plane_fit = problem.scatter.plane_fit
         # With a `balance` of 100 % a foot may lift off its pad, and then leaves the pad's curve.
-        self._applies = problem.limits.balance <= 0.999 and not problem.bumper
-        self._applies &= len(problem.planes) > problem.planes.shape[1]
+        self._stays_down = problem.limits.balance <= 0.999 and not problem.bumper
+        self._applies = self._stays_down and len(problem.planes) > problem.planes.shape[1]
 
     @property
     def learnt(self) -> bool:
@@ -74,6 +75,9 @@ class Settling:
 
     def cuts(self, failed: Assessment) -> Iterator[Cut]:
         """For the layout's own cell, and tight for the layout."""
+        most = most_tilt(self._problem)
+        if most and self._stays_down and not (failed.levelled or failed.passes("level")):
+            yield self._against_tilt(failed, most)
         if not self._applies:
             return
         failing, off = failures(failed), failed.settled / self._problem.shares - 1
@@ -96,6 +100,12 @@ class Settling:
                 return
         for at in _worst(as_built.max(axis=0, initial=0), TUNING.as_built_cuts):
             yield self._in_scenario(failed, int(as_built[:, at].argmax()), at)
+
+    def _against_tilt(self, failed: Assessment, most: float) -> Cut:
+        """The slope along the way that this layout tilts is no more than the whole tilt."""
+        tilt, rates = tilt_of(failed), failed.gather([each.tangent_rate for each in failed.at_settled])
+        weights = tilt / max(float(np.linalg.norm(tilt)), 1e-300) @ slopes(self._problem)
+        return lambda options: [Limit(*_work(self._ranges, rates, options).at_most(weights, most))]
 
     def _in_scenario(self, failed: Assessment, corner: int, support: int) -> Cut:
         assert failed.corners

@@ -20,6 +20,7 @@ from selector.search.candidates.blanks import trim_step_of
 from selector.search.candidates.options import NO_PLATE, Options, joined, judged, on_plate, that_fit, unjudged
 from selector.search.control import Control, Stopped
 
+_MIN_SAVING = 0.02  # of the cost. An odd size is a nuisance to cut and to order again
 _STEP = 1e-6  # of the finite differences
 # Trim steps tried either side of scipy's sizes: a longer, narrower pad may come nearer to the best area.
 _NEIGHBOURS = range(-4, 6)
@@ -30,15 +31,16 @@ _ROOMS = (-1.0, 0.004, 0.01)
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
-    """A cheaper layout that passes, with the same grades, counts and sharing of parts, or else this one."""
-    parts, cost = _Parts(layout), total_of(layout)
+    """A layout of the same grades, counts and sharing of parts that passes and saves enough, or this one."""
+    parts, cost, stated = _Parts(layout), total_of(layout), layout.problem.job.search.min_saving
+    worth = max(cost * (_MIN_SAVING * layout.problem.as_built if stated is None else stated), 1)
     if not parts.cut.any():
         return layout
     with suppress(Stopped):
         for choices in _trimmed(parts, _shrunk(parts, control)):
             control.go_on()
             trial = Assessment(layout.problem, choices)
-            if total_of(trial) < cost and trial.passed:
+            if cost - total_of(trial) >= worth and trial.passed:
                 return trial
     return layout
 

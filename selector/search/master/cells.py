@@ -47,7 +47,9 @@ class Listing:
 
     def __init__(self, problem: Problem, group: Group, options: Options) -> None:
         self._band = level_band(problem)
-        self._width = max(self._band / TUNING.cells_in_band * (1 + 1e-9), TUNING.narrowest_cell)
+        self._one_part = problem.limits.same_pad
+        across = min(self._band, TUNING.widest_one_part_band) if self._one_part else self._band
+        self._width = max(across / TUNING.cells_in_band * (1 + 1e-9), TUNING.narrowest_cell)
         self._span = int(self._band / self._width) + 2
         self._supports, self.group = len(problem.feet), group
         self.options = options[np.argsort(options.depth, kind="stable")]
@@ -55,9 +57,10 @@ class Listing:
     def within(self, cell: Cell) -> Options:
         depth = self.options.depth
         first, floors = depth.searchsorted([cell.low, cell.high])
-        return self.options[
+        near = self.options[
             first : depth.searchsorted(depth[floors - 1] + self._band, "right") if floors > first else 0
         ]
+        return near[np.isin(near.part, self.options.part[first:floors])] if self._one_part else near
 
     def cells(self, set_up: float, sharing: float) -> Iterator[tuple[float, Cell]]:
         """Each bin of depth that has an option for every support, with a first bound on its cost."""

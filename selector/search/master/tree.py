@@ -27,7 +27,7 @@ class Tree:
         self.problem, self.number, self.control, self.goal = problem, number, control, goal
         self.best, self.mixing, self.lister = best, mixing, Lister(problem)
         self.stock, self.listings = self.lister.stock, Listings(self.lister, control)
-        self.trials = Trials(problem, number, control, best, one_part=goal == "one_part")
+        self.trials = Trials(problem, number, control, best, goal == "one_part" or problem.limits.same_pad)
         self.chooser = Chooser(self.trials)
         self.groups, self.cells = Frontier[Group](), Frontier[Cell]()
         # Cells that are slow or keep failing wait until there is an incumbent, or nothing else is left.

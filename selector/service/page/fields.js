@@ -179,6 +179,7 @@ export const ENVIRONMENT = [
   ["environment.min_temperature", "Coldest", "temperature"],
   ["environment.max_temperature", "Hottest", "temperature"],
   ["environment.service_life", "Service life", "years"],
+  ["environment.promise", "Promise holds", { "": "Down to the coldest", "room-temperature": "At room temperature" }],
 ];
 
 export const BASIS = [
@@ -188,6 +189,7 @@ export const BASIS = [
   ["tolerances.stiffness", "or stiffness ±", "percent"],
   ["tolerances.centre_of_gravity", "Centre of gravity ±", "text"],
   ["tolerances.cut", "Cut side ±", "length"],
+  ["tolerances.unevenness", "Load from uneven feet ±", "percent"],
 ];
 
 export const SPECIFICATION = [
@@ -215,6 +217,9 @@ export const INSTALLING = [
 
 export const LIMITS = [
   ["limits.level", "Level", "percent"],
+  ["limits.same_pad", "Parts", { "": "As cheapest", true: "One throughout" }],
+  ["limits.max_tilt", "Most tilt, like 1 in 500", "text"],
+  ["search.min_saving", "Least saving for odd sizes", "percent"],
   ["limits.balance", "Balance", "percent"],
   ["limits.resonance_margin", "Resonance margin", "percent"],
   ["limits.stability_ratio", "Stability ratio", "number"],
