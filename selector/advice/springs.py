@@ -109,8 +109,8 @@ def beyond_springs(problem: Problem) -> Cause | None:
     speed, most = getattr(tone.low, "text", tone.label), show.movement(vibration.deflection_for(natural))
     return Cause(
         rule="transmissibility",
-        message=f"Nothing passive isolates {speed} as asked: it takes {needed} of deflection, and the "
-        f"softest spring listed gives {most}. Even fully loaded, it serves only from {rpm:,} rpm.",
+        message=f"Nothing passive isolates {speed} as asked. That isolation takes {needed} of deflection, "
+        f"and the softest spring listed gives {most}. Even fully loaded, it serves only from {rpm:,} rpm.",
     )
 
 

@@ -18,14 +18,18 @@ from selector.units.constants import MM
 from selector.units.display import Display
 
 Advice = Iterator[tuple[str, str]]
+# In a project's list these follow all the points on fitting, whichever kind of isolator comes first.
+_ON_RUNNING = ("Connections.", "Coupled units.", "Starting and stopping.")
+_ON_CARE = ("Oil.", "Water.", "Temperature.", "Sorbothane.")
 _THINNEST_SHIM_MM = 0.05
 
 
 def _shimming(result: Result) -> str:
+    height = "loaded" if kind_in(result) == "pad" else "working"
     text = (
         "Shim until no foot is further from the plane of the others than the terms of supply allow. "
-        "Under load, check each pad against its loaded height. A batch moves all the heights together, "
-        "but one that is off alone carries the wrong load."
+        f"Under load, check each {noun(result)} against its {height} height. A batch moves all the heights "
+        "together, but one that is off alone carries the wrong load."
     )
     if (result.shimming_tolerance_mm or 0) < _THINNEST_SHIM_MM:
         text += (
@@ -42,6 +46,8 @@ def _placing(job: Job, result: Result) -> Advice:
         f"The isolators must do the flexing. A {base} that gives under load undoes much of their work.",
     )
     yield from _placing_pads(result) if kind_in(result) == "pad" else rated_advice(job, result)
+    if result.shimming_tolerance_mm is not None:
+        yield "Shimming.", _shimming(result)
     yield from _under_the_machine(job, result)
 
 
@@ -51,8 +57,6 @@ def _placing_pads(result: Result) -> Advice:
     if any(support.on for support in supports):
         text = "Put each pad where the table of supports places it, and leave its edges free to bulge."
     yield "Placing.", text
-    if result.shimming_tolerance_mm is not None:
-        yield "Shimming.", _shimming(result)
     if sum(line.kind == "pad" for line in result.parts) > 1:
         yield "Own places.", "The parts are not interchangeable: each is sized for its own support."
     if any(support.pad.count > 1 for support in supports) and not phrases.warned(result, "strip"):
@@ -148,13 +152,18 @@ def _materials(result: Result, grades: list[Grade], show: Display) -> Advice:
             "Bonded layers.",
             f"Each stack is bonded into one piece. Do not split it or add loose sheets.{shims}",
         )
+
+    def named(grade: Grade) -> str:
+        """A machine has one rated grade, and a project's points on them are then the same."""
+        return grade.title if kind_in(result) == "pad" else "these isolators"
+
     for liquid, kinds in (("oil", "oil, grease and fuel"), ("water", "water")):
-        if harmed := [grade.title for grade in grades if getattr(grade, liquid).value == "fails"]:
+        if harmed := [named(grade) for grade in grades if getattr(grade, liquid).value == "fails"]:
             yield (
                 f"{liquid.capitalize()}.",
                 f"Keep {kinds} off {phrases.listed(harmed)}, with a cover if need be.",
             )
-        elif harmed := [grade.title for grade in grades if getattr(grade, liquid).value == "some"]:
+        elif harmed := [named(grade) for grade in grades if getattr(grade, liquid).value == "some"]:
             yield (
                 f"{liquid.capitalize()}.",
                 f"Wipe splashes of {kinds} off {phrases.listed(harmed)}, and allow no soaking.",
@@ -165,9 +174,10 @@ def _materials(result: Result, grades: list[Grade], show: Display) -> Advice:
         "estimated" in (grade.min_temperature.origin, grade.max_temperature.origin) for grade in grades
     )
     span = f"{show.temperature(low)} and {show.temperature(high)}{' (our estimate)' if guessed else ''}"
+    which = "the pads" if kind_in(result) == "pad" else "these isolators"
     yield (
         "Temperature.",
-        f"Keep the {noun(result)}s between {span}. The terms of supply say where the promise holds.",
+        f"Keep {which} between {span}. The terms of supply say where the promise holds.",
     )
     if any(grade.family == "sorbothane" for grade in grades):
         text = (
@@ -190,7 +200,9 @@ def numbered_advice(goods: Goods) -> tuple[blocks.Points, list[list[int]]]:
     each = [advice_for(fitted, goods) for fitted in goods.machines]
     points = dict.fromkeys(point for advice in each for point in advice)
     leads = list(dict.fromkeys(lead for lead, _ in points))
-    ordered = sorted(points, key=lambda point: leads.index(point[0]))
+    ordered = sorted(
+        points, key=lambda point: (point[0] in _ON_CARE, point[0] in _ON_RUNNING, leads.index(point[0]))
+    )
     numbers = {point: number for number, point in enumerate(ordered, 1)}
     listed = blocks.Points(tuple(ordered), numbered=True)
     return listed, [sorted(numbers[point] for point in advice) for advice in each]

@@ -71,11 +71,14 @@ def _tag_row(fitted: Fitted, prices: Prices) -> blocks.Row:
     promises = [*headline.given_limit(fitted), *headline.promised(result)] or [headline.at_rest(fitted)]
     if fitted.job.limits.min_deflection and (least := headline.at_rest(fitted)) not in promises:
         promises.insert(0, least)
-    nominal = " (nominal)" * only_nominal(result)
+    nominal = [only_nominal(result) or each.note == "at nominal figures" for each in promises]
     return (
         result.name + " (budget)" * phrases.warned(result, "assumed_supports"),
         f"{pads} ({phrases.where_words(list(fitted.parts), 'part')})",
-        "\n".join(f"{each.label}: {each.value}{nominal}" for each in promises),
+        "\n".join(
+            f"{each.label}: {each.value}" + " (nominal)" * is_so
+            for each, is_so in zip(promises, nominal, strict=True)
+        ),
         *(result.quantity, prices.of_machine(result)),
     )
 
@@ -90,7 +93,7 @@ def front(goods: Goods, project: ProjectResult, prices: Prices) -> Iterator[bloc
     rows = [_tag_row(each, prices) for each in goods.machines]
     rows += [("", what, "", count, count * each) for what, count, each in other_lines(prices)]
     head = ("Tag", "Isolators, each machine", "Promise", "Qty", f"Amount, {prices.currency}")
-    yield blocks.Table(head, "twtnn", tuple(rows), total_rows(prices, 1, 2))
+    yield blocks.Table(head, "twwnn", tuple(rows), total_rows(prices, 1, 2))
 
 
 def _assumed(goods: Goods) -> Iterator[blocks.Block]:

@@ -37,9 +37,10 @@ def rated_advice(job: Job, result: Result) -> Iterator[tuple[str, str]]:
         screws = "nuts on the rods" if kind == "hanger" else "levelling bolts"
         yield (
             "Levelling.",
-            f"Keep the machine on blocks or props until it is piped and filled. Then turn the {screws} by "
-            "turns until it is free and level, and each spring has the deflection in the table of supports. "
-            "A bolt setting is the travel beyond that of the least. Lock the nuts.",
+            "Keep the machine on blocks or props until it is piped and filled. Then wind up the "
+            f"{screws}, each a little at a time, until it is free and level, and each spring has about the "
+            "deflection in the table of supports. A bolt setting is the travel beyond that of the bolt that "
+            "is wound least. Lock the nuts.",
         )
     if kind == "restrained-spring":
         yield (

@@ -11,7 +11,7 @@ from selector.quote.grounds import provenance
 from selector.quote.letterhead import headed
 from selector.quote.settings import Settings
 from selector.report.promise import tolerance_lines
-from selector.report.words import counted, size_words, stack_words
+from selector.report.words import counted, setting_cells, size_words, stack_words
 from selector.units.constants import INCH, MM
 from selector.units.display import Display, percent
 
@@ -125,6 +125,26 @@ def _packing(goods: Goods) -> Iterator[blocks.Block]:
         yield blocks.table({"Tag": "t", "Each kit holds": "w", "Kits": "n"}, rows)
 
 
+def _settings(goods: Goods) -> Iterator[blocks.Block]:
+    """For the installer. Supports of one tag that are set alike share a row."""
+    alike: dict[tuple[str, str, tuple[tuple[str, str], ...]], list[str]] = {}
+    for each in goods.machines:
+        for mark, at in each.places:
+            if at.pad.kind != "pad":
+                cells = {
+                    "Load": each.show.force(at.load_n),
+                    "Deflection": each.show.movement(at.deflection_mm * MM),
+                }
+                cells |= setting_cells(at, each.show)
+                alike.setdefault((each.result.name, mark, tuple(cells.items())), []).append(at.name)
+    rows: list[blocks.Row] = [
+        (tag, ", ".join(at), mark, *dict(cells).values()) for (tag, mark, cells), at in alike.items()
+    ]
+    if rows:
+        figures = dict.fromkeys(dict(next(iter(alike))[2]), "n")
+        yield blocks.table({"Tag": "t", "At": "w", "Part": "t", **figures}, rows)
+
+
 def _cutting(plans: Sequence[StockPlan], show: Display, kerf: float) -> Iterator[blocks.Block]:
     if not plans:
         return
@@ -170,6 +190,7 @@ def shop_order(goods: Goods, settings: Settings) -> blocks.Quote:
         "Tolerances": _tolerances(goods),
         "Marking": _marking(goods),
         "Packing": _packing(goods),
+        "Settings": _settings(goods),
         "Stacks": support_figures.stacks(goods.machines, goods.catalog, layered_only=True),
         "Cutting plan": _cutting(plans, goods.show, kerf),
         "Provenance": provenance(goods.machines[0].result.provenance) if goods.machines else (),

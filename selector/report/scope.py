@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from selector.materials.law import MILD
+from selector.report.words import kind_in
 from selector.schema.job import Job
 from selector.schema.result import Result
 from selector.units.constants import MM, ZERO_CELSIUS
@@ -31,9 +32,11 @@ def scope(job: Job, result: Result, show: Display) -> list[tuple[str, str]]:
     """Two points, each with its lead."""
     if result.basis == "nominal":
         return [("The figures cover:", "room temperature only, on level feet, with no bolts.")]
-    covered = ["the tolerances stated here", temperatures(result, show)]
+    is_steel = kind_in(result) not in ("pad", "mount")
+    rated = "the temperatures that the springs are rated for"
+    covered = ["the tolerances stated here", rated if is_steel else temperatures(result, show)]
     left_out = [
-        "softening in heat",
+        *["softening in heat"] * (not is_steel),
         "ageing",
         "pipes and other links to the building",
         "wind and earthquakes",
@@ -41,7 +44,9 @@ def scope(job: Job, result: Result, show: Display) -> list[tuple[str, str]]:
     if job.mounting != "wall" and all(each.pad.kind == "pad" for each in result.supports):
         covered.append("stiffening under load")
     covered += site_limits(result, show)
-    left_out.append("a bolt, washer or bushing that bears")
+    left_out.append(
+        "a stop, rod or bolt that touches" if is_steel else "a bolt, washer or bushing that bears"
+    )
     gives = bool(job.floor and job.floor.gives)
     if gives and (result.vibration or result.spectrum):
         covered.append("the floor's give under vibration")

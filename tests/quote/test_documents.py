@@ -1,6 +1,7 @@
 """Every kind of job makes a document that says what applies to it, and names stay text."""
 
 import io
+import re
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -85,9 +86,8 @@ def test_an_infeasible_job_gets_its_causes_and_remedies_and_no_price(kind):
     assert result.status == "infeasible" and result.causes and result.remedies
     assert "to blame" not in front
     for each in (*(cause for cause in result.causes if cause.rule != "tolerances"), *result.remedies):
-        assert each.message.partition(" That is in the worst case")[0][1:].replace(" ", "") in front.replace(
-            " ", ""
-        )
+        said = re.split(r" That is in the worst case|, for [\d.]+ USD", each.message)[0]
+        assert said[1:].replace(" ", "") in front.replace(" ", "")
     assert "we quote no price yet" in front and "USD" not in whole_text(content, kind)
 
 

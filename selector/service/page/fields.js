@@ -292,6 +292,7 @@ export const OTHER_NAMES = Object.entries({
   ...{ "machine.parts.x": "x", "machine.parts.y": "y", "machine.parts.z": "z" },
   ...Object.fromEntries([..."xyz"].map((axis) => [`machine.parts.inertia.${axis}${axis}`, `Inertia about ${axis}`])),
   ...{ "machine.parts.size.length": "Length", "machine.parts.size.width": "Width", "machine.parts.size.height": "Height" },
+  ...{ "machine.parts.inertia.xx": "Inertia about x", "machine.parts.inertia.yy": "Inertia about y", "machine.parts.inertia.zz": "Inertia about z" },
   ...{ "supports.room": "Room", "supports.places": "Places", "supports.loads": "Loads", "vibration.at": "The force's place", "floor.spectrum": "The spectrum" },
   ...{ "supports.span_x": "Span along x", "supports.span_y": "Span along y" },
 }).map(([key, label]) => [key, label, "group"]);
