@@ -125,7 +125,7 @@ def test_a_remedy_and_a_mended_row_come_back_into_the_project(desk):
     desk.press("Open CT-1")
     assert "What would work" in desk.verdict()
     desk.press("Apply")
-    desk.page.get_by_role("button", name="Pin these pads").wait_for()
+    desk.page.get_by_role("button", name="Pin this layout").wait_for()
     desk.reload()
     desk.page.go_back()
     desk.page.get_by_text("3 of 4 tags quoted").wait_for()

@@ -47,7 +47,7 @@ export function showVerdict(view, apply, pin) {
   verdict(
     view.tone,
     view.layout && !pin && button("Quote…", () => goTo(byId("quote-customer")), { class: "primary onward" }),
-    view.layout && pin && button("Pin these pads", () => pin(view.layout), { class: "onward" }),
+    view.layout && pin && button("Pin this layout", () => pin(view.layout), { class: "onward" }),
     list(view.leading.map(said), "leading"),
     html("h2", {}, view.headline),
     figures(view.promises, "promises"),

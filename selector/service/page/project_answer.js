@@ -40,7 +40,8 @@ function revision(project, { revision: letter, next }) {
   return html(
     "div",
     { class: "boxes" },
-    html("label", {}, box, `Revision ${letter} has been sent, so a change starts ${next}`),
+    html("b", {}, `Revision ${letter}`),
+    html("label", {}, box, `Sent: a change then starts ${next}`),
     button("Solve and price all afresh", () => project.afresh(), { class: "link" }),
   );
 }
