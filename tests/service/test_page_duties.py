@@ -110,7 +110,7 @@ def test_a_spectrum_is_edited_band_by_band_and_plotted(desk):
     ("name", "title", "words"),
     [
         ("drop-hammer", "Shock peaks", "of its 27 kJ"),  # 1,500 kg at 6 m/s
-        ("chiller-on-a-mezzanine", "The floor", "times as stiff as the pads"),
+        ("chiller-on-a-mezzanine", "The floor", "times as stiff as the isolators"),
     ],
 )
 def test_a_hammer_and_a_floor_show_their_figures(desk, name, title, words):
