@@ -6,9 +6,8 @@ from collections.abc import Iterator, Sequence
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted
 from selector.report import promise
-from selector.report.view import Peak, highest_natural_frequency, shock_view
+from selector.report.view import Peak, deflection_promise, highest_natural_frequency, shock_view
 from selector.report.words import counted, height_figure, noun
-from selector.schema.budget import limits_of
 from selector.schema.result import Result
 from selector.units.display import Display
 
@@ -127,8 +126,8 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
 def at_rest(fitted: Fitted) -> blocks.Highlight:
     """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
     result = fitted.result
-    if (least := limits_of(fitted.job).min_deflection) and "deflection" not in fitted.waived:
-        return blocks.Highlight("Deflection", f"at least {fitted.show.movement(least)}", "at nominal figures")
+    if held := deflection_promise(fitted.job, fitted.waived, fitted.show):
+        return _promised(*held[0])
     return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 
 

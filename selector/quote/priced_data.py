@@ -7,7 +7,8 @@ from typing import Any
 from selector.quote.goods import Fitted, Goods
 from selector.quote.project_quote import reason_left_out
 from selector.quote.selling import Prices, Sold
-from selector.report.promise import leading_warnings, promises
+from selector.report.promise import is_calculable, leading_warnings
+from selector.report.view import tag_promises
 from selector.schema.fields import FORMAT
 from selector.schema.project import ProjectResult
 
@@ -25,24 +26,21 @@ def _line(sold: Sold) -> dict[str, Any]:
         "unit_price": sold.unit_price,
         "amount": sold.amount,
         "lead_time": part and part.lead_time,
-        "kind": "extra"
-        if part is None
-        else getattr(part.pad, "kind", "pad")
-        if part.kind == "pad"
-        else part.kind,
+        "kind": "extra" if part is None else part.pad.kind if part.kind == "pad" and part.pad else part.kind,
     } | {key: getattr(thing, key, None) for key in _SIZES}
 
 
 def _tag(fitted: Fitted, prices: Prices) -> dict[str, Any]:
     result = fitted.result
+    promised = tag_promises(fitted.job, result, fitted.waived, fitted.show)
     built = [duty.as_built.isolation.low for duty in result.vibration if duty.as_built]
     return {
         "tag": result.name,
         "marks": list(fitted.parts),
         "quantity": result.quantity,
         "amount": prices.of_machine(result),
-        "promise": [f"{label}: {words}" for label, words in promises(result, fitted.show)],
-        "promised_isolation": min(built, default=None),
+        "promise": [f"{label}: {words}" for label, words in promised],
+        "promised_isolation": min(built, default=None) if is_calculable(result) else None,
         "warnings": [warning.code for warning in leading_warnings(result)],
         "waived": list(fitted.waived),
     }

@@ -4,14 +4,23 @@ The terminal, the page and the documents choose among these and lay them out. A 
 is empty text.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 from itertools import compress
 from typing import NamedTuple
 
 from selector.report.coverage import sizes_covered
-from selector.report.promise import isolation_pair, only_nominal, own_vibrations, worst_at
+from selector.report.promise import (
+    is_calculable,
+    isolation_pair,
+    only_nominal,
+    own_vibrations,
+    promises,
+    worst_at,
+)
 from selector.report.words import kind_in
+from selector.schema.budget import limits_of
+from selector.schema.job import Job
 from selector.schema.result import Result, ShockResult, SupportResult, VibrationResult
 from selector.units.constants import MM, MPA
 from selector.units.display import UP, Display, figure, hertz, isolation, percent
@@ -155,6 +164,19 @@ def shock_view(result: Result, shock: ShockResult, show: Display) -> ShockView:
         percent(shock.peak_strain) * on_pads,
         shock.life or "",
     )
+
+
+def deflection_promise(job: Job, waived: Collection[str], show: Display) -> list[tuple[str, str]]:
+    """A label and its promise, if a deflection is asked for or assumed."""
+    least = None if "deflection" in waived else limits_of(job).min_deflection
+    return [("Deflection", f"at least {show.movement(least)} at nominal figures")] if least else []
+
+
+def tag_promises(job: Job, result: Result, waived: Collection[str], show: Display) -> list[tuple[str, str]]:
+    """All that a quote promises of one tag."""
+    if not is_calculable(result):
+        return [("Performance", "not promised")]
+    return deflection_promise(job, waived, show) + promises(result, show)
 
 
 def meaning(result: Result, time_limit: str) -> str:

@@ -10,11 +10,12 @@ from selector.project.revision import Revision
 from selector.reading.models import as_data
 from selector.report.coverage import no_pads
 from selector.report.marking import alike_groups
-from selector.report.promise import is_calculable, leading_warnings, other_warnings, promises
+from selector.report.promise import leading_warnings, other_warnings
+from selector.report.view import tag_promises
 from selector.report.words import counted, pad_words
 from selector.schedule.entries import Entry
 from selector.schedule.specification import Specification, misses
-from selector.schema.budget import assumptions_of, limits_of
+from selector.schema.budget import assumptions_of
 from selector.schema.job import Job
 from selector.schema.project import NotQuoted, ProjectResult, QuotedMachine
 from selector.service.answer_rows import unbroken
@@ -45,14 +46,6 @@ def tag_words(tags: Sequence[str]) -> str:
     return ", ".join(tags[:_MOST_TAGS]) + (f" and {more:,} more" if more > 0 else "")
 
 
-def _promised(machine: QuotedMachine, show: Display) -> list[tuple[str, str]]:
-    if not is_calculable(machine.result):
-        return [("Performance", "not promised")]
-    least = limits_of(Job.model_validate(machine.job)).min_deflection
-    held = [("Deflection", f"at least {show.movement(least)}")] if least else []
-    return held * ("deflection" not in machine.waived) + promises(machine.result, show)
-
-
 def _quoted(machine: QuotedMachine) -> dict[str, Any]:
     result, show = machine.result, Display(machine.result.units)
     counts: dict[str, int] = defaultdict(int)
@@ -61,12 +54,13 @@ def _quoted(machine: QuotedMachine) -> dict[str, Any]:
     parts = [f"{count} × {part}" for part, count in counts.items()]
     if len(parts) > _MOST_PARTS:
         parts[_MOST_PARTS - 1 :] = [f"and {len(parts) - _MOST_PARTS + 1} more parts"]
+    promised = tag_promises(Job.model_validate(machine.job), result, machine.waived, show)
     flags = {
         _FLAGS.get(each.code, each.code.replace("_", " ")): each.message for each in leading_warnings(result)
     }
     return {
         "offered": unbroken("\n".join(parts)),
-        "promise": unbroken("\n".join(f"{label}: {words}" for label, words in _promised(machine, show))),
+        "promise": unbroken("\n".join(f"{label}: {words}" for label, words in promised)),
         "flags": list(flags.items()),
         "layout": result.layout and as_data(result.layout),
     }

@@ -252,3 +252,11 @@ def test_the_command_quotes_a_layout_of_your_own(run):
         == 0
     )
     assert set(json.loads(Path("q.json").read_text())["tags"][0]["waived"]) == rules
+
+
+def test_the_prices_as_data_promise_nothing_of_a_layout_that_does_not_fit(first):
+    wide = {"pads": [HARD["pads"][0] | {"length": "8 in", "width": "8 in"}]}
+    refused = selector.select_project(first, pins={"P-4": {"layout": wide}}).not_quoted[0]
+    pin = {"layout": wide, "waive": [cause.rule for cause in refused.result.causes]}
+    tag = by("tag", priced(selector.select_project(first, pins={"P-4": pin}))["tags"])["P-4"]
+    assert (tag["promise"], tag["promised_isolation"]) == (["Performance: not promised"], None)

@@ -3,9 +3,9 @@
 import pytest
 
 from selector import check, select
-from selector.cli.result_screen import _meaning
 from selector.quote.grounds import provenance
 from selector.report.coverage import no_pads
+from selector.report.view import meaning
 from selector.search.tuning import tuned
 from tests.jobs import warned
 
@@ -31,7 +31,7 @@ def window(**search):
 
 def said(result):
     """In the terminal, on the page and in the quote."""
-    return [_meaning(result), no_pads(result), next(provenance(result.provenance, result)).text]
+    return [meaning(result, "time limit"), no_pads(result), next(provenance(result.provenance, result)).text]
 
 
 def test_a_size_between_two_standard_ones_is_found_and_is_the_cheapest_of_those_that_pass():
