@@ -8,7 +8,6 @@ a tenth more. A layout that passes has at least one that could. `tests/dynamics/
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.ndimage import minimum_filter1d
 
 from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Floats, Ints, Values, distinct
@@ -27,7 +26,7 @@ from selector.units.constants import GRAVITY
 _LATITUDE = 1.1
 # Isolators are told apart by the logarithms of their tuning, sideways ratio and loss, to these steps.
 _TUNING_STEP, _STEPS = 0.04, np.array([0.08, 0.12])
-_TUNINGS = np.exp(_TUNING_STEP * np.arange(-100, 200))
+_TUNINGS = np.exp(_TUNING_STEP * np.arange(-100, 150))
 
 
 def on_like_springs(
@@ -63,9 +62,12 @@ def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> Float
     known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed), {})
     if new := [kind for kind in kinds.tolist() if kind not in known]:
         ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
-        reach = round((level_band(problem) + np.log(_LATITUDE)) / _TUNING_STEP)
-        best = minimum_filter1d(on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss), 2 * reach + 1)
+        best = on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss)
         best[..., -1] = 0  # nothing is known of isolators that are softer still
+        for _ in range(round(min((level_band(problem) + np.log(_LATITUDE)) / _TUNING_STEP, len(_TUNINGS)))):
+            pairs = np.minimum(best[..., 1:], best[..., :-1])
+            best[..., 1:] = pairs
+            np.minimum(best[..., :-1], pairs, out=best[..., :-1])
         known.update(zip(new, best.swapaxes(0, 1), strict=True))
     return np.array([known[kind] for kind in kinds.tolist()])
 

@@ -34,7 +34,9 @@ WHOLE, UPRIGHT, ACROSS = np.array([1.0, 1, 1]), np.array([0.0, 0, 1]), np.array(
 def axis_rates(problem: Problem, carrying: Values, ratio: Values) -> Values:
     """Along x, y and z, from the rate in the direction that carries the weight and the sideways ratio."""
     across, through = (carrying, carrying / ratio) if problem.on_wall else (carrying * ratio, carrying)
-    return np.stack(np.broadcast_arrays(across, across, through), axis=-1)
+    rates = np.empty((*np.broadcast(across, through).shape, 3), np.result_type(across, through))
+    rates[..., 0], rates[..., 1], rates[..., 2] = across, across, through
+    return rates
 
 
 def rigid_feet(problem: Problem, tone: Tone, heavier: Values, speed: Values) -> Values:

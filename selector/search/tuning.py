@@ -45,9 +45,6 @@ class Tuning:
     widest_one_part_band: float = 0.4
     #: The least width of a cell, in depth.
     narrowest_cell: float = 0.005
-    #: Times that a cell may be halved. Once there are settling cuts, only one of `large_model` options is.
-    most_splits: int = 4
-    large_model: int = 1000
     #: Options for each support in a cell's first model. Each widening lets in four times as many.
     options_a_support: int = 8
     #: Effort for a cell's first solve. It triples with each solve that runs out, and with an incumbent.
@@ -106,6 +103,8 @@ class Tuning:
     solves_before_flat_layout: int = 6
     #: Solves with no incumbent after which a cell that fails waits, so that dearer cells can give one.
     solves_before_waiting: int = 6
+    #: Layouts of one box that are tested while there is no incumbent.
+    tests_before_waiting: int = 3
     #: Solves after which a quick search gives up.
     solves_in_quick_search: int = 12
 

@@ -134,9 +134,9 @@ def is_quiet(forced: Forced) -> bool:
     return all(_within_limits(forced, answers).all() for answers in forced.answers)
 
 
-def _machine_cuts(forced: Forced) -> Iterator[ForcedCut]:
+def _machine_cuts(forced: Forced, by_tone: Sequence[Sequence[Answer]]) -> Iterator[ForcedCut]:
     """A cut for each limit that is broken, at its worst speed, scenario and sense."""
-    for answers in forced.answers:
+    for answers in by_tone:
         for of_motion, measures in enumerate((forced.force_measures, forced.motion_measures)):
             for speeds in zip(*(measures([answer]) for answer in answers), strict=True):
                 if all(measure.passed.all() for measure in speeds):
@@ -192,7 +192,7 @@ def _pad_cut(forced: Forced, measure: Measure, row: int, support: int) -> Forced
 
 def forced_cuts(forced: Forced) -> list[ForcedCut]:
     """Those of the machine's limits, or if it meets them, those of the pads that fail worst."""
-    if cuts := list(_machine_cuts(forced)):
+    if cuts := list(_machine_cuts(forced, forced.answers)):
         return cuts
     failures = []
     for measure, at in forced.pad_measures(forced.problem.shares):
@@ -206,10 +206,15 @@ def forced_cuts(forced: Forced) -> list[ForcedCut]:
     return [cut for cut in cuts if sum(tangent.value for tangent in cut.tangents) > 0]
 
 
-def first_cuts(problem: Problem, options: Options) -> list[ForcedCut]:
-    """The cuts of the pads that deflect most, which are the likeliest to isolate. They need no solver."""
+def first_cuts(problem: Problem, options: Options, like: ForcedCut | None = None) -> list[ForcedCut]:
+    """The cuts of the pads that deflect most, which are the likeliest to isolate. They need no solver.
+
+    Given a cut to be `like`, only its scenario and speed are solved.
+    """
     softest = options[where_least(options.support, -options.depth)]
-    return list(_machine_cuts(Forced(problem, problem.layout(softest.choices()))))
+    forced = Forced(problem, problem.layout(softest.choices()), like.scenario if like else None)
+    answers = [[forced.answer(each.tone, each.speed) for each in like.tangents]] if like else forced.answers
+    return list(_machine_cuts(forced, answers))
 
 
 def narrowed(options: Options, cuts: Sequence[ForcedCut], supports: int) -> Options | None:

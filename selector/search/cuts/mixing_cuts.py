@@ -26,7 +26,8 @@ class Mixing:
         others = own.having({each: -own.sign(each) for each in own.columns if each.by_grade})
         self._ranges = [LoadRanges(problem, each) for each in (own, others)]
 
-    def limits(self, options: Options) -> list[Limit]:
+    def __call__(self, options: Options) -> list[Limit]:
+        """A layout that passes keeps every one of these."""
         names = np.array([build.name for build in options.builds])[options.build]
         if len(grades := np.unique(names)) == 1:
             return []

@@ -7,7 +7,6 @@ from functools import reduce
 from itertools import product
 
 import numpy as np
-from scipy.optimize import minimize
 
 from selector.mechanics.arrays import Floats, Ints, distinct, least_by
 from selector.problem.pads import Choice, part_key
@@ -82,6 +81,8 @@ class _Parts:
 
 def _shrunk(parts: _Parts, control: Control) -> Floats:
     """The sides with the least material that keep each pad's own rules, and `level`."""
+    from scipy.optimize import minimize  # it takes much memory, and many jobs have no pad to trim
+
     count, band = len(parts.sides), level_band(parts.problem)
     pads = np.bincount(parts.of, [choice.count for choice in parts.layout.choices])
     weights = (

@@ -1,7 +1,7 @@
 """Cells: a group's layouts, split by their least deflection. `level` leaves each only a thin slice."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -18,7 +18,8 @@ from selector.search.tuning import TUNING
 class Cell:
     """The layouts of a group whose least depth is from `low` to below `high`.
 
-    `overruns` counts the solves of the cell that ran out of deterministic time.
+    `overruns` counts the solves of the cell that ran out of deterministic time. It is `doubtful` if its
+    softest pads fail under a placed force.
     """
 
     group: Group
@@ -26,7 +27,7 @@ class Cell:
     high: float
     cuts: list[Cut] = field(default_factory=list)
     bounded: bool = False
-    splits: int = 0
+    doubtful: bool = False
     widenings: int = 0
     overruns: int = 0
 
@@ -34,12 +35,6 @@ class Cell:
         """Masks of options. A layout that lacks one of each is another cell's, or needs a thinner plate."""
         plate = [] if self.group.plate == NO_PLATE else [options.plate == self.group.plate]
         return [options.depth < self.high, *plate]
-
-    def split_at(self, depth: float) -> list["Cell"]:
-        return [
-            replace(self, low=low, high=high, cuts=list(self.cuts), bounded=False, splits=self.splits + 1)
-            for low, high in ((self.low, depth), (depth, self.high))
-        ]
 
 
 class Listing:

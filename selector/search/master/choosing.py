@@ -1,9 +1,8 @@
-"""Work on one cell: bound it, split it, or put its most promising options to CP-SAT."""
+"""Work on one cell: bound it, branch on it, or put its most promising options to CP-SAT."""
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, distinct, least_by
-from selector.rules.machine import level_band
+from selector.mechanics.arrays import Floats, least_by
 from selector.search.candidates.options import Options
 from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
 from selector.search.cuts.mode_cuts import least_to_clear
@@ -14,62 +13,64 @@ from selector.search.master.trials import Trials
 from selector.search.spatial.branching import Branching
 from selector.search.tuning import TUNING
 
-# The cells that are left after a step, each with a bound.
-Left = list[tuple[float, Cell]]
-
 
 class Chooser:
     def __init__(self, trials: Trials) -> None:
         self.trials, self.problem, self.best = trials, trials.problem, trials.best
         self.supports, self.set_up = trials.supports, trials.set_up
         self._branching: dict[Cell, Branching] = {}
+        self._latest: ForcedCut | None = None  # a cell mostly fails where the one before it did
         self._stalls = 0
 
-    def work(self, cell: Cell, listing: Listing, rival: float) -> Left:
-        """Takes one step. A new cell only gets its bound, if that is above `rival`, the next best."""
+    def work(self, cell: Cell, listing: Listing, rival: float) -> float:
+        """Takes one step, and returns the cell's bound. A new cell only gets that, if it is above `rival`."""
         if cell in self._branching and self.trials.effort_left <= 0:
-            left = self._branch(cell)
+            bound = self._branch(cell)
         else:
-            left = self._choose(cell, listing, rival)
-        left = [(bound, rest) for bound, rest in left if self.best.may_yield_to(bound)]
-        if not any(rest is cell for _, rest in left):
+            bound = self._choose(cell, listing, rival)
+        if not self.best.may_yield_to(bound):
             self._branching.pop(cell, None)
-        return left
+        return bound
 
-    def _choose(self, cell: Cell, listing: Listing, rival: float) -> Left:
+    def _choose(self, cell: Cell, listing: Listing, rival: float) -> float:
         options = listing.within(cell)
         if not options.covers(self.supports):
-            return []
+            return np.inf
         options, least = self._bounded(cell, options)
         if self.problem.placed and cell.bounded and options.covers(self.supports):
+            may_wait = not cell.cuts and self.trials.is_fruitless
             if (unshaken := self._unshaken(cell, options)) is None:
-                return []
-            options, least = self._bounded(cell, unshaken)
+                return np.inf
+            if may_wait and cell.cuts:
+                cell.doubtful = True
+                return float(least.min())
+            if len(unshaken) < len(options):
+                options, least = self._bounded(cell, unshaken)
         if not options.covers(self.supports):
-            return []
+            return np.inf
         bound = max(float(least[mask].min(initial=np.inf)) for mask in cell.required(options))
         first, cell.bounded = not cell.bounded, True
         if not self.best.may_yield_to(bound) or (first and (bound > rival or self.problem.placed)):
-            return [(bound, cell)]
+            return bound
         if self.trials.has_rocked:  # on most machines no mode is near a speed, and this bound is slow
             bound = max(bound, least_to_clear(self.problem, options, least))
         if not self.best.may_yield_to(bound):
-            return []
+            return np.inf
         if len(options) <= TUNING.most_options_to_branch and self._worth_branching(options):
             self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell)
-        if halves := self._halves(cell, options.depth):
-            return [(bound, half) for half in halves]
         tried = least <= max(bound, self._reach(cell, options, least))
         promising = options[tried]
         left = self.trials.choose(cell, promising[undominated(self.problem, promising)])
         cell.widenings += left is None
-        return [(float(max(bound, least[~tried].min(initial=np.inf if left is None else left))), cell)]
+        return float(max(bound, least[~tried].min(initial=np.inf if left is None else left)))
 
     def _unshaken(self, cell: Cell, options: Options) -> Options | None:
         """Drops the options that the cuts of a placed force rule out alone."""
         if not cell.cuts:
-            cell.cuts += first_cuts(self.problem, options)
+            like = first_cuts(self.problem, options, self._latest) if self._latest else []
+            if cuts := like or first_cuts(self.problem, options):
+                cell.cuts, self._latest = [*cuts], cuts[0]
         return narrowed(options, [cut for cut in cell.cuts if isinstance(cut, ForcedCut)], self.supports)
 
     def _bounded(self, cell: Cell, options: Options) -> tuple[Options, Floats]:
@@ -90,33 +91,18 @@ class Chooser:
         on_a_plane = self.problem.limits.balance <= 0.999 and not self.problem.bumper
         return (trials.is_shaken and on_a_plane) or (trials.settling.learnt and not trials.has_rocked)
 
-    def _branch(self, cell: Cell) -> Left:
+    def _branch(self, cell: Cell) -> float:
         branching = self._branching[cell]
         if self.best.may_yield_to(branching.bound):
             branching.step()
             if branching.stalled:
                 self._stalls += 1
                 self.trials.effort_left = TUNING.effort_after_stall * self._stalls
-        return [(branching.bound, cell)]
-
-    def _halves(self, cell: Cell, depths: Floats) -> list[Cell]:
-        """A narrower cell has fewer options that `level` sets against each other, and so a tighter bound."""
-        if cell.splits >= TUNING.most_splits or self.best.cost == np.inf or len(depths) <= self._wanted(0):
-            return []
-        # Each half would prove the same things about the cuts again. That pays only on a very large model.
-        if self.trials.settling.learnt and len(depths) < TUNING.large_model:
-            return []
-        floors = distinct(depths[depths < cell.high])
-        if len(floors) < 2 or depths[-1] - floors[0] <= level_band(self.problem):
-            return []
-        return cell.split_at(float(floors[len(floors) // 2]))
-
-    def _wanted(self, widenings: int) -> int:
-        return int(TUNING.options_a_support * self.supports * 4**widenings)
+        return branching.bound
 
     def _reach(self, cell: Cell, options: Options, least: Floats) -> float:
         """The cost up to which this step tries every layout. It grows each time that proves too little."""
-        wanted = self._wanted(cell.widenings)
+        wanted = TUNING.options_a_support * self.supports * 4**cell.widenings
         if len(least) <= wanted * (4 if self.best.cost < np.inf else 1):
             return float(least.max())
         covering = least_by(options.support, least, self.supports).max()

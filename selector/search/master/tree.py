@@ -47,7 +47,8 @@ class Tree:
 
     def priority(self) -> tuple[int, float]:
         """The lowest bound goes first. Until there is an incumbent to prune with, the trees take turns."""
-        return (0, self.bound) if self.best.layout else (self.trials.solves // TUNING.solves_a_turn, 0)
+        turns = self.trials.solves // TUNING.solves_a_turn + (not (self.groups or self.cells))
+        return (0, self.bound) if self.best.layout else (turns, 0)
 
     def step(self) -> None:
         self.control.go_on()
@@ -95,12 +96,13 @@ class Tree:
         bound, cell = self.cells.bound, self.cells.first
         listing = self.listings.of(cell.group, self.best.cost)
         self.control.counts.cells_bounded += 1
-        solves, overruns = self.trials.solves, cell.overruns
+        solves, before = self.trials.solves, (cell.overruns, cell.doubtful)
         rival = min(self.cells.next_bound, np.inf if eager else self.groups.bound)
-        left = self.chooser.work(cell, listing, rival) if listing else []
+        raised = self.chooser.work(cell, listing, rival) if listing else np.inf
         self.cells.drop_first()
-        slow = cell.overruns > overruns or self.trials.solves > max(solves, TUNING.solves_before_waiting)
-        for raised, rest in left:
-            (self.waiting if slow and self.best.cost == np.inf else self.cells).add(max(bound, raised), rest)
+        slow = (cell.overruns, cell.doubtful) != before
+        slow |= self.trials.solves > solves and self.trials.is_fruitless
+        if self.best.may_yield_to(raised):
+            (self.waiting if slow and self.best.cost == np.inf else self.cells).add(max(bound, raised), cell)
         if self.trials.solves > solves:
             self.listings.untried = 0

@@ -77,6 +77,10 @@ class Trials:
         return True
 
     @property
+    def is_fruitless(self) -> bool:
+        return self.best.cost == np.inf and self.solves > TUNING.solves_before_waiting
+
+    @property
     def is_shaken(self) -> bool:
         """Whether a layout has failed under a placed force."""
         return bool(self._witnesses)
@@ -95,7 +99,7 @@ class Trials:
         # What has been learnt of settling says nothing of a machine that is levelled by bolts.
         settling = self._unlearnt if options.are_levelled(self.problem) else self.settling
         learnt = [cut(options) for cut in (*cell.cuts, *settling.shared())]
-        mixing = [limit for each in settling.mixing.values() for limit in each.limits(options)]
+        mixing = [[limit] for each in settling.mixing.values() for limit in each(options)]
         return Master(
             options,
             self.supports,
@@ -104,10 +108,7 @@ class Trials:
             most=self.best.cost,
             one_part=self.one_part,
             required=cell.required(options),
-            cuts=[
-                *learnt,
-                *([each] for each in mixing),
-            ],
+            cuts=learnt + mixing,
             plane=settling.plane(options),
         )
 

@@ -1,15 +1,14 @@
 """Spatial branch and bound, for a cell whose cheap layouts fail when settled, or under a placed force."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import chain
 
 import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints, least_by
 from selector.search.candidates.options import Options
 from selector.search.cuts.cuts import Cut, Limit
+from selector.search.cuts.mixing_cuts import Mixing
 from selector.search.master.cells import Cell
 from selector.search.master.frontier import Frontier
 from selector.search.master.ranking import ranks
@@ -25,10 +24,9 @@ class Branching:
     def __init__(self, trials: Trials, cell: Cell, options: Options, least: Floats) -> None:
         order = np.argsort(options.support, kind="stable")
         options = options[order]
-        self._mixing: dict[object, list[Cut]] = {}
         self._trials, self._best, self._cell = trials, trials.best, cell
         self._space = Space(trials.problem, options, trials.settling.tightest_plane(options))
-        self._boxes, self._limits = Frontier[Box](), dict[Cut, list[Limit]]()
+        self._boxes, self._limits = Frontier[Box](), dict[Cut, list[list[Limit]]]()
         self._add([self._space.whole(cell.low, cell.high, least[order])])
         self._enumerations, self._patience, self.stalled = 0, TUNING.boxes_to_stall, False
         self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
@@ -75,22 +73,22 @@ class Branching:
             if self._best.may_yield_to(bound := self._bound_of(box)):
                 self._boxes.add(bound, box)
 
-    def _cuts(self) -> list[Cut]:
-        """Those that hold in the cell. `_limits` has each as limits on the space's options."""
-        for mixing in self._trials.settling.mixing.values():
-            if mixing not in self._mixing:
-                self._mixing[mixing] = [partial(_always, each) for each in mixing.limits(self._space.options)]
-        cuts = [*self._trials.settling.shared(), *self._cell.cuts, *chain(*self._mixing.values())]
-        for cut in cuts:
+    def _cuts(self, shared: bool = True) -> Iterator[list[Limit]]:
+        """The cell's cuts on the space's options, and then the `shared` ones. Each is made when asked for."""
+        settling, options = self._trials.settling, self._space.options
+        others: list[Cut] = [*settling.shared(), *settling.mixing.values()] if shared else []
+        for cut in self._cell.cuts + others:
             if cut not in self._limits:
                 self._trials.control.go_on()
-                self._limits[cut] = cut(self._space.options)
-        return cuts
+                apart = isinstance(cut, Mixing)
+                self._limits[cut] = [[each] for each in cut(options)] if apart else [cut(options)]
+            yield from self._limits[cut]
 
     def _enumerated(self, box: Box) -> float:
         """Tests the box's cheapest layouts. Returns a bound on the others that may win."""
         space, trials = self._space, self._trials
-        single = [self._limits[cut][0] for cut in self._cuts() if len(self._limits[cut]) == 1]
+        # The shared cuts are slow to make, and most cells are settled by their first box without them.
+        single = [cut[0] for cut in self._cuts(shared=self._enumerations > 0) if len(cut) == 1]
         self._enumerations += 1
         hopeful = self._enumerations % TUNING.hopeful_enumeration == 0 or self._best.cost == np.inf
         layouts, missing = layouts_in(space, box, single, self._best.cost, hopeful)
@@ -99,22 +97,25 @@ class Branching:
         if len(layouts := trials.unshaken(space.options, layouts)):
             if trials.settling.learnt:
                 layouts = layouts[trials.settling.may_rest(space.options, layouts)]
-            self._try_in_turn(layouts[np.lexsort(ranks(space.options, layouts, space.set_up)[::-1])])
+            order = np.lexsort(ranks(space.options, layouts, space.set_up)[::-1])
+            if len(untried := self._try_in_turn(layouts[order])):
+                return min(missing, float(ranks(space.options, untried[:1], space.set_up)[0, 0]))
         return missing
 
-    def _try_in_turn(self, layouts: Ints) -> None:
-        """Tests layouts until one passes or is no better than the incumbent. Each failure rules out more."""
-        applied = set[Cut]()
-        while len(layouts):
+    def _try_in_turn(self, layouts: Ints) -> Ints:
+        """Tests layouts until one passes or is no better than the incumbent. Each failure rules out more.
+
+        With no incumbent it tests only a few, so that other cells get their turn. Returns those still open.
+        """
+        applied, tests = set[int](), 0
+        while len(layouts) and (self._best.layout or tests < TUNING.tests_before_waiting):
             self._trials.control.go_on()
-            for cut in (cut for cut in self._cuts() if cut not in applied):
-                applied.add(cut)
-                keeps = [each.weights[layouts].sum(axis=1) <= each.most + 1e-9 for each in self._limits[cut]]
-                layouts = layouts[np.any(keeps, axis=0)] if keeps else layouts[:0]
-            if not len(layouts) or not self._trials.fails(self._cell, self._space.options[layouts[0]]):
-                return
-            layouts = self._trials.unshaken(self._space.options, layouts[1:])
-
-
-def _always(limit: Limit, options: Options) -> list[Limit]:
-    return [limit]
+            for cut in (cut for cut in self._cuts() if id(cut) not in applied):
+                applied.add(id(cut))
+                keeps = [each.weights[layouts].sum(axis=1) <= each.most + 1e-9 for each in cut]
+                if not keeps or not len(layouts := layouts[np.any(keeps, axis=0)]):
+                    return layouts[:0]
+            if not self._trials.fails(self._cell, self._space.options[layouts[0]]):
+                return layouts[:0]
+            layouts, tests = self._trials.unshaken(self._space.options, layouts[1:]), tests + 1
+        return layouts
