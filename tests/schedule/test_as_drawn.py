@@ -17,7 +17,7 @@ def one(folder, headings, cells):
 def test_the_sample():
     pump = {"weight": "830 lb", "speeds": ["3540 rpm"], "drive": True, "size": "54 in x 22 in x 26 in"}
     found = machines(SAMPLE)
-    assert list(found) == ["CHP-1", "CHP-2", "BP-1", "AC-1", "B-1", "B-2", "B-3", "T-1", "AS-1"]
+    assert list(found) == ["CHP-1", "CHP-2", "BP-1", "AC-1", "B-1", "B-2", "B-3", "T-1", "SF-1", "AS-1"]
     assert found["CHP-1"] == found["CHP-2"] == pump
     assert found["BP-1"] == {"weight": "295 lb", "speeds": ["3500 rpm"], "size": "36 in x 18 in x 22 in"}
     assert (found["T-1"]["isolator"], found["T-1"]["deflection"]) == ("pad", "0.1 in")

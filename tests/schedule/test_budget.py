@@ -128,7 +128,7 @@ def test_read_shows_the_columns_and_the_machines_of_pasted_cells():
 
 def test_the_sample_s_quote_prints_each_assumption_beside_its_tag():
     project = selector.select_project(SAMPLE)
-    assert (len(project.machines), project.not_quoted, project.not_needed) == (8, (), ("AS-1",))
+    assert (len(project.machines), project.not_quoted, project.not_needed) == (9, (), ("AS-1",))
     pages = [
         " ".join(page.extract_text().split())
         for page in PdfReader(io.BytesIO(selector.quote_project(project))).pages
@@ -136,7 +136,8 @@ def test_the_sample_s_quote_prints_each_assumption_beside_its_tag():
     assert "CHP-1 (budget)" in pages[0]
     assert "AS-1: No isolators are specified" in pages[0]
     assert (
-        "CHP-1, CHP-2, BP-1, B-1, B-2, B-3, T-1: It is taken to stand on 4 feet along the edges" in pages[0]
+        "CHP-1, CHP-2, BP-1, B-1, B-2, B-3, T-1, SF-1: It is taken to stand on 4 feet along the edges"
+        in pages[0]
     )
     own = next(page for page in pages if page.startswith("CHP-1 Description: Chilled water pump"))
     assert re.search("budget figure.*must cover.*Set the drive to skip", own)
