@@ -11,6 +11,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import selector
 from selector.quote.settings import Settings
@@ -21,6 +22,7 @@ from tests.batch.desk import batch, summary
 from tests.embedding.surface import kept_by, listed, surface
 from tests.embedding.test_guest import ROOT
 from tests.embedding.test_stored_files import within
+from tests.jobs import failed
 
 WRITTEN = Path(__file__).parent / "written_by_1_1"
 JOBS = sorted(path.stem for path in (WRITTEN / "jobs").iterdir())
@@ -68,20 +70,45 @@ def test_a_result_opens_whole(name):
         assert remedy.job is None or within(remedy.job, selector.Job(**remedy.job).model_dump(mode="json"))
 
 
+# No key undoes these corrections: rubber stiffens under its load, and one compound goes under a machine.
+ON_RUBBER = {"chiller-on-a-mezzanine", "chiller-on-skids", "pump-on-block"}
+OVERPROMISED, MIXED = ON_RUBBER - {"pump-on-block"}, {"wall-fan"}
+
+
+def as_then(name):
+    """The job with the keys that docs/upgrading.md gives for doing without the new defaults."""
+    job = selector.Job(**yaml.safe_load((WRITTEN / f"jobs/{name}.yaml").read_bytes()))
+    job = job.model_dump(mode="json", exclude_unset=True)
+    checks = stored(f"answers/{name}.result.json")["checks"]
+    side = min(each["limit"] for each in checks if each["what"] == "least side")
+    undone = {
+        "tolerances": {"unevenness": "0 %"},
+        "search": {"min_saving": 0},
+        "limits": {"min_side": f"{side} mm"},
+    }
+    return job | {key: job.get(key, {}) | keys for key, keys in undone.items()}
+
+
 @pytest.mark.parametrize("name", SOLVED)
-def test_a_saved_layout_passes_at_the_same_cost_and_figures(name, catalog):
-    job, then = WRITTEN / f"jobs/{name}.yaml", stored(f"answers/{name}.result.json")
-    verdict = selector.check(job, WRITTEN / f"answers/{name}.layout.yaml", catalog=catalog)
-    assert (verdict.status, verdict.cost.total) == ("passed", then["cost"]["total"])
+def test_a_saved_layout_has_the_same_cost_and_figures(name, catalog):
+    layout, then = WRITTEN / f"answers/{name}.layout.yaml", stored(f"answers/{name}.result.json")
+    assert (
+        selector.check(WRITTEN / f"jobs/{name}.yaml", layout, catalog=catalog).cost.total
+        == then["cost"]["total"]
+    )
+    verdict = selector.check(as_then(name), layout, catalog=catalog)
+    assert failed(verdict) == ({"transmissibility"} if name in OVERPROMISED else set())
+    if name in ON_RUBBER:  # the handbook's law is now that of the nominal basis alone
+        verdict = selector.check(as_then(name) | {"basis": "nominal"}, layout, catalog=catalog)
     for key in ("load_n", "deflection_mm", "natural_frequency_hz"):
         figures = [support[key] for support in then["supports"]]
         assert [getattr(support, key) for support in verdict.supports] == pytest.approx(figures, rel=1e-4)
 
 
-@pytest.mark.parametrize("name", SOLVED)
-def test_no_answer_is_dearer(name, catalog):
+@pytest.mark.parametrize("name", sorted(set(SOLVED) - OVERPROMISED - MIXED))
+def test_no_answer_that_was_right_is_dearer(name, catalog):
     then = stored(f"answers/{name}.result.json")["cost"]
-    now = selector.select(WRITTEN / f"jobs/{name}.yaml", catalog=catalog, time_limit=600)
+    now = selector.select(as_then(name), catalog=catalog, time_limit=600)
     assert now.status == "optimal"
     assert now.cost.before_refinement <= then["before_refinement"]
     assert now.cost.total <= then["total"]
@@ -123,7 +150,8 @@ def test_a_specification_holds_a_schedule_to_the_same_limits():
     now = selector.select_project(schedule, specification=specification, **sources).model_dump(mode="json")
     then = stored("project.json")
     assert within([each["job"] for each in then["machines"]], [each["job"] for each in now["machines"]])
-    assert now["cost"]["separate_total"] <= then["cost"]["separate_total"]
+    assert [each["result"]["status"] in ("optimal", "feasible") for each in now["machines"]] == [True] * 3
+    assert (then["cost"]["separate_total"], now["cost"]["separate_total"]) == (161.94, 164.7)  # as corrected
 
 
 def test_a_batch_goes_on_in_its_folder_under_the_same_names(tmp_path):

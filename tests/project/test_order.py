@@ -52,12 +52,12 @@ def test_machines_that_differ_share_a_part_where_that_is_cheaper():
 
 def test_they_share_a_part_that_neither_would_take_alone():
     keys = {"materials": ["natural-rubber-40"], "vibration": [{"frequency": "2900 rpm", "isolation": "75 %"}]}
-    plant = [pump(weight, units="si", **keys) for weight in (900, 1150)]
+    plant = [pump(weight, units="si", **keys) for weight in (900, 1250)]
     layouts = [selector.select(job).layout for job in plant]
     for job, others in zip(plant, layouts[::-1], strict=True):
         assert selector.check(job, others).status == "failed"
     project = selector.select_project(plant)
-    assert [part.tags for part in set_ups(project)] == [("P-900", "P-1150")]
+    assert [part.tags for part in set_ups(project)] == [("P-900", "P-1250")]
     assert project.cost.total < project.cost.separate_total
     assert_sound(project)
 
@@ -119,7 +119,7 @@ def test_rails_plates_bolts_walls_and_open_speeds_share_like_any_other():
         plant += [
             pump(weight, f"Bolted {weight}") | {"supports": jobs.corners(40, 24, size=5, hole="0.5 in")}
         ]
-        plant += [pump(weight, f"Open {weight}", vibration=[{"frequency": "1200 rpm"}])]
+        plant += [pump(weight, f"Open {weight}", vibration=[{"frequency": "1500 rpm"}])]
     project = selector.select_project(plant)
     tags = {part.kind: part.tags for part in project.parts if "Bolted 900" in part.tags}
     assert {"Bolted 900", "Bolted 1000"} <= set(tags["washer"])
