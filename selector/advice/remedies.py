@@ -76,9 +76,11 @@ class Remedies:
             dict.fromkeys([self._aiming.assumed, problem.assumed]), list(softer_kinds(problem))
         ):
             job = self._job | {"isolator": kind}
-            found = search(
-                open_problem(job, problem.catalog, None, None, assumed), self._control.part(_TIME_A_TRY)
-            )
+            try:
+                changed = open_problem(job, problem.catalog, None, None, assumed)
+            except InputError:
+                continue
+            found = search(changed, self._control.part(_TIME_A_TRY))
             self.cut_short |= found.cut_short
             if found.layout and found.cost:
                 grade, price = found.layout.choices[0].build, money(found.cost / 100, problem.book.currency)

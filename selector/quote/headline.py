@@ -126,7 +126,7 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
 def at_rest(fitted: Fitted) -> blocks.Highlight:
     """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
     result = fitted.result
-    if held := deflection_promise(fitted.job, fitted.waived, fitted.show):
+    if held := deflection_promise(fitted.job, result, fitted.waived, fitted.show):
         return _promised(*held[0])
     return blocks.Highlight("Weight carried", fitted.show.force(result.machine.weight_n))
 

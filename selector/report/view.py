@@ -166,9 +166,14 @@ def shock_view(result: Result, shock: ShockResult, show: Display) -> ShockView:
     )
 
 
-def deflection_promise(job: Job, waived: Collection[str], show: Display) -> list[tuple[str, str]]:
+def deflection_promise(
+    job: Job, result: Result, waived: Collection[str], show: Display
+) -> list[tuple[str, str]]:
     """A label and its promise, if a deflection is asked for or assumed."""
     least = None if "deflection" in waived else limits_of(job).min_deflection
+    if least and not job.limits.min_deflection and result.supports and result.supports[0].pad.kind != "pad":
+        own = min(at.deflection_mm for at in result.supports) * MM  # the assumed one suits only a pad
+        return [("Deflection", f"{show.movement(own)} at nominal figures")]
     return [("Deflection", f"at least {show.movement(least)} at nominal figures")] if least else []
 
 
@@ -176,7 +181,7 @@ def tag_promises(job: Job, result: Result, waived: Collection[str], show: Displa
     """All that a quote promises of one tag."""
     if not is_calculable(result):
         return [("Performance", "not promised")]
-    return deflection_promise(job, waived, show) + promises(result, show)
+    return deflection_promise(job, result, waived, show) + promises(result, show)
 
 
 def meaning(result: Result, time_limit: str) -> str:

@@ -69,7 +69,7 @@ def friction_of(problem: Problem) -> float:
 
 def may_slide(problem: Problem) -> Bools:
     """The supports that only their weight holds in place, where that is judged."""
-    stated = any(tone.force_is_stated for tone in problem.placed)
+    stated = any(tone.force_is_stated for tone in problem.placed) and problem.job.isolator != "hanger"
     return np.asarray(
         (problem.holes == 0) & (stated and problem.installing.stays_down and not problem.on_wall)
     )

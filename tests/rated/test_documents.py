@@ -42,7 +42,7 @@ def values_of(data):
 @pytest.mark.parametrize("name", ["fan-on-springs", "fan-coil-on-hangers", "engine-on-mounts"])
 def test_nothing_speaks_of_pads(name):
     path = SAMPLES / f"{name}.yaml"
-    study = study_of(path)
+    study = study_of(path, time_limit=8)
     view = json.loads(json.dumps(view_of(study)))
     screen = CliRunner().invoke(app, ["select", str(path)]).stdout
     quote, shop = (text_of(render(study, Settings(), "pdf", each)) for each in ("customer", "shop"))
@@ -75,3 +75,10 @@ def test_a_mixed_plant_gets_one_quote_with_each_tag_as_specified(tmp_path):
     assert "UH-1: It is taken to hang from 4 points" in text
     assert "No force of wind or earthquake" in text
     assert text.count("must cover") == 1
+
+
+def test_a_spring_with_no_deflection_specified_is_quoted_at_its_own(tmp_path):
+    study = study_of(
+        {"isolator": "spring", "machine": {"weight": "1600 lb"}}, catalog=stocked(tmp_path, part(500))
+    )
+    assert "Deflection 0.8 in at nominal figures" in text_of(render(study, Settings(), "pdf"))

@@ -138,3 +138,10 @@ def test_what_a_maker_leaves_out_is_marked_as_an_estimate(tmp_path):
     assert ("overload" in said, "free height" in said, "loss factor" in said) == (True, True, False)
     assert (result.supports[0].pad.length_mm, result.supports[0].working_height_mm) == (None, None)
     assert select(fan(search={"allow_estimated": False}), catalog=catalog).status == "infeasible"
+
+
+def test_nothing_slides_on_hangers():
+    across = {"rpm": 1500, "force": "20 lbf", "direction": "x"}
+    for kind in ("spring", "hanger"):
+        checks = select(fan(z=10, isolator=kind, vibration=across)).checks
+        assert ("sliding" in {check.rule for check in checks}) == (kind == "spring")
