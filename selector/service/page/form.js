@@ -69,7 +69,7 @@ export function drawForm(desk) {
     duties(controls, desk, {
       key: "vibration",
       title: "Vibration",
-      hint: "A speed may be a range, like 600-1440 rpm. With no isolation or limit, the first of 70, 50, 30 and 0 % that pads reach is assumed. Type none only to keep clear of resonance.",
+      hint: "A speed may be a range, like 600-1440 rpm. With no isolation or limit, the first of 70, 50 and 30 % that pads reach is assumed. Type none only to keep clear of resonance.",
       main: fields.VIBRATION,
       more: {
         "The force's place, direction and unbalance": fields.FORCE,
