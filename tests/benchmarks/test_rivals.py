@@ -31,7 +31,9 @@ JOBS = {
         materials=["fabcel-100"],
     ),
     "shock": small("120 lb", corners(size=4), shock=[{"drop_height": "1 in"}], materials=["sorbothane"]),
-    "stock parts": small("30 lb", corners(size=2), point(29, 18), materials=["sorbothane-70"]),
+    "stock parts": small(
+        "30 lb", corners(size=2), point(29, 18), limits={"min_side": "0.5 in"}, materials=["sorbothane-70"]
+    ),
     "stacks": small("2400 lb", corners(), point(29, 18), {"min_layers": 2}, materials=["neoprene-40"]),
     "three feet": small("9000 lb", feet([(0, 0), (60, 0), (25, 45)], 3), materials=["fabreeka"]),
     "cuts": small(

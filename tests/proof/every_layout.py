@@ -92,7 +92,7 @@ def space_of(case):
     """For each height, each support's options."""
     builds = case.shop.builds(case.tallest)
     space = [[list(options_under(case, foot, *build)) for foot in case.feet] for build in builds.items()]
-    if case.job["basis"] == "as-built":  # `check` takes a mix of compounds, but none is offered
+    if case.job.get("basis") == "as-built":  # `check` takes a mix of compounds, but none is offered
         compounds = sorted({compound_of(option) for options in space for each in options for option in each})
         space = [
             [[option for option in each if compound_of(option) == compound] for each in options]

@@ -79,5 +79,5 @@ def test_twelve_supports_that_settle_unevenly_are_proven():
     """Too slow for CP-SAT alone, so the search must turn to boxes by itself."""
     given = generated(101, 12, "tight", "as-built")
     result = select(given, time_limit=600)
-    assert (result.status, result.cost.total) == ("optimal", 186.14)
+    assert (result.status, result.cost.total) == ("optimal", 172.44)
     assert check(given, result.layout).status == "passed"

@@ -56,7 +56,7 @@ def rules():
 @pytest.mark.parametrize("count", [3, 4, 5])
 def test_rules_that_declare_nothing_give_the_same_answer(count, duty, rules):
     declared = answer(machine(count, duty))
-    rules[:] = [Rule(each.id, each.judge, each.on, each.when, each.rated) for each in rules]
+    rules[:] = [Rule(each.id, each.judge, each.on, each.when, each.rated, each.nominal) for each in rules]
     assert answer(machine(count, duty)) == declared
     assert declared[0] == "optimal"
 
@@ -86,5 +86,5 @@ def test_a_new_rule_that_does_not_scale_with_the_share_loses_no_layout(count, ru
     assert windy.status == "optimal" and windy.cost.total > calm.cost.total
     assert failed(check(machine(count, 0), calm.layout)) == {"wind"}
     assert answer(machine(count, 0, order=lambda places: places[::-1])) == ("optimal", windy.cost.total)
-    rules[:] = [Rule(each.id, each.judge, each.on, each.when, each.rated) for each in rules]
+    rules[:] = [Rule(each.id, each.judge, each.on, each.when, each.rated, each.nominal) for each in rules]
     assert answer(machine(count, 0)) == ("optimal", windy.cost.total)
