@@ -1,4 +1,5 @@
 # A made-up machine. Eight feet on a roof, wet all year.
+# Infeasible on pads as built: no pad that would serve has a curve for cold.
 name: Cooling tower
 machine:
   weight: 14500 lb

@@ -1,4 +1,5 @@
 # A made-up machine. A rooftop unit on narrow rails, with room for plates.
+# Infeasible on pads as built: no pad that is known in the cold isolates enough there.
 name: Rooftop heat pump
 machine:
   weight: 1400 kg

@@ -1,4 +1,5 @@
 # A made-up machine. It hums at twice the mains frequency, outdoors, for decades.
+# Infeasible on pads as built: no pad's stiffness is known at -30 °C.
 name: Distribution transformer
 machine:
   weight: 5.2 t

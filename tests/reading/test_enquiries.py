@@ -43,13 +43,11 @@ def test_a_heavy_machine_gets_no_slivers():
 
 
 def test_a_force_above_the_weight_does_not_lift_the_machine_off():
-    narrowed = {"materials": "natural-rubber-40", "limits": {"min_side": "50 mm"}}  # for speed
-    result = selector.select(data("lift-off.yaml") | narrowed)
-    if result.supports:
-        assert result.vibration[0].as_built.floor_force_n.high < 0.95 * result.machine.weight_n
-    else:
-        assert "lift_off" in [cause.rule for cause in result.causes]
-        assert result.remedies
+    result = selector.select(data("lift-off.yaml") | {"materials": "natural-rubber-40"})  # for speed
+    assert result.status == "infeasible"
+    (heavier,) = [remedy.job for remedy in result.remedies if "inertia block" in remedy.message]
+    cured = selector.select(heavier)
+    assert cured.vibration[0].as_built.floor_force_n.high < 0.95 * cured.machine.weight_n
 
 
 def test_a_machine_stands_on_its_rails():
