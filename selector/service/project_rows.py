@@ -13,19 +13,15 @@ from selector.project.revision import pin_of
 from selector.reading.documents import Document
 from selector.reading.models import as_data
 from selector.schedule.entries import Entry, entry_of
-from selector.schedule.jobs import BASE_RATIO, job_of
-from selector.schedule.keys import KEYS
-from selector.schedule.machines import Machine
 from selector.schedule.sources import tags_of
 from selector.schedule.specification import Specification, applied
+from selector.schedule.stopped import as_far_as_read, key_at
 from selector.schema.project import ProjectResult
 from selector.service.drafts import draft_of
 from selector.service.job_files import typed
 
 Data = dict[str, Any]
 _TARGETS = ("isolation", "transmissibility")
-# The columns whose key `KEYS` does not give as a job has it.
-_FILLS = {"tag": "name", "isolator": "isolator", "min deflection": "limits.min_deflection"}
 
 
 class Stop(BaseModel):
@@ -69,45 +65,16 @@ def _draft(data: object) -> Data:
     return dict(data) if isinstance(data, Mapping) else {}
 
 
-def _as_far_as_read(machine: Machine) -> tuple[Data, list[str]]:
-    """A stopped row's job and assumptions, with all that would count once it is mended."""
-    said = replace(machine.said, assumed=[*machine.said.assumed])
-    job, values = job_of(replace(machine, said=said, faults=[])), said.values
-    duty = {key.partition(".")[2]: value for key, value in values.items() if key.startswith("vibration.")}
-    duty = {key: getattr(value, "text", value) for key, value in duty.items() if "." not in key}
-    if "vibration" not in job and (duty or said.has_drive) and _lacks_speed(machine):
-        job["vibration"] = [duty | {"variable_speed": True} if said.has_drive else duty]
-    body = job.setdefault("machine", {})
-    if (values.get("base") == "inertia" or "base weight" in values) and "inertia_block" not in body:
-        plan = {side: size for side, size in body.get("size", {}).items() if side != "height"}
-        body["inertia_block"] = plan | ({} if "base weight" in values else {"weight_ratio": str(BASE_RATIO)})
-        said.assumed.append("It stands on an inertia base, which is not supplied.")
-    return job, said.assumed
-
-
-def _lacks_speed(machine: Machine) -> bool:
-    return any(_key_at(machine, fault) == "vibration.frequency" for fault in machine.faults)
-
-
-def _key_at(machine: Machine, fault: Fault) -> str | None:
-    """The job's key that the cell at fault would have filled."""
-    for record in machine.records:
-        for name, column in record.table.columns.items():
-            if record.table.fault(record.number, name, "").key == fault.key:
-                return _FILLS.get(column.key or "") or KEYS.get(column.key or "")
-    return None
-
-
 def _row_of(tag: str, entry: Entry) -> Row:
     data, assumptions = entry.document.data if entry.document else None, entry.assumptions
     machine = entry.machine
     if machine and machine.faults:
-        data, assumed = _as_far_as_read(machine)
+        data, assumed = as_far_as_read(machine)
         assumptions = tuple(dict.fromkeys(assumed))
     job = _draft(as_data(entry.job) if entry.job else data) | {"name": tag}
     # What is wrong with the job itself is found again at each solve, and needs no stop.
     unread = machine.faults if machine else entry.document.faults if entry.document else entry.faults
-    keys = {fault: machine and _key_at(machine, fault) for fault in unread}
+    keys = {fault: machine and key_at(machine, fault) for fault in unread}
     return Row(
         job=job,
         source=entry.source,

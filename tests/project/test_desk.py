@@ -260,3 +260,12 @@ def test_the_prices_as_data_promise_nothing_of_a_layout_that_does_not_fit(first)
     pin = {"layout": wide, "waive": [cause.rule for cause in refused.result.causes]}
     tag = by("tag", priced(selector.select_project(first, pins={"P-4": pin}))["tags"])["P-4"]
     assert (tag["promise"], tag["promised_isolation"]) == (["Performance: not promised"], None)
+
+
+def test_a_stopped_row_keeps_its_base_and_its_target_for_when_it_is_mended(tmp_path):
+    rows = "Tag,Weight (lb),RPM,Isolation (%),Base,L x W (in)\nP-1,900,17b0,90,Inertia base,50 x 20\n"
+    (tmp_path / "plant.csv").write_text(rows)
+    (stopped,) = selector.select_project(tmp_path / "plant.csv").not_quoted
+    assert stopped.status == "invalid"
+    assert stopped.job["machine"]["inertia_block"]["weight_ratio"] == "1.5"
+    assert stopped.job["vibration"] == [{"isolation": "90 %"}]

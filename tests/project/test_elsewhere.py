@@ -1,5 +1,6 @@
 """A project in other processes gives what it gives in the caller's."""
 
+import json
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
@@ -52,5 +53,6 @@ def test_the_command_writes_the_whole_quote_on_a_cluster_that_loses_its_worker(h
         ran = running.result(PATIENCE)
     assert ran.exit_code == 0, ran.stderr
     front = PdfReader(output).pages[0].extract_text()
-    assert all(words in front for words in (f"{here.cost.total:,.2f}", *(job["name"] for job in PLANT)))
+    total = json.loads(selector.quote_project(here, kind="json"))["total"]
+    assert all(words in front for words in (f"{total:,.2f}", *(job["name"] for job in PLANT)))
     assert not folder_beside(output).exists()
