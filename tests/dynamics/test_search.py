@@ -101,8 +101,11 @@ def test_where_the_force_limit_blocks_the_remedies_meet_it():
     assert "peak force on the floor" in result.causes[0].message
     for opening in ("Allow a peak force on the floor", "Balance the rotor"):
         assert select(remedy(result, opening).job).status == "optimal"
-    natural = float(remedy(result, "Use steel springs").message.split("frequency of ")[1].split()[0])
-    assert 100 * 0.0063 * 2 * pi * 50 / ((50 / natural) ** 2 - 1) == pytest.approx(2, rel=0.03)
+    on_springs = select(remedy(result, "Use open springs").job)
+    natural = max(support.natural_frequency_hz for support in on_springs.supports)
+    force = 100 * 0.0063 * 2 * pi * 50 / ((50 / natural) ** 2 - 1)
+    assert on_springs.vibration[0].floor_force_n == pytest.approx(force, rel=0.03)
+    assert force < 2
 
 
 def test_springs_are_not_offered_for_a_motion_that_only_mass_can_still():
