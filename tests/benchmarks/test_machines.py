@@ -9,11 +9,14 @@ from benchmarks.plan import SAMPLES, hardest, plan_for, samples
 from tests.proof.every_layout import without_remedies
 
 INFEASIBLE = {
+    "cooling-tower": "environment",
     "furnace-fan": "environment",
+    "heat-pump": "environment",
     "low-headroom-pump": "transmissibility",
     "overhung-drive": "balance",
     "overloaded-feet": "stress",
     "slow-compressor": "transmissibility",
+    "transformer": "environment",
 }
 ONLY_NOMINAL = ["exhaust-fan", "punch-press", "vacuum-pump"]
 
