@@ -7,7 +7,6 @@ from itertools import combinations_with_replacement
 from math import floor
 
 INCH = Fraction("25.4")
-BOUGHT = "bought"  # the grade that holds the stock parts
 PRICED_AREA = 100 * 100  # of a bond or a shim, in mm²
 
 
@@ -80,10 +79,15 @@ class Shop:
     charges: dict[str, int]
     parts: tuple[Bought, ...] = ()
 
+    @property
+    def bought(self):
+        """The grade that holds the stock parts. By its name, it is of the first sheet's compound."""
+        return f"{self.sheets[0].grade.rstrip('0123456789').rstrip('-')}-99"
+
     def grades(self):
         """The catalog file that lists the parts."""
         parts = [part.written() for part in self.parts]
-        return {"grades": {BOUGHT: {"like": self.sheets[0].grade, "parts": parts}}}
+        return {"grades": {self.bought: {"like": self.sheets[0].grade, "parts": parts}}}
 
     def builds(self, tallest):
         """For each height and grade, every stack of sheets that makes it."""

@@ -11,7 +11,7 @@ from random import Random
 from selector import check, load_catalog
 from tests.jobs import failed
 from tests.proof.every_layout import in_rising_cost, layout_of, size_of, space_of
-from tests.proof.shop import BOUGHT, mm
+from tests.proof.shop import mm
 from tests.proof.small_cases import USUAL_STRESS, random_case
 
 FAMILIES = ("fabcel", "fabreeka", "rubber", "sorbothane")
@@ -75,7 +75,9 @@ def _statics(random, case, loads, features):
         "quantity": case.quantity,
         "machine": machine,
         "supports": supports,
-        "materials": sorted({sheet.grade for sheet in case.shop.sheets} | {BOUGHT for _ in case.shop.parts}),
+        "materials": sorted(
+            {sheet.grade for sheet in case.shop.sheets} | {case.shop.bought for _ in case.shop.parts}
+        ),
         "limits": limits,
         "search": {"cut_step": mm(case.step), "max_pads": case.max_pads, "time_limit": "10 min"},
     }

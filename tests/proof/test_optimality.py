@@ -125,7 +125,7 @@ def test_among_thousands_of_layouts(features, at_least, tmp_path):
         ("modes grades", range(3), {"feasible": 2}),
         ("wall modes", range(4), {"feasible": 1}),
         ("stacks vibration", range(6), {"stacks": 1}),
-        ("parts holes pads", range(10), {"stock parts": 3, "cut and bought": 1, "modules": 1}),
+        ("parts holes pads", range(12), {"stock parts": 3, "cut and bought": 1, "modules": 1}),
     ],
 )
 def test_no_layout_that_holds_as_built_costs_less(features, seeds, at_least, tmp_path):

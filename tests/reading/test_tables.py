@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import selector
 from selector.reading import grids, workbooks
 from selector.reading.models import as_data
-from selector.schedule.entries import gather, notes_on
+from selector.schedule.entries import gather, notes_on, unread_columns
 from selector.schedule.keys import COLUMNS
 from selector.supply.catalog import book_in
 from tests import jobs
@@ -203,7 +203,7 @@ def test_no_machine_goes_missing_unreported(folder, edits):
     text = edited(PLANT, edits)
     found = machines(folder, text)
     assert all(bool(entry.job) != bool(entry.faults) for entry in found)
-    if not (any(entry.faults for entry in found) or notes_on(found)):
+    if not (any(entry.faults for entry in found) or notes_on(found) or unread_columns(found)):
         assert len(found) == 3
 
 

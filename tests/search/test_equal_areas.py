@@ -6,6 +6,7 @@ from selector import check, select
 
 def test_a_longer_pad_is_tried_where_a_squarer_one_of_its_area_fails():
     job = machine(230, 6) | {"materials": ["fabreeka", "fabcel"], "search": {"refine": False}}
+    job |= {"tolerances": {"unevenness": "0 %"}, "limits": {"min_side": 0}}
 
     result = select(job)
 

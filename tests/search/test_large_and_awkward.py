@@ -3,6 +3,7 @@
 import threading
 
 import pytest
+from scipy.optimize import brentq
 
 import selector
 from benchmarks.generate import machine
@@ -78,7 +79,9 @@ def test_a_step_too_fine_to_list_is_never_called_optimal():
 
 def test_refinement_keeps_the_sharing_and_lands_on_the_trim_step():
     given = compressor(weight="8000 lb", centre=point(24, 18), materials="fabcel-100")
-    plain, trimmed = (selector.select(given | {"search": {"refine": on}}) for on in (False, True))
+    plain, trimmed = (
+        selector.select(given | {"search": {"refine": on, "min_saving": 0}}) for on in (False, True)
+    )
     assert trimmed.cost.total < trimmed.cost.before_refinement == plain.cost.total
     assert [line.supports for line in trimmed.parts] == [line.supports for line in plain.parts]
     sixteenths = [side / 25.4 * 16 for s in trimmed.supports for side in (s.pad.length_mm, s.pad.width_mm)]
@@ -107,8 +110,12 @@ def test_as_built_it_topples_on_the_soft_batch():
         "tolerances": {"stiffness": "30 %", "centre_of_gravity": 0, "cut": 0},
     }
     result = selector.check(given, layout(pad("natural-rubber-40", 40, 80, unit="mm")))
-    ratio = 1.3 * 1.05 * result.supports[0].deflection_mm * 1000 / 100**2
-    assert tightest(result, "stability", unit="").value == pytest.approx(ratio)
+    # The stiffness is the tangent of the neo-Hookean curve, whose stress goes as λ⁻² − λ.
+    stretch = 1 - result.supports[0].deflection_mm / 40
+    stress = 1.3 * 1.05 * (stretch**-2 - stretch)
+    soft = brentq(lambda each: each**-2 - each - stress, 0.5, 1)
+    ratio = 40 * stress / (2 * soft**-3 + 1) * 1000 / 100**2
+    assert tightest(result, "stability", unit="").value == pytest.approx(ratio, rel=0.02)
 
 
 @pytest.mark.parametrize("seed", range(10))

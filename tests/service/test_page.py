@@ -178,6 +178,8 @@ def test_every_value_of_every_sample_shows_in_the_form(desk):
     shown = desk.page.locator("#sample-list button").evaluate_all(open_each)
     for path in SAMPLES:
         job = parse_document(path.read_bytes(), None).data
+        if "span" in job["supports"]:  # a pattern is laid out as its supports
+            job["supports"] = selector.Job(**job).model_dump(mode="json", exclude_unset=True)["supports"]
         assert values(job) - set(shown[job["name"]]) <= {"false", "true"}, path.name
 
 

@@ -185,7 +185,7 @@ def test_the_servers_price_list_is_read_once_and_serves_every_route(tmp_path):
 
 def test_the_catalog_lists_the_stock_parts(client):
     parts = [part for grade in client.get("/v1/catalog").json()["grades"] for part in grade["parts"]]
-    assert len({part["number"] for part in parts}) == 132
+    assert len({part["number"] for part in parts}) == 132 + 14 * 55  # Sorbothane's, and the generic ranges
     assert all(part["price"] > 0 and part["illustrative_price"] for part in parts)
 
 
@@ -250,7 +250,7 @@ def test_a_project_travels_as_its_file(client):
 
 
 def test_a_layout_of_the_caller_s_own_is_quoted_only_with_its_waivers(client):
-    pad = {"grade": "fabreeka", "thickness": "1/2 in", "length": "2 in", "width": "2 in"}
+    pad = {"grade": "fabreeka", "thickness": "1/2 in", "length": "3 in", "width": "3 in"}
     body = {"job": {"machine": {"weight": "900 lb"}}, "layout": {"pads": [pad]}}
     refused = client.post("/v1/quote?kind=json", json=body)
     assert (refused.status_code, "waive the rule deflection" in refused.text) == (422, True)
