@@ -2,10 +2,9 @@
 
 import time
 from functools import cache
-from typing import get_args
 
 from benchmarks.plan import Case
-from selector.quote import Kind, render
+from selector.quote import render
 from selector.quote.settings import Settings
 from selector.study import study
 
@@ -26,7 +25,7 @@ def measure(case: Case) -> dict[str, float]:
     """Seconds for each kind of file."""
     _load_libraries()
     solved, seconds = study(case.job, time_limit=_TIME_LIMIT), {}
-    for kind in get_args(Kind):
+    for kind in ("pdf", "html", "xlsx"):
         started = time.perf_counter()
         render(solved, Settings(), kind)
         seconds[kind] = time.perf_counter() - started
