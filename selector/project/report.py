@@ -15,7 +15,6 @@ from selector.project.totals import Totals, cents_of
 from selector.reading.models import as_data
 from selector.schedule.entries import Entry
 from selector.schedule.sources import tags_of
-from selector.schedule.stopped import as_far_as_read
 from selector.schema.project import NotQuoted, ProjectCost, ProjectResult, QuotedMachine
 from selector.schema.result import Notice, Provenance, Result
 from selector.supply.catalog import Catalog, book_in, digests_of
@@ -123,8 +122,6 @@ def _kept(old: QuotedMachine, entry: Entry, troubles: Sequence[str]) -> QuotedMa
 
 def _job_of(entry: Entry) -> dict[str, Any] | None:
     data = as_data(entry.job) if entry.job else entry.document and entry.document.data
-    if entry.machine and entry.machine.faults:
-        data = as_far_as_read(entry.machine)[0]
     return json.loads(json.dumps(data, default=str, skipkeys=True)) if isinstance(data, dict) else None
 
 

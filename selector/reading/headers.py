@@ -47,6 +47,12 @@ def own_texts(row: Row) -> dict[int, str]:
     }
 
 
+def has_several(row: Row) -> bool:
+    """Whether it has two or more of `own_texts`."""
+    own = (cell for cell in row[1] if cell.text and cell.merged_from in (None, row[0]))
+    return len(list(islice(own, 2))) == 2
+
+
 def starts_notes(row: Row) -> bool:
     texts = (cell.text for cell in row[1] if cell.text and cell.merged_from in (None, row[0]))
     first = next(texts, "")
@@ -67,10 +73,13 @@ def _known(texts: Sequence[str], form: Form) -> int:
 
 def _anchor(row: Row, form: Form, above: int | None) -> int | None:
     """The column whose heading says that a header starts here. `above` is that of the table above."""
-    texts = own_texts(row)
-    worded = ((index, text) for index, text in texts.items() if not text[-1].isdigit())
+    worded = (
+        (index, cell.text)
+        for index, cell in enumerate(row[1])
+        if cell.text and not cell.text[-1].isdigit() and cell.merged_from in (None, row[0])
+    )
     index = next((index for index, text in worded if form.names_rows(text)), None)
-    if index is None or len(texts) < 2 or starts_notes(row):
+    if index is None or len(texts := own_texts(row)) < 2 or starts_notes(row):
         return None
     is_first = index in (above, min(texts)) and not any(map(is_figure, texts.values()))
     return index if is_first or _known(list(texts.values()), form) >= 2 or above is None else None

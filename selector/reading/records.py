@@ -154,12 +154,8 @@ class Record:
         """The cell through `reader`, in its own unit, or else in its format's or its heading's."""
         cell, headed = self.cell(key), self.table.columns[key].unit
         text = tidy(cell.text)
-        if _DATE.fullmatch(text) and not re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+", text):
-            raise ValueError(f"{quoted(text)} {DATE_TROUBLE}")
-        if re.fullmatch(r"\d[\d.,]*(?:; \d[\d.,]*)+", text):
-            raise ValueError(f"{quoted(text)} is several figures; keep one")
-        if _TWO_FIGURES.search(text):
-            raise ValueError(f"{quoted(text)} may be two figures; write one, with no space in it")
+        if not text.isdigit():
+            _refuse_several(text)
         if not NUMBER.fullmatch(text):
             return reader(text)
         if cell.format.scaled:
@@ -184,6 +180,15 @@ class Record:
             return value
 
         return self.read(key, reader, missing)
+
+
+def _refuse_several(text: str) -> None:
+    if _DATE.fullmatch(text) and not re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+", text):
+        raise ValueError(f"{quoted(text)} {DATE_TROUBLE}")
+    if re.fullmatch(r"\d[\d.,]*(?:; \d[\d.,]*)+", text):
+        raise ValueError(f"{quoted(text)} is several figures; keep one")
+    if _TWO_FIGURES.search(text):
+        raise ValueError(f"{quoted(text)} may be two figures; write one, with no space in it")
 
 
 def parts_of(text: str) -> list[str]:

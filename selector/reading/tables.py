@@ -18,7 +18,15 @@ from selector.reading.cell_values import (
     too_long,
 )
 from selector.reading.grids import Pasted, read_grids
-from selector.reading.headers import Block, blocks_of, headings_of, is_figure, own_texts, starts_notes
+from selector.reading.headers import (
+    Block,
+    blocks_of,
+    has_several,
+    headings_of,
+    is_figure,
+    own_texts,
+    starts_notes,
+)
 from selector.reading.headings import Form, is_unit
 from selector.reading.records import Record, Table
 from selector.units.numbers import decimal_mark
@@ -129,7 +137,7 @@ def _tables(block: Block, grid: Grid, form: Form, file: str) -> Iterator[Table]:
     for start, end in zip([-1, *starts], [*starts, len(rows)], strict=True):
         own, units = rows[start + 1 : end], [rows[start]] if start >= 0 else []
         headed = [*(row for row in header if not (units and _is_units(row))), *units]
-        headings = headings_of(headed, [row for row in own if len(own_texts(row)) > 1])
+        headings = headings_of(headed, [row for row in own if has_several(row)])
         table = Table(file, grid.sheet, grid.delimiter, form.columns(headings), headed[-1][0], grid.guess)
         table.turned = block.turned
         table.around = [_words(row) for row in block.around]
@@ -142,8 +150,10 @@ def _tables(block: Block, grid: Grid, form: Form, file: str) -> Iterator[Table]:
 
 
 def _is_units(row: Row) -> bool:
+    if any(is_figure(cell.text) for cell in row[1]):
+        return False
     texts = [cell.text for cell in row[1] if cell.text.strip("-–—")]
-    return len(texts) > 1 and not any(map(is_figure, texts)) and all(map(is_unit, texts))
+    return len(texts) > 1 and all(map(is_unit, texts))
 
 
 def _words(row: Row) -> str:

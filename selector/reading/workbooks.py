@@ -1,16 +1,19 @@
-"""An XLSX workbook to rows of cells, as a spreadsheet shows them."""
+"""An XLSX workbook to rows of cells, as a spreadsheet shows them.
 
+Each sheet's XML is read in one pass. openpyxl's streaming reader gives no merged cells, hidden rows or fonts
+inside a cell, and gives a formula or its value but never both. It is asked about number formats and dates.
+"""
+
+import datetime
 import io
 import posixpath
 import re
-import threading
-import warnings
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any
-from xml.etree import ElementTree
+from contextlib import suppress
+from functools import cache, reduce
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from selector.errors import refuse
 from selector.reading.cell_values import (
@@ -35,136 +38,194 @@ from selector.reading.sheets import (
     refuse_bomb,
 )
 
-_WARNINGS = threading.Lock()  # two threads inside catch_warnings would leave its filter behind
-_ROW = re.compile(rb"row\s[^<>]*")
-_NUMBER = re.compile(rb"""\sr=["']([^"']*)""")
-_HIDDEN = re.compile(rb"""\shidden=["'](?:1|true)""")
-_MERGE = re.compile(rb"""mergeCell\s[^<>]*?ref=["']([^"']*)""")
-_VALUE = re.compile(rb"[^>]</(?:\w+:)?[vt]>")
-_FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
-_RUN = re.compile(rb"<(?:\w+:)?r>")
-_UNCALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_")
+_TRUE = ("1", "true")
 
 
-@dataclass(frozen=True)
-class _Survey:
-    """What openpyxl's streaming reader does not tell of a sheet, or tells too late.
-
-    `rich` has the cells that hold their own text in several fonts, by a name like B3.
-    """
-
-    filled: int
-    merges: list[str]
-    has_formulas: bool
-    hidden_rows: frozenset[int]
-    rich: dict[str, Any]
+class _Style(NamedTuple):
+    number_format: str = "General"
+    struck: bool = False
+    is_date: bool = False
+    is_duration: bool = False
 
 
 def read_xlsx(content: bytes, file: str) -> list[Grid]:
     with damage_refused(file):
         archive = zipfile.ZipFile(io.BytesIO(content))
         refuse_bomb(archive, file)
-        book = next(name for name in archive.namelist() if name.endswith("workbook.xml"))
-        surveys = {title: _survey(archive.read(part), file) for title, part in _sheet_parts(archive, book)}
-        if sum(max(0, survey.filled - ABOVE_HEADER) for survey in surveys.values()) > MOST_ROWS:
-            raise too_long(file)
-        with _WARNINGS, warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")
-            return _grids(content, surveys, bool(_UNCALCULATED.search(archive.read(book))))
+        return list(_Workbook(archive, file).grids())
 
 
-def _sheet_parts(archive: zipfile.ZipFile, book: str) -> Iterator[tuple[str, str]]:
-    """Each sheet's title, and the name of its part in the archive."""
-    folder, name = posixpath.split(book)
-    links = ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
-    targets = {link.get("Id"): link.get("Target", "") for link in links}
-    for sheet in ElementTree.fromstring(archive.read(book)).iterfind("{*}sheets/{*}sheet"):
-        link = next((value for key, value in sheet.items() if key.endswith("}id")), None)
-        part = posixpath.normpath(posixpath.join(folder, targets.get(link, ""))).lstrip("/")
-        if part in archive.namelist():
-            yield sheet.get("name", ""), part
+class _Workbook:
+    def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
+        self._archive, self._file, self._rows_left = archive, file, MOST_ROWS
+        folder, name = posixpath.split(next(n for n in archive.namelist() if n.endswith("workbook.xml")))
+        self._book = fromstring(archive.read(posixpath.join(folder, name)))
+        # The name of each part in the archive, by its link's id, and by the last word of its link's type.
+        self._parts: dict[str, str] = {}
+        for link in fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
+            part = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
+            if part in archive.namelist():
+                self._parts |= dict.fromkeys((link.get("Id", ""), link.get("Type", "").split("/")[-1]), part)
+        self._namespace = self._book.tag.removesuffix("workbook")
+        self._value, self._formula, self._inline, self._text, self._run = (
+            self._namespace + tag for tag in ("v", "f", "is", "t", "r")
+        )
+        # A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to work it out.
+        self._is_uncalculated = self._says("calcPr", "fullCalcOnLoad")
+        self._styles = {str(number): style for number, style in enumerate(self._cell_styles())}
+        self._known: dict[tuple[str | None, ...], Cell] = {}
+        self._shared = [self._text_of(each) for each in self._elements("sharedStrings", "si")]
 
+    def grids(self) -> Iterator[Grid]:
+        for sheet in self._book.iterfind("{*}sheets/{*}sheet"):
+            link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+            if link in self._parts and "chartsheets" not in self._parts[link]:
+                yield self._grid(link, sheet.get("name", ""), sheet.get("state", "visible") != "visible")
 
-def _survey(xml: bytes, file: str) -> _Survey:
-    plain = xml.decode("utf-16").encode() if xml.startswith((b"\xff\xfe<\0", b"\xfe\xff\0<")) else xml
-    rows = [(float(number[1]), tag) for tag in _ROW.findall(plain) if (number := _NUMBER.search(tag))]
-    numbers = [number for number, _ in rows]
-    if max(numbers, default=0) > LAST_ROW:
-        message = f"has a row numbered {max(numbers):,.0f}, past a sheet's last"
-        raise refuse(f"{message}; copy the table into a new workbook", file=file)
-    if any(below <= above for above, below in pairwise([0, *numbers])):  # openpyxl would drop them
-        raise refuse("has rows out of order; open it in a spreadsheet and save it again", file=file)
-    return _Survey(
-        filled=sum(bool(_VALUE.search(row)) for row in plain.split(b"row>")),
-        merges=[merge.decode() for merge in _MERGE.findall(plain)],
-        has_formulas=bool(_FORMULA.search(plain)),
-        hidden_rows=frozenset(int(number) for number, tag in rows if _HIDDEN.search(tag)),
-        rich=dict(_inline_runs(xml)) if _RUN.search(plain) else {},
-    )
+    def _says(self, tag: str, key: str) -> bool:
+        return any(each.get(key) in _TRUE for each in self._book.iterfind(f"{{*}}{tag}"))
 
+    def _elements(self, link: str, *tags: str) -> Iterator[Element]:
+        """Each is emptied once it has been read, so that a large part never stands whole in memory."""
+        wanted = {self._namespace + tag for tag in tags}
+        for _, element in iterparse(self._archive.open(self._parts[link])) if link in self._parts else ():
+            if element.tag in wanted:
+                yield element
+                element.clear()
 
-def _inline_runs(xml: bytes) -> Iterator[tuple[str, ElementTree.Element]]:
-    for _, element in ElementTree.iterparse(io.BytesIO(xml)):
-        if element.tag.endswith("}row"):
-            yield from (
-                (cell.get("r", ""), text) for cell in element for text in cell.iterfind("{*}is[{*}r]")
+    def _cell_styles(self) -> Iterator[_Style]:
+        if "styles" not in self._parts:
+            return
+        styles = fromstring(self._archive.read(self._parts["styles"]))
+        own = {each.get("numFmtId"): each.get("formatCode") for each in styles.iterfind("{*}numFmts/*")}
+        struck = [_is_struck(font) for font in styles.iterfind("{*}fonts/{*}font")] or [False]
+        for style in styles.iterfind("{*}cellXfs/{*}xf"):
+            number, is_struck = style.get("numFmtId", "0"), struck[int(style.get("fontId", 0))]
+            yield _style(int(number), own.get(number), is_struck)
+
+    def _grid(self, link: str, title: str, is_hidden: bool) -> Grid:
+        rows, merges, hidden, number = list[Row](), list[Merge](), set[int](), 0
+        for element in self._elements(link, "row", "mergeCell"):
+            if reference := element.get("ref"):
+                merges.append(_merge(reference))
+                continue
+            number = self._row_number(element, above=number)
+            if element.get("hidden") in _TRUE:
+                hidden.add(number)
+            if cells := self._cells(element):
+                rows.append((number, cells))
+                self._rows_left -= len(rows) > ABOVE_HEADER
+                if self._rows_left < 0:
+                    raise too_long(self._file)
+        return Grid(
+            iter([*filled_rows(rows, merges)]), title, hidden=is_hidden, hidden_rows=frozenset(hidden)
+        )
+
+    def _row_number(self, row: Element, above: int) -> int:
+        number = float(row.get("r", above + 1))
+        if number > LAST_ROW:
+            message = f"has a row numbered {number:,.0f}, past a sheet's last"
+            raise refuse(f"{message}; copy the table into a new workbook", file=self._file)
+        if number <= above:
+            raise refuse("has rows out of order; open it in a spreadsheet and save it again", file=self._file)
+        return int(number)
+
+    def _cells(self, row: Element) -> list[Cell]:
+        """As far as the last that holds something."""
+        cells, column = list[Cell](), 0
+        for element in row:
+            reference = element.get("r")
+            column = _column(reference.rstrip("0123456789")) if reference else column + 1
+            if len(element) == 1 and (text := element.findtext(self._value)):  # a bare value, as most are
+                key = text, element.get("t"), element.get("s")
+                cell = self._known.get(key) or self._known.setdefault(key, self._cell(element))
+            else:
+                cell = self._cell(element)
+            if column == len(cells) + 1 <= MOST_COLUMNS and cell is not EMPTY:
+                cells.append(cell)
+            elif column <= MOST_COLUMNS and cell is not EMPTY:
+                cells += [EMPTY] * (column - len(cells))
+                cells[column - 1] = cell
+        return cells
+
+    def _cell(self, element: Element) -> Cell:
+        kind, style = element.get("t", "n"), self._styles.get(element.get("s", "0")) or _Style()
+        value: object = element.findtext(self._value) or None
+        if kind == "inlineStr":
+            inline = element.find(self._inline)
+            value = None if inline is None else self._text_of(inline)
+        elif isinstance(value, str):
+            value = self._number(value, style) if kind == "n" else self._stored(value, kind)
+        is_lacking = value is None or (self._is_uncalculated and value == 0)
+        if is_lacking and kind != "str" and element.find(self._formula) is not None:  # "str" may be empty
+            return NOT_CALCULATED
+        if isinstance(value, list):
+            return cell_of_runs(
+                [_in_font(text, font, style.struck) for text, font in value], style.number_format
             )
-            element.clear()
+        return cell_of(value, style.number_format, style.struck)
+
+    def _number(self, text: str, style: _Style) -> object:
+        if not style.is_date:
+            return float(text)
+        from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+        epoch = MAC_EPOCH if self._says("workbookPr", "date1904") else WINDOWS_EPOCH
+        with suppress(OverflowError, ValueError):
+            return from_excel(float(text), epoch, style.is_duration)
+        return datetime.datetime.max
+
+    def _stored(self, text: str, kind: str) -> object:
+        if kind == "d":
+            from openpyxl.utils.datetime import from_ISO8601
+
+            return from_ISO8601(text)
+        return self._shared[int(text)] if kind == "s" else text in _TRUE if kind == "b" else _unescaped(text)
+
+    def _text_of(self, element: Element) -> str | list[tuple[str, Element | None]]:
+        """A text in one font, or its runs, each with any font of its own."""
+        plain = _unescaped(element.findtext(self._text) or "")
+        runs = element.findall(self._run)
+        own = [(_unescaped(run.findtext(self._text) or ""), run.find("{*}rPr")) for run in runs]
+        return [(plain, None), *own] if own else plain
 
 
-def _grids(content: bytes, surveys: dict[str, _Survey], uncalculated: bool) -> list[Grid]:
-    import openpyxl
+def _style(number: int, code: str | None, is_struck: bool) -> _Style:
+    """A number format that has no `code` of its own is one of the standard's."""
+    if not (number or code):
+        return _Style(struck=is_struck)
+    from openpyxl.styles.numbers import builtin_format_code, is_date_format, is_timedelta_format
+
+    code = code or builtin_format_code(number) or "General"
+    return _Style(code, is_struck, is_date_format(code), is_timedelta_format(code))
+
+
+@cache
+def _column(letters: str) -> int:
+    """
+    >>> _column("C"), _column("AB")
+    (3, 28)
+    """
+    return reduce(lambda number, letter: 26 * number + int(letter, 36) - 9, letters.strip("$"), 0)
+
+
+def _merge(reference: str) -> Merge:
     from openpyxl.utils import range_boundaries
 
-    def load(stored: bool) -> Any:
-        return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=stored, rich_text=stored)
-
-    formulas = load(stored=False) if any(survey.has_formulas for survey in surveys.values()) else None
-    grids = []
-    for sheet in load(stored=True).worksheets:
-        survey = surveys[sheet.title]
-        written = formulas[sheet.title] if formulas and survey.has_formulas else None
-        merges = [
-            Merge(left or 1, top or 1, right or MOST_COLUMNS, bottom or LAST_ROW)
-            for left, top, right, bottom in map(range_boundaries, survey.merges)
-        ]
-        rows = list(filled_rows(_rows(sheet, written, survey, uncalculated), merges))
-        hidden = sheet.sheet_state != "visible"
-        grids.append(Grid(iter(rows), sheet.title, hidden=hidden, hidden_rows=survey.hidden_rows))
-    return grids
+    left, top, right, bottom = range_boundaries(reference)
+    return Merge(left or 1, top or 1, right or MOST_COLUMNS, bottom or LAST_ROW)
 
 
-def _rows(values: Any, formulas: Any, survey: _Survey, uncalculated: bool) -> Iterator[Row]:
-    from openpyxl.cell.rich_text import CellRichText
-
-    def read(cell: Any, written: Any) -> Cell:
-        value = cell.value
-        # A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to work it out.
-        is_lacking = value is None or (uncalculated and value == 0)
-        if is_lacking and written.data_type == "f" and cell.data_type != "str":  # a stored empty text
-            return NOT_CALCULATED
-        if value is None:
-            return EMPTY
-        if survey.rich and cell.coordinate in survey.rich:
-            value = CellRichText.from_tree(survey.rich[cell.coordinate])
-        struck = bool(cell.font.strike)
-        if isinstance(value, CellRichText):
-            return cell_of_runs([_run(piece, struck) for piece in value], cell.number_format)
-        return cell_of(_unescaped(value) if isinstance(value, str) else value, cell.number_format, struck)
-
-    for sheet in filter(None, (values, formulas)):
-        sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
-    pairs = zip(values.rows, formulas.rows, strict=True) if formulas else ((row, row) for row in values.rows)
-    for number, (stored, written) in enumerate(pairs, start=1):
-        yield number, list(map(read, stored[:MOST_COLUMNS], written))
+def _is_struck(font: Element) -> bool:
+    return any(strike.get("val", "1") in _TRUE for strike in font.iterfind("{*}strike"))
 
 
-def _run(piece: Any, struck: bool) -> Run:
-    """A piece with no font of its own has the cell's."""
-    if isinstance(piece, str):
-        return Run(_unescaped(piece), struck)
-    return Run(_unescaped(piece.text), bool(piece.font.strike), piece.font.vertAlign == "superscript")
+def _in_font(text: str, font: Element | None, is_cell_struck: bool) -> Run:
+    """A run with no font of its own has the cell's."""
+    if font is None:
+        return Run(text, is_cell_struck)
+    return Run(text, _is_struck(font), font.find("{*}vertAlign[@val='superscript']") is not None)
 
 
 def _unescaped(text: str) -> str:

@@ -27,13 +27,9 @@ _CLOSE, _ROUNDED = 0.02, 0.2
 
 def holding(record: Record, name: str, text: str) -> Record:
     """The same row, with the same list of faults, but other text in one cell."""
-    return Record(
-        record.table,
-        record.number,
-        record.cells,
-        record.faults,
-        {name: replace(record.cell(name), text=text)},
-    )
+    cell = record.cell(name)
+    edited = cell if cell.text == text else replace(cell, text=text)
+    return Record(record.table, record.number, record.cells, record.faults, {name: edited})
 
 
 def is_filled(record: Record, name: str) -> bool:

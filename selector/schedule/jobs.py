@@ -6,7 +6,7 @@ from typing import Any
 
 from selector.errors import Fault
 from selector.reading.records import Record
-from selector.schedule.keys import column_of
+from selector.schedule.keys import KEYS, column_of
 from selector.schedule.machines import Machine
 from selector.units.constants import GRAVITY, INCH, MM
 from selector.units.quantity import WEIGHT, Quantity, read_quantity
@@ -15,10 +15,15 @@ from selector.units.several import sides_of
 BASE_RATIO = 1.5  # an inertia base with no figures, over the machine's weight
 # A base under a machine of unknown size is taken as a square slab of concrete, this deep.
 _BASE_DEPTH, _CONCRETE = 0.2, 2300.0
+# The columns whose key `KEYS` does not give as a job has it.
+_FILLS = {"tag": "name", "isolator": "isolator", "min deflection": "limits.min_deflection"}
 
 
 def job_of(machine: Machine) -> dict[str, Any]:
-    """What is wrong with it is added to the machine's faults, and what is assumed to its row."""
+    """What is wrong with it is added to the machine's faults, and what is assumed to its row.
+
+    A stopped row keeps all that would count once it is mended, since the page mends it without its schedule.
+    """
     said, data = machine.said, {"name": machine.tag}
     values = dict(said.values)
     base, base_weight = values.pop("base", None), values.pop("base weight", None)
@@ -28,7 +33,7 @@ def job_of(machine: Machine) -> dict[str, Any]:
         )
     if base == "other":
         said.assumed.append("Its base or curb is not supplied, and its weight is not counted.")
-    elif (base or base_weight) and not machine.faults:
+    elif base or base_weight:
         values |= _inertia_base(machine, base_weight)
     for key, value in values.items():
         _put(data, key, getattr(value, "text", value))
@@ -52,7 +57,10 @@ def _with_duties(machine: Machine, data: dict[str, Any]) -> dict[str, Any]:
         what = "target" if duty.keys() & {"isolation", "transmissibility"} else "force or its limit"
         fault = Fault(f"is empty; a {what} needs a speed, like 1800 rpm", "vibration.frequency")
         machine.faults += placed(machine.records, [fault])
-    elif said.has_drive:
+    is_lacking = any(key_at(machine, fault) == "vibration.frequency" for fault in machine.faults)
+    if is_lacking and not said.speeds and (duty or drive):
+        data["vibration"] = [duty | drive]
+    elif drive and not said.speeds:
         said.assumed.append("It has a drive, but no speed is given, so resonance is unchecked.")
     if "shock" in data:
         data["shock"] = [data["shock"]]
@@ -63,13 +71,15 @@ def _inertia_base(machine: Machine, base_weight: Quantity | None) -> dict[str, A
     values = machine.said.values
     loads = [read_quantity(load, WEIGHT) for load in values.get("supports.loads", ())]
     weight = values.get("machine.weight") or sum(loads)
-    if weight <= 0:
-        return {}  # the job names that fault
-    ratio = base_weight / weight if base_weight else BASE_RATIO
     spans = [values.get(f"supports.span_{axis}") for axis in "xy"]
     sizes = [values.get(f"machine.size.{side}") for side in ("length", "width")]
     plans = (sizes, spans, sides_of(values.get("supports.span", "")))
     plan = next((plan for plan in plans if len(plan) == 2 and all(plan)), None)
+    if weight <= 0:  # the job names that fault
+        machine.said.assumed.append("It stands on an inertia base, which is not supplied.")
+        known = dict(zip(("length", "width"), plan or (), strict=False))
+        return _as_block(known if base_weight else known | {"weight_ratio": str(BASE_RATIO)})
+    ratio = base_weight / weight if base_weight else BASE_RATIO
     said = "of the weight given" if base_weight else f"assumed at {BASE_RATIO:g} times the machine's weight"
     sentence = f"It stands on an inertia base, {said}, which is not supplied."
     if plan is None:
@@ -78,8 +88,20 @@ def _inertia_base(machine: Machine, base_weight: Quantity | None) -> dict[str, A
         plan = [f"{math.ceil(side / INCH)} in" if us else f"{10 * math.ceil(side / MM / 10)} mm"] * 2
         sentence += f" The base is assumed to be {plan[0]} square."
     machine.said.assumed.append(sentence)
-    block = {"length": plan[0], "width": plan[1], "weight_ratio": f"{ratio:.4g}"}
-    return {f"machine.inertia_block.{key}": value for key, value in block.items()}
+    return _as_block({"length": plan[0], "width": plan[1], "weight_ratio": f"{ratio:.4g}"})
+
+
+def _as_block(figures: dict[str, Any]) -> dict[str, Any]:
+    return {f"machine.inertia_block.{key}": value for key, value in figures.items()}
+
+
+def key_at(machine: Machine, fault: Fault) -> str | None:
+    """The job's key that the cell at fault would have filled."""
+    for record in machine.records:
+        for name, column in record.table.columns.items():
+            if record.table.fault(record.number, name, "").key == fault.key:
+                return _FILLS.get(column.key or "") or KEYS.get(column.key or "")
+    return None
 
 
 def placed(records: Sequence[Record], faults: Iterable[Fault]) -> list[Fault]:

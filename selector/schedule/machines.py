@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from selector.errors import Fault, InputError, quoted
@@ -156,6 +157,7 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
             yield machine
 
 
+@lru_cache(maxsize=4096)
 def _is_nothing(text: str) -> bool:
     return 0 < len(text) < 12 and bool(_NOTHING.fullmatch(text))
 

@@ -6,6 +6,7 @@ like the refrigerant's weight, says so. One that cannot tell gives a doubt, whic
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from selector.errors import misspelt
@@ -93,6 +94,7 @@ def _spelt_out(column: Worded, _: Context) -> Meaning | None:
     return Meaning(found.key, (found.unit,), int(found.heading.lower().startswith(found.key or "")))
 
 
+@lru_cache(maxsize=4096)  # it is asked of every cell, which may start another table
 def tag_rank(words: frozenset[str]) -> int:
     """How surely these are the words of a heading over tags. 0 if they are not."""
     rank = max((_TAG_WORDS.get(word, 0) for word in words), default=0)

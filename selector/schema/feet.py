@@ -32,9 +32,14 @@ class Feet:
         return self.runs[0] if len(self.runs) == 1 else None
 
     @cached_property
+    def lines(self) -> tuple[int, ...]:
+        """How many different x the centres have, and how many y."""
+        return tuple(len({place[axis] for place in self.places}) for axis in (0, 1))
+
+    @property
     def apart(self) -> tuple[bool, ...]:
         """Whether the centres differ in x, and in y."""
-        return tuple(len({place[axis] for place in self.places}) > 1 for axis in (0, 1))
+        return self.lines[0] > 1, self.lines[1] > 1
 
 
 @lru_cache(maxsize=256)  # a schedule has the same few patterns in every row
@@ -103,7 +108,10 @@ def positions(pattern: Pattern, length: Quantity | None, width: Quantity | None)
 
 
 def _at(span: Quantity | None, part: Fraction) -> str:
-    if span is None:
-        return "0"
-    amount, unit = span.text.split(" ", 1)
-    return f"{plain(float(Fraction(amount) * part if 0 < part < 1 else float(amount) * int(part)))} {unit}"
+    return "0" if span is None else _part_of(span.text, *part.as_integer_ratio())
+
+
+@lru_cache(maxsize=1024)  # feet stand in rows, and a schedule repeats its spans
+def _part_of(span: str, above: int, below: int) -> str:
+    amount, unit = span.split(" ", 1)
+    return f"{plain(float(Fraction(amount) * above / below))} {unit}"

@@ -132,8 +132,8 @@ class FootPattern(Input):
 
     def gaps(self) -> list[float]:
         """Between neighbouring feet, along each axis on which they are apart."""
-        counts = (len({place[axis] for place in self.feet.places}) for axis in (0, 1))
-        return [span / (count - 1) for span, count in zip(self._spans(), counts, strict=True) if count > 1]
+        spans = zip(self._spans(), self.feet.lines, strict=True)
+        return [span / (count - 1) for span, count in spans if count > 1]
 
 
 def is_pattern(value: object) -> bool:

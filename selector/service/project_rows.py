@@ -13,9 +13,9 @@ from selector.project.revision import pin_of
 from selector.reading.documents import Document
 from selector.reading.models import as_data
 from selector.schedule.entries import Entry, entry_of
+from selector.schedule.jobs import key_at
 from selector.schedule.sources import tags_of
 from selector.schedule.specification import Specification, applied
-from selector.schedule.stopped import as_far_as_read, key_at
 from selector.schema.project import ProjectResult
 from selector.service.drafts import draft_of
 from selector.service.job_files import typed
@@ -66,11 +66,7 @@ def _draft(data: object) -> Data:
 
 
 def _row_of(tag: str, entry: Entry) -> Row:
-    data, assumptions = entry.document.data if entry.document else None, entry.assumptions
-    machine = entry.machine
-    if machine and machine.faults:
-        data, assumed = as_far_as_read(machine)
-        assumptions = tuple(dict.fromkeys(assumed))
+    data, machine = entry.document.data if entry.document else None, entry.machine
     job = _draft(as_data(entry.job) if entry.job else data) | {"name": tag}
     # What is wrong with the job itself is found again at each solve, and needs no stop.
     unread = machine.faults if machine else entry.document.faults if entry.document else entry.faults
@@ -80,7 +76,7 @@ def _row_of(tag: str, entry: Entry) -> Row:
         source=entry.source,
         lifted=sorted(machine.said.lifted) if machine else [],
         remarks=entry.remarks,
-        assumptions=assumptions,
+        assumptions=entry.assumptions,
         stops=[Stop(message=str(each), key=key, was=key and _values(job, key)) for each, key in keys.items()],
     )
 

@@ -177,10 +177,10 @@ def test_a_point_before_three_digits_is_not_decimal_beside_decimal_commas(folder
         (lambda: PRICES + "cut,,,,1.50,EUR\n" * 105_000, "limit of 100,000 rows"),
     ],
 )
-def test_an_endless_file_is_refused_before_a_row_is_parsed(folder, monkeypatch, content, words):
+def test_an_endless_file_is_refused_before_its_rows_are_laid_out(folder, monkeypatch, content, words):
     parsed = []
     monkeypatch.setattr(grids, "_split", lambda *given: parsed.append(given))
-    monkeypatch.setattr(workbooks, "_grids", lambda *given: parsed.append(given))
+    monkeypatch.setattr(workbooks, "filled_rows", lambda *given: parsed.append(given))
     with pytest.raises(selector.InputError, match=words):
         prices(folder, content())
     assert parsed == []
