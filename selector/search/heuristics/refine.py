@@ -27,13 +27,15 @@ _NEIGHBOURS = range(-4, 6)
 _SPACING = (0, 1 / 3, 2 / 3, 1)
 # A pad on its limit at its share often fails when settled, so sizes with this much room are tried too.
 _ROOMS = (-1.0, 0.004, 0.01)
+# Ways to take area off a rectangle, as the part of its logarithm that each side gives.
+_WAYS = np.array([(part, 1 - part) for part in (-2, -1, -0.5, 0, 0.5, 1, 1.5, 2, 3)])[:, None]
 
 
 def refine(layout: Assessment, control: Control) -> Assessment:
     """A layout of the same grades, counts and sharing of parts that passes and saves enough, or this one."""
     parts, cost, stated = _Parts(layout), total_of(layout), layout.problem.job.search.min_saving
     worth = max(cost * (_MIN_SAVING * layout.problem.as_built if stated is None else stated), 1)
-    if not parts.cut.any():
+    if not _may_save(parts, worth):
         return layout
     with suppress(Stopped):
         for choices in _trimmed(parts, _shrunk(parts, control)):
@@ -56,6 +58,10 @@ class _Parts:
         self.sides = np.array([(choice.long, choice.short) for choice in self.firsts])
         self.discs = np.array([choice.disc for choice in self.firsts])
         self.cut = np.array([choice.build.part is None for choice in self.firsts])
+        pads = np.bincount(self.of, [choice.count for choice in layout.choices]) * self.problem.job.quantity
+        rates = [choice.build.stack_for(choice.long, choice.short).rate for choice in self.firsts]
+        #: What each part's sheet costs, in cents.
+        self.material: Floats = 100 * pads * self.sides.prod(axis=1) * rates * self.cut
 
     def scaled(self, logs: Floats) -> Floats:
         """The sides times exp(logs). A disc takes its first factor twice, and a stock part keeps its size."""
@@ -79,18 +85,22 @@ class _Parts:
         return np.minimum(np.hstack(margins), 1e3), depths
 
 
+def _may_save(parts: _Parts, worth: float) -> bool:
+    """To save so much, some part must lose at least its share of it in area, and still pass by itself."""
+    if worth >= parts.material.sum():
+        return False
+    logs = np.log1p(-worth / parts.material.sum()) * np.where(parts.discs[:, None], 0.5, _WAYS)
+    options = _passing(parts, [*np.sort(parts.scaled(logs))[..., ::-1].swapaxes(0, 1)])
+    passes = np.bincount(options.part, minlength=logs[..., 0].size).reshape(len(parts.sides), -1)
+    return bool((passes == np.bincount(parts.of)[:, None])[parts.cut].any())
+
+
 def _shrunk(parts: _Parts, control: Control) -> Floats:
     """The sides with the least material that keep each pad's own rules, and `level`."""
     from scipy.optimize import minimize  # it takes much memory, and many jobs have no pad to trim
 
     count, band = len(parts.sides), level_band(parts.problem)
-    pads = np.bincount(parts.of, [choice.count for choice in parts.layout.choices])
-    weights = (
-        pads
-        * parts.sides.prod(axis=1)
-        * [c.build.stack_for(c.long, c.short).rate + 1e-9 for c in parts.firsts]
-    )
-    weights /= weights.sum()
+    weights = parts.material / parts.material.sum()
     # The unknowns are the logarithms of each side's scale, and last the least depth.
     nudges = np.vstack([np.zeros(2 * count), _STEP * np.eye(2 * count)]).reshape(-1, count, 2)
     known: dict[bytes, Floats] = {}
