@@ -1,9 +1,11 @@
 """The benchmark's command: run, judge, write, and give the exit status."""
 
 import argparse
+import compileall
 import os
 from pathlib import Path
 
+import selector
 from benchmarks import baseline as known
 from benchmarks.faults import faults
 from benchmarks.figures import PAGE, around_figures, renew_figures
@@ -64,6 +66,7 @@ def benchmark(
 ) -> int:
     baseline = known.read_baseline(baseline_file)
     _prepare(output)
+    compileall.compile_dir(Path(selector.__file__).parent, quiet=2)  # as pip does when it installs a package
     if docs:
         around_figures(docs)
     run = measure(plan)

@@ -5,14 +5,17 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
+from statistics import fmean
 from tempfile import TemporaryDirectory
 
 import psutil
 from openpyxl import Workbook, load_workbook
 
+import selector
 from benchmarks.records import Quoted
 
 _HUNG = 1.5  # seconds a machine, beyond the first minute
+_REVISIONS = 3  # one after another, each of other tags
 _HEADINGS = ("Tag", "Weight (kg)", "Speed (rpm)", "Isolation (%)", "Feet", "Span", "Foot size", "Quantity")
 # A building's plant: tag, range of weight in kg, speeds, and numbers of feet.
 _PLANT = (
@@ -52,11 +55,13 @@ def _megabytes(processes: list[psutil.Process]) -> float:
     return total / 1e6
 
 
-def _edit_weights(book: Path, tags: int) -> None:
-    opened = load_workbook(book)
-    for row in range(2, 2 + tags):
-        weight = opened["Plant"].cell(row, 2)
-        weight.value = 1.25 * float(str(weight.value))
+def _edit_weights(book: Path, saved: Path, count: int, first: int) -> None:
+    """Of tags that were quoted, and so far apart that no two share a part of the PDF."""
+    opened, quoted = load_workbook(book), [machine.tag for machine in selector.open_project(saved).machines]
+    edited = quoted[first :: len(quoted) // count + 1]
+    for tag, weight, *_ in opened["Plant"].iter_rows():
+        if tag.value in edited:
+            opened["Plant"].cell(weight.row or 0, 2, 1.25 * float(str(weight.value)))
     opened.save(book)
 
 
@@ -67,9 +72,11 @@ def measure(machines: int, seed: int, revised: int = 0) -> Quoted:
         write_schedule(book, machines, seed)
         seconds, peak = _quoted(book, machines, f"--save={saved}")
         first = Quoted(machines=machines, seconds=seconds, peak_mb=peak)
-        if revised:
-            _edit_weights(book, revised)
-            first.revising_seconds = _quoted(book, machines, f"--save={saved}", f"--revise={saved}")[0]
+        times = []
+        for turn in range(_REVISIONS if revised else 0):
+            _edit_weights(book, saved, revised, turn)
+            times.append(_quoted(book, machines, f"--save={saved}", f"--revise={saved}")[0])
+        first.revising_seconds = fmean(times) if times else None
         return first
 
 

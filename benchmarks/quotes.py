@@ -2,9 +2,10 @@
 
 import time
 from functools import cache
+from typing import get_args
 
 from benchmarks.plan import Case
-from selector.quote import render
+from selector.quote import Kind, render
 from selector.quote.settings import Settings
 from selector.study import study
 
@@ -25,7 +26,7 @@ def measure(case: Case) -> dict[str, float]:
     """Seconds for each kind of file."""
     _load_libraries()
     solved, seconds = study(case.job, time_limit=_TIME_LIMIT), {}
-    for kind in ("pdf", "html", "xlsx"):
+    for kind in (each for each in get_args(Kind) if each != "json"):  # that one is for projects
         started = time.perf_counter()
         render(solved, Settings(), kind)
         seconds[kind] = time.perf_counter() - started

@@ -1,5 +1,7 @@
 """The `pad-selector` command."""
 
+import atexit
+import gc
 from collections.abc import Callable
 from typing import Annotated
 
@@ -50,4 +52,5 @@ def _options(
 
 def main() -> None:
     prepare_streams()
+    atexit.register(gc.freeze)  # The process is ending, so a last search for garbage would only delay that.
     app(prog_name="pad-selector")

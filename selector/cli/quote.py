@@ -304,14 +304,15 @@ def _finish(
     kept: Path | None = None,
 ) -> NoReturn:
     from selector.cli.quote_summary import tell_of_project
-    from selector.project.kept import discard
+    from selector.project.kept import Kept, folder_beside
 
-    _write(outputs, partial(render_project, project, catalog, settings))
+    pages = Kept(desk.save and folder_beside(desk.save, "pages"))
+    _write(outputs, partial(render_project, project, catalog, settings, kept=pages))
     desk.keep(project, settings)
-    if kept and all(
-        machine.status != "error" for machine in project.not_quoted
-    ):  # or else a second run has only those to solve
-        discard(kept)
+    pages.discard_unasked()
+    # After an error, a second run has only those machines to solve.
+    if all(machine.status != "error" for machine in project.not_quoted):
+        Kept(kept).discard_unasked()
     tell_of_project(project, settings, outputs)
     needs_review = any(warning.code == "no_longer_passes" for warning in project.warnings)
     common.finish("infeasible" if project.not_quoted or needs_review else "feasible")

@@ -53,12 +53,20 @@ class Desk:
         return self.inputs[0] if self.is_saved else self.revise
 
     @cached_property
-    def earlier(self) -> "ProjectResult | None":
+    def _source(self) -> bytes | None:
         if self._earlier_file is None:
             return None
-        from selector.project.saved import open_project
+        from selector.project.saved import project_bytes
 
-        return open_project(self._earlier_file)
+        return project_bytes(self._earlier_file)
+
+    @cached_property
+    def earlier(self) -> "ProjectResult | None":
+        if self._source is None:
+            return None
+        from selector.project.saved import parse_project
+
+        return parse_project(self._source, str(self._earlier_file))
 
     @cached_property
     def _pinned(self) -> list[tuple[str | None, Path | None]]:
@@ -134,16 +142,16 @@ class Desk:
         if self.earlier:
             refuse_other_currency(self.earlier, currency, str(self._earlier_file))
         if self.save:
-            refuse_loss(self.save, currency, revision.letter)
+            refuse_loss(self.save, currency, revision.letter, self._source)
         return revision
 
     def keep(self, project: "ProjectResult", settings: "Settings") -> None:
         """With today's date, unless one is set, so that the file gives the same documents on any day."""
-        from selector.project.saved import save_project
+        from selector.project.saved import save_revision
         from selector.reading.models import as_data
 
         if self.save:
             dated = {"date": datetime.date.today().isoformat()} | as_data(settings)
-            save_project(project.model_copy(update={"settings": dated}), self.save)
+            save_revision(project.model_copy(update={"settings": dated}), self.save, self._source)
         elif self.earlier and not self.only_writes:
             common.tell(f"Revision {project.revision} is not saved. Add --save FILE before you send it.")

@@ -1,4 +1,4 @@
-"""What a run has solved, kept in a folder so that a stopped run goes on from there.
+"""Work that is kept in a folder: what a stopped run has solved, or the pages of a project's last revision.
 
 A file is named by a digest of its question, and is written whole or not at all.
 """
@@ -21,11 +21,12 @@ class Kept:
     """With no folder, it keeps nothing."""
 
     def __init__(self, folder: Path | None) -> None:
-        self._folder = folder
+        self._folder, self._asked = folder, set[str]()
 
     def read(self, question: str, model: type[Answer]) -> Answer | None:
+        self._asked.add(question)
         if self._folder is not None:
-            with suppress(OSError, ValueError):  # a damaged file only costs its machine being solved again
+            with suppress(OSError, ValueError):  # a damaged file only costs its work being done again
                 return model.model_validate_json((self._folder / f"{question}.solved").read_bytes())
         return None
 
@@ -41,16 +42,16 @@ class Kept:
             raise refuse(message, file=str(self._folder)) from None
         write_atomically(self._folder / f"{question}.solved", answer.model_dump_json())
 
+    def discard_unasked(self) -> None:
+        """Remove all that nobody has asked for, and the folder if that leaves it empty."""
+        if self._folder is not None:
+            with suppress(OSError):
+                for path in self._folder.iterdir():
+                    if _OURS.fullmatch(path.name) and path.stem not in self._asked:
+                        path.unlink()
+                self._folder.rmdir()
 
-def folder_beside(output: Path) -> Path:
-    """Where a command keeps its work until `output` is written. Hidden from a search for jobs."""
-    return output.with_name(f".{output.name[:60]}.solving")
 
-
-def discard(folder: Path) -> None:
-    """Remove what was kept, and the folder unless it holds something else."""
-    with suppress(OSError):
-        for path in folder.iterdir():
-            if _OURS.fullmatch(path.name):
-                path.unlink()
-        folder.rmdir()
+def folder_beside(file: Path, holding: str = "solving") -> Path:
+    """Where a command keeps its work on a file. It is hidden from a search for jobs."""
+    return file.with_name(f".{file.name[:60]}.{holding}")

@@ -9,10 +9,10 @@ def linked(keys: Sequence[Iterable[str]]) -> list[list[int]]:
     >>> linked(["ab", "x", "cd", "bc"])
     [[0, 2, 3], [1]]
     """
-    from scipy.cluster.hierarchy import DisjointSet  # only now, so that workers start sooner
-
-    groups, first = DisjointSet(range(len(keys))), dict[str, int]()
-    for number, row in enumerate(keys):
-        for key in row:
-            groups.merge(number, first.setdefault(key, number))
-    return sorted(sorted(group) for group in groups.subsets())
+    groups: list[tuple[set[str], list[int]]] = []
+    for number, row in enumerate(map(set, keys)):
+        touched = [group for group in groups if not row.isdisjoint(group[0])]
+        groups = [group for group in groups if row.isdisjoint(group[0])]
+        rows = sorted([number, *(each for _, own in touched for each in own)])
+        groups.append((row.union(*(own for own, _ in touched)), rows))
+    return sorted(rows for _, rows in groups)

@@ -25,7 +25,11 @@ _RESTORE = "restore it from a copy, or quote the schedule afresh"
 
 def open_project(path: FilePath) -> ProjectResult:
     """A project that was saved. Raises InputError if it is damaged, or of a later format."""
-    return parse_project(read_bytes(Path(path), _LIMIT), os.fspath(path))
+    return parse_project(project_bytes(Path(path)), os.fspath(path))
+
+
+def project_bytes(path: Path) -> bytes:
+    return read_bytes(path, _LIMIT)
 
 
 def parse_project(content: bytes, file: str) -> ProjectResult:
@@ -84,12 +88,17 @@ def refuse_other_currency(project: ProjectResult, currency: str, file: str | Non
         raise refuse(f"{found}; give prices in {project.cost.currency}, or start a new project", file=file)
 
 
-def refuse_loss(path: Path, currency: str, revision: str) -> None:
-    """Stop a project from being saved over a file that it could not have come from."""
+def refuse_loss(path: Path, currency: str, revision: str, source: bytes | None = None) -> None:
+    """Stop a project from being saved over a file that it could not have come from.
+
+    `source` is the content that it did come from, which need not be read a second time.
+    """
     if not path.is_file() or not path.stat().st_size:
         return
     try:
-        there = open_project(path)
+        if (content := project_bytes(path)) == source:
+            return
+        there = parse_project(content, str(path))
         refuse_other_currency(there, currency, str(path))
     except InputError as error:
         found = error.faults[0].message.partition("; ")[0]
@@ -101,8 +110,12 @@ def refuse_loss(path: Path, currency: str, revision: str) -> None:
 
 def save_project(project: ProjectResult, path: FilePath) -> None:
     """Write it whole or not at all. Raises InputError rather than replace a later or a damaged project."""
-    refuse_loss(Path(path), project.cost.currency, project.revision)
-    write_atomically(Path(path), project.model_dump_json())
+    save_revision(project, Path(path), None)
+
+
+def save_revision(project: ProjectResult, path: Path, source: bytes | None) -> None:
+    refuse_loss(path, project.cost.currency, project.revision, source)
+    write_atomically(path, project.model_dump_json())
 
 
 def excerpt_of(machines: Sequence[QuotedMachine], catalog: Catalog, earlier: Excerpt | None) -> Excerpt:

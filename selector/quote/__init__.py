@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, get_args
 from selector.errors import refuse
 
 if TYPE_CHECKING:
+    from selector.project.kept import Kept
     from selector.quote.blocks import Quote
     from selector.quote.settings import Settings
     from selector.schema.project import ProjectResult
@@ -60,8 +61,12 @@ def render_project(
     settings: "Settings",
     kind: Kind,
     audience: Audience = "customer",
+    kept: "Kept | None" = None,
 ) -> bytes:
-    """The same for a project. `catalog` is needed only for one that holds no excerpt of its own."""
+    """The same for a project. `catalog` is needed only for one that holds no excerpt of its own.
+
+    The pages of a long PDF are `kept` for the next revision, and taken from the last.
+    """
     _check(kind, audience)
     from selector.project.saved import catalog_for
     from selector.project.totals import with_keys
@@ -77,7 +82,7 @@ def render_project(
     prices = Prices(goods.items, settings, goods.currency)
     if kind == "json":
         return priced_data(goods, project, prices)
-    return _written(project_document(goods, project, prices, audience), kind)
+    return _written(project_document(goods, project, prices, audience), kind, kept)
 
 
 def _check(kind: Kind, audience: Audience) -> None:
@@ -89,6 +94,7 @@ def _check(kind: Kind, audience: Audience) -> None:
     require_extra(kind)
 
 
-def _written(quote: "Quote", kind: Kind) -> bytes:
-    content: bytes = import_module(f"selector.quote.{kind}").write(quote)
+def _written(quote: "Quote", kind: Kind, kept: "Kept | None" = None) -> bytes:
+    write = import_module(f"selector.quote.{kind}").write
+    content: bytes = write(quote, kept) if kind == "pdf" else write(quote)
     return content

@@ -45,7 +45,6 @@ class Points:
     points: tuple[tuple[str, str], ...]
     alert: bool = False
     small: bool = False
-    numbered: bool = False
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from selector.quote import blocks, phrases
 from selector.quote.goods import Fitted
 from selector.report import promise
-from selector.report.view import Peak, deflection_promise, highest_natural_frequency, shock_view
+from selector.report.view import Peak, deflection_promise, highest_natural_frequency, shock_view, tag_promises
 from selector.report.words import counted, height_figure, noun
+from selector.schema.budget import limits_of
 from selector.schema.result import Result
 from selector.units.display import Display
 
@@ -91,13 +92,19 @@ def promised(result: Result) -> Iterator[blocks.Highlight]:
         yield _promised("Peak shock force", promise.force_promise(blow, Display(result.units)))
 
 
-def given_limit(fitted: Fitted) -> list[blocks.Highlight]:
+def of_tag(fitted: Fitted) -> list[blocks.Highlight]:
+    """All that a quote promises of one tag, or else the weight that it carries."""
+    found = tag_promises(fitted.job, fitted.result, fitted.waived, fitted.show)
+    return [_promised(*each) for each in found] or [_at_rest(fitted)]
+
+
+def _given_limit(fitted: Fitted) -> list[blocks.Highlight]:
     """The tightest of the job's own limits on force or motion, if it has any."""
     return [_promised(*limit) for limit in promise.limit_promises(fitted.result, fitted.show)[:1]]
 
 
 def highlights(fitted: Fitted) -> Iterator[blocks.Highlight]:
-    result, show, limit = fitted.result, fitted.show, given_limit(fitted)
+    result, show, limit = fitted.result, fitted.show, _given_limit(fitted)
     yield from (*limit, *promised(result))
     if not limit:
         yield from _second_figure(fitted)
@@ -120,10 +127,10 @@ def _second_figure(fitted: Fitted) -> Iterator[blocks.Highlight]:
     elif natural.typical and (result.vibration or result.spectrum or fitted.job.limits.max_natural_frequency):
         yield _at_most("Natural frequency", natural)
     else:
-        yield at_rest(fitted)
+        yield _at_rest(fitted)
 
 
-def at_rest(fitted: Fitted) -> blocks.Highlight:
+def _at_rest(fitted: Fitted) -> blocks.Highlight:
     """For a machine with no duty: the deflection, if one is asked for, and else the weight."""
     result = fitted.result
     if held := deflection_promise(fitted.job, result, fitted.waived, fitted.show):
@@ -168,4 +175,8 @@ def recommendation(fitted: Fitted) -> str:
     if result.status == "failed":
         return f"{text} By calculation the layout breaks a limit: see the deviations."
     basis = "at nominal figures only" if promise.only_nominal(result) else "across the tolerances of supply"
+    limits = limits_of(job)
+    if not promise.only_nominal(result) and (limits.min_deflection or limits.min_strain):
+        basis = f"the deflection at nominal figures and the rest {basis}"
+        return f"{text} By calculation the layout meets every limit: {basis}."
     return f"{text} By calculation the layout meets every limit, {basis}."

@@ -22,6 +22,7 @@ Advice = Iterator[tuple[str, str]]
 _ON_RUNNING = ("Connections.", "Coupled units.", "Starting and stopping.")
 _ON_CARE = ("Oil.", "Water.", "Temperature.", "Sorbothane.")
 _THINNEST_SHIM_MM = 0.05
+_MOST_NAMED = 6
 
 
 def _shimming(result: Result) -> str:
@@ -195,14 +196,27 @@ def advice_for(fitted: Fitted, goods: Goods) -> list[tuple[str, str]]:
     return [*_placing(job, result), *_connecting(job, result), *_materials(result, grades, goods.show)]
 
 
-def numbered_advice(goods: Goods) -> tuple[blocks.Points, list[list[int]]]:
-    """A project's advice with each point once, and the numbers of the points for each machine."""
+def project_advice(goods: Goods) -> tuple[blocks.Points, list[list[str]]]:
+    """A project's advice with each point once, and the leads of the points for each machine.
+
+    Points have names and no numbers, so that a revision leaves the pages of untouched machines as they were.
+    """
     each = [advice_for(fitted, goods) for fitted in goods.machines]
-    points = dict.fromkeys(point for advice in each for point in advice)
-    leads = list(dict.fromkeys(lead for lead, _ in points))
-    ordered = sorted(
-        points, key=lambda point: (point[0] in _ON_CARE, point[0] in _ON_RUNNING, leads.index(point[0]))
-    )
-    numbers = {point: number for number, point in enumerate(ordered, 1)}
-    listed = blocks.Points(tuple(ordered), numbered=True)
-    return listed, [sorted(numbers[point] for point in advice) for advice in each]
+    tags: dict[str, dict[str, list[str]]] = {}
+    for fitted, advice in zip(goods.machines, each, strict=True):
+        for lead, text in advice:
+            tags.setdefault(lead, {}).setdefault(text, []).append(fitted.result.name)
+    leads = sorted(tags, key=lambda lead: (lead in _ON_CARE, lead in _ON_RUNNING))
+    points = tuple((lead, text) for lead in leads for text in _for_whom(tags[lead]))
+    return blocks.Points(points), [[*dict.fromkeys(lead.rstrip(".") for lead, _ in own)] for own in each]
+
+
+def _for_whom(tags: dict[str, list[str]]) -> list[str]:
+    """Where a point differs between machines, each wording names its tags."""
+    if len(tags) == 1:
+        return list(tags)
+    *rarer, commonest = sorted(tags, key=lambda text: len(tags[text]))
+    named = {text: phrases.listed(tags[text]) for text in tags}
+    if len(tags[commonest]) > _MOST_NAMED and not any(set(tags[commonest]) & set(tags[t]) for t in rarer):
+        named[commonest] = "the others"
+    return [f"For {named[text]}: {text}" for text in (*rarer, commonest)]

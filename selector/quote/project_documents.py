@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from selector.quote import Audience, blocks, grounds
 from selector.quote.goods import Goods
-from selector.quote.installation import numbered_advice
+from selector.quote.installation import project_advice
 from selector.quote.letterhead import headed
 from selector.quote.project_quote import front, quote_sections
 from selector.quote.selling import Prices
@@ -13,14 +13,14 @@ from selector.schema.project import ProjectResult
 
 
 def _submittal_sections(goods: Goods, project: ProjectResult) -> list[blocks.Section]:
-    advice, numbers = numbered_advice(goods)
+    advice, leads = project_advice(goods)
     closing: dict[str, Iterable[blocks.Block]] = {
         "Installation": [blocks.Paragraph("Each machine's page names the points that apply to it."), advice],
         "Assumptions": [blocks.Points(tuple(("", text) for text in grounds.ASSUMED))],
         "Origin of the data": grounds.origins(goods),
         "Provenance": grounds.provenance(project.provenance),
     }
-    return [*map(submittal, goods.machines, numbers), *blocks.sections(closing)]
+    return [*map(submittal, goods.machines, leads), *blocks.sections(closing)]
 
 
 def project_document(

@@ -68,9 +68,7 @@ def _alerts(goods: Goods, project: ProjectResult) -> Iterator[blocks.Points]:
 def _tag_row(fitted: Fitted, prices: Prices) -> blocks.Row:
     result = fitted.result
     pads = f"{sum(at.pad.count for at in result.supports):,} × {headline.materials(result)}"
-    promises = [*headline.given_limit(fitted), *headline.promised(result)] or [headline.at_rest(fitted)]
-    if fitted.job.limits.min_deflection and (least := headline.at_rest(fitted)) not in promises:
-        promises.insert(0, least)
+    promises = headline.of_tag(fitted)
     nominal = [only_nominal(result) or each.note == "at nominal figures" for each in promises]
     return (
         result.name + " (budget)" * phrases.warned(result, "assumed_supports"),

@@ -64,7 +64,7 @@ def _parts(fitted: Fitted) -> blocks.Table:
     return blocks.table({"Part": "t", "Description": "w", "At": "t", "Each machine": "n"}, rows)
 
 
-def _page(fitted: Fitted, advice: Sequence[int]) -> Iterator[blocks.Block]:
+def _page(fitted: Fitted, advice: Sequence[str]) -> Iterator[blocks.Block]:
     if fitted.remarks:
         yield blocks.Paragraph("; ".join(fitted.remarks), small=True)
     yield from headline.leading_alerts(fitted.result)
@@ -84,10 +84,10 @@ def _page(fitted: Fitted, advice: Sequence[int]) -> Iterator[blocks.Block]:
     points = [*tolerance_terms(fitted), ("Enquiry.", enquiry)]
     if notes := [*fitted.assumptions, *grounds.notes(fitted.result, but="placed_pads")]:
         points.append(("Notes.", " ".join(notes)))
-    points.append(("Installation.", f"Follow points {phrases.listed(map(str, advice))} under Installation."))
+    points.append(("Installation.", f"Follow these points under Installation: {'; '.join(advice)}."))
     yield blocks.Points(tuple(points), small=True)
 
 
-def submittal(fitted: Fitted, advice: Sequence[int]) -> blocks.Section:
-    """`advice` has the numbers of the project's points of installation that apply."""
+def submittal(fitted: Fitted, advice: Sequence[str]) -> blocks.Section:
+    """`advice` has the leads of the project's points of installation that apply."""
     return blocks.Section(fitted.result.name, tuple(_page(fitted, advice)), one_of="Submittals")

@@ -4,7 +4,7 @@ import time
 import pytest
 
 import selector
-from benchmarks import product, release
+from benchmarks import product, quotes, release
 from benchmarks.command import benchmark, main
 from benchmarks.figures import END, START
 from benchmarks.plan import Case, Plan, plan_for
@@ -12,6 +12,10 @@ from benchmarks.watched import OverMemory, OverTime, Watched
 from tests.jobs import compressor
 
 COMPRESSOR = Case("compressor", compressor(basis="nominal"))
+
+
+def test_a_machines_quote_is_timed_in_each_format_that_it_has():
+    assert list(quotes.measure(COMPRESSOR)) == ["pdf", "html", "xlsx"]
 
 
 def test_a_run_is_written_and_held_to_its_baseline(tmp_path, capsys):

@@ -53,7 +53,7 @@ def test_each_tag_has_a_price_and_a_page_and_the_others_a_cause(project, kind):
     if kind == "pdf":
         own = [page for page in pages(content, kind) if page.startswith(tuple(TAGS))]
         assert len(own) == 3 and all(
-            "We supply the pads within" in page and "Follow points" in page for page in own
+            "We supply the pads within" in page and "Follow these points" in page for page in own
         )
     if kind == "xlsx":
         assert {cell.data_type for sheet in workbook(content) for row in sheet for cell in row} == {"n", "s"}
@@ -96,7 +96,7 @@ def test_a_long_pdf_is_the_same_when_set_in_parts(project, monkeypatch):
     monkeypatch.setattr("selector.quote.pdf._MOST_PAGES_WHOLE", 2)
     monkeypatch.setattr("selector.quote.pdf._PAGES_A_PART", 2)
     content = rendered(project, "pdf")
-    assert pages(content, "pdf") == [page.removesuffix(f" of {len(whole)}") for page in whole]
+    assert pages(content, "pdf") == whole
     assert set(TAGS) <= {
         each.title for each in pypdf.PdfReader(io.BytesIO(content)).outline if isinstance(each, dict)
     }
@@ -136,6 +136,46 @@ def test_a_folder_or_several_jobs_pay_one_set_up(run, tmp_path, inputs):
         "q.xlsx",
         "s.xlsx",
     ]
+
+
+def test_a_revision_sets_only_the_pages_that_changed_and_gives_the_same_pdf(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("selector.quote.pdf._MOST_PAGES_WHOLE", 1)
+    monkeypatch.setattr("selector.quote.pdf._PAGES_A_PART", 1)
+    folder = tmp_path / ".p.json.pages"
+
+    def files():
+        return {path: path.stat().st_mtime_ns for path in folder.iterdir()}
+
+    def text(*arguments):
+        assert run(*arguments, "-o", "q.pdf").exit_code == 0
+        return pages((tmp_path / "q.pdf").read_bytes(), "pdf")
+
+    text("jobs", "--save", "p.json")
+    before = files()
+    (tmp_path / "jobs/A.json").write_text(json.dumps(SQUARES | {"machine": {"weight": "3000 lb"}}))
+    revised, after = text("jobs", "--revise", "p.json", "--save", "p.json"), files()
+    assert len(after) == len(before) and 0 < len(after.items() & before.items()) < len(after)
+    assert revised == text("p.json")  # with no --save, every page is set
+    for path in after:
+        path.write_bytes(path.read_bytes()[:-99])
+    assert revised == text("p.json", "--save", "p.json")
+
+
+def test_a_point_of_installation_that_differs_names_its_tags():
+    jobs = [SQUARES | {"name": "A"}, SQUARES | {"name": "B", "materials": "neoprene-60"}]
+    text = whole_text(rendered(selector.select_project(jobs), "html", "submittal"), "html")
+    assert "For A: Keep the pads between" in text and "For B: Keep the pads between" in text
+    assert text.count("The isolators must do the flexing") == 1
+
+
+def test_a_specified_deflection_is_not_promised_across_the_tolerances():
+    job = {
+        "machine": {"weight": "900 lb"},
+        "supports": {"feet": 4, "span": "40 x 24 in", "foot_size": "6 in"},
+    }
+    project = selector.select_project(job | {"limits": {"min_deflection": "0.1 in"}})
+    text = whole_text(rendered(project, "html", "submittal"), "html")
+    assert "meets every limit: the deflection at nominal figures and the rest across the tolerances" in text
 
 
 def test_a_machine_left_out_exits_with_1_and_none_to_quote_writes_nothing(run, tmp_path):

@@ -186,6 +186,33 @@ def test_an_endless_file_is_refused_before_its_rows_are_laid_out(folder, monkeyp
     assert parsed == []
 
 
+def rewritten(content, change):
+    """The workbook with each of its parts' XML changed."""
+    archive, made = zipfile.ZipFile(io.BytesIO(content)), io.BytesIO()
+    with zipfile.ZipFile(made, "w") as copy:
+        for name in archive.namelist():
+            copy.writestr(name, change(archive.read(name).decode()))
+    return made.getvalue()
+
+
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+ANCHOR = '<controls><xdr:row xmlns:xdr="urn:drawing">1</xdr:row></controls></worksheet>'
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda xml: xml.replace(MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main"),  # Strict Open XML
+        lambda xml: xml.replace("</worksheet>", ANCHOR),
+        lambda xml: re.sub(r'(<c|<row) r="\w+"', r"\1", xml),
+    ],
+)
+def test_other_programs_ways_to_write_a_sheet_give_the_same_jobs(folder, change):
+    plain, other = (machines(folder, each) for each in (workbook(PLANT), rewritten(workbook(PLANT), change)))
+    assert len(plain) == 3 and all(each.job for each in plain)
+    assert [each.job for each in other] == [each.job for each in plain]
+
+
 SLIPS = st.text("\",;\t\n\r '-x0.é\x00", max_size=4)
 EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 2), SLIPS), min_size=1, max_size=4)
 

@@ -49,7 +49,8 @@ class Canvas:
         self._marks: list[str] = []
 
     def _through(self, points: Sequence[Point]) -> str:
-        return "M" + "L".join(f"{x:.2f} {self.height - y:.2f}" for x, y in points)
+        figures = tuple([each for x, y in points for each in (x, self.height - y)])
+        return "M" + "L".join(["%.2f %.2f"] * len(points)) % figures  # a curve has hundreds of points
 
     def _outline(self, shape: Shape) -> str:
         x, y, a, b = shape.x, shape.y, shape.width / 2, shape.height / 2

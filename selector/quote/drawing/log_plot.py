@@ -28,10 +28,6 @@ def _ticks(span: Span, most: float) -> list[float]:
     return ticks
 
 
-def _along(value: float, low: float, high: float) -> float:
-    return 0.0 if value <= low else 1.0 if value >= high else math.log(value / low, high / low)
-
-
 class LogPlot:
     """Takes points in the axes' own units. A mark's `name` goes in the key."""
 
@@ -52,14 +48,23 @@ class LogPlot:
 
     def at(self, x: float, y: float) -> c.Point:
         """On the paper. What lies beyond the axes is drawn at their edge."""
-        return _LEFT + _along(x, *self._spans[0]) * self._width, _BOTTOM + _along(
-            y, *self._spans[1]
-        ) * self._height
+        return self._on_paper([(x, y)])[0]
+
+    def _on_paper(self, points: Sequence[c.Point]) -> list[c.Point]:
+        (left, right), (low, high), log = *self._spans, math.log
+        across, up = self._width / log(right / left), self._height / log(high / low)
+        return [
+            (
+                _LEFT + across * log((left if x < left else right if x > right else x) / left),
+                _BOTTOM + up * log((low if y < low else high if y > high else y) / low),
+            )
+            for x, y in points
+        ]
 
     def line(
         self, points: Sequence[c.Point], colour: str, width: float, name: str = "", dashes: str = ""
     ) -> None:
-        self.canvas.lines([[self.at(*point) for point in points]], colour, width, dashes)
+        self.canvas.lines([self._on_paper(points)], colour, width, dashes)
         self._key[name] = colour, width, dashes
 
     def upright(self, x: float, colour: str, width: float, name: str = "", dashes: str = "") -> None:
@@ -68,7 +73,7 @@ class LogPlot:
     def band(self, rows: Sequence[tuple[float, float, float]], colour: str, name: str = "") -> None:
         """Each row is a frequency with the least and the greatest there."""
         outline = [(x, low) for x, low, _ in rows] + [(x, high) for x, _, high in reversed(rows)]
-        self.canvas.area([self.at(*point) for point in outline], colour)
+        self.canvas.area(self._on_paper(outline), colour)
         self._key[name] = colour, 6, ""
 
     def dot(self, x: float, y: float, colour: str) -> None:

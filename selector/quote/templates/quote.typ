@@ -14,12 +14,12 @@
 #set page(
   paper: if quote.letter_paper { "us-letter" } else { "a4" },
   margin: (x: 18mm, top: 16mm, bottom: 19mm),
-  footer: context text(7pt, grey, grid(
+  footer: if quote.role in ("whole", "footers") { context text(7pt, grey, grid(
     columns: (1fr, auto),
     column-gutter: 2em,
     block(height: 1.2em, clip: true, inset: (top: 0.2em), quote.subject),
-    pad(top: 0.2em)[Page #(here().page() + quote.first_page - 1)#if quote.is_whole [ of #counter(page).final().first()]],
-  )),
+    pad(top: 0.2em)[Page #here().page() of #if quote.role == "whole" { counter(page).final().first() } else { quote.pages }],
+  )) },
 )
 #show heading.where(level: 1): it => block(
   above: 2em, below: 0.9em, width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.7pt + accent), sticky: true,
@@ -90,7 +90,7 @@
 } else if it.kind == "points" and it.small {
   text(7pt, it.points.map(each => par(spacing: 0.8em, point(each))).join())
 } else if it.kind == "points" {
-  (if it.numbered { enum } else { list })(spacing: 0.9em, ..it.points.map(point))
+  list(spacing: 0.9em, ..it.points.map(point))
 } else if it.kind == "highlights" {
   block(fill: pale, inset: 9pt, grid(
     columns: it.figures.map(_ => (auto, 1fr)).flatten().slice(0, -1),
@@ -108,7 +108,8 @@
 }
 
 #let fitted(words, size) = text(if words.len() > 70 { 10pt } else { size }, strong(words))
-#if quote.first_page == 1 [
+#if quote.role == "footers" { pagebreak() * (quote.pages - 1) }
+#if quote.role in ("whole", "first") [
   #if quote.company != "" or quote.address.len() > 0 or quote.logo.len() > 0 {
     block(below: 16pt, grid(
       columns: (1fr, auto),
