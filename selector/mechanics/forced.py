@@ -31,8 +31,9 @@ def peak(vectors: Values, axis: int = -1) -> Floats:
     >>> peak(np.array([[3, 4, 0], [3, 4j, 0]])).tolist()
     [5.0, 4.0]
     """
-    x, y, z = np.moveaxis(vectors * vectors, axis, 0)
-    return np.sqrt((abs(x) + abs(y) + abs(z) + abs(x + y + z)) / 2)
+    x, y, z = (vectors[(..., each, *[slice(None)] * (-1 - axis))] for each in range(3))
+    square = (x * x.conj() + y * y.conj() + z * z.conj()).real
+    return np.sqrt((square + abs(x * x + y * y + z * z)) / 2)
 
 
 def peak_reader(vectors: Values) -> Values:

@@ -26,6 +26,7 @@ from selector.units.constants import GRAVITY
 _LATITUDE = 1.1
 # Isolators are told apart by the logarithms of their tuning, sideways ratio and loss, to these steps.
 _TUNING_STEP, _STEPS = 0.04, np.array([0.08, 0.12])
+_KINDS_AT_ONCE = 16  # so that the arrays stay in the processor's cache
 _TUNINGS = np.exp(_TUNING_STEP * np.arange(-100, 150))
 
 
@@ -57,19 +58,23 @@ def on_like_springs(
     return np.array([forces, peaks(mounted.moves).max(axis=(1, 2)) if tone.given.has_limit else 0 * forces])
 
 
-def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> Floats:
-    """`on_like_springs` for these kinds, at the best tuning within reach of each. The job keeps the rows."""
+def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> list[Floats]:
+    """`on_like_springs` for each kind: at the best tuning within reach of each, and at the best up to that.
+
+    The job keeps the rows.
+    """
     known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed), {})
-    if new := [kind for kind in kinds.tolist() if kind not in known]:
+    unknown = [kind for kind in kinds.tolist() if kind not in known]
+    for new in (unknown[at : at + _KINDS_AT_ONCE] for at in range(0, len(unknown), _KINDS_AT_ONCE)):
         ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
-        best = on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss)
+        best = on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss).astype(np.float32).swapaxes(0, 1)
         best[..., -1] = 0  # nothing is known of isolators that are softer still
         for _ in range(round(min((level_band(problem) + np.log(_LATITUDE)) / _TUNING_STEP, len(_TUNINGS)))):
             pairs = np.minimum(best[..., 1:], best[..., :-1])
             best[..., 1:] = pairs
             np.minimum(best[..., :-1], pairs, out=best[..., :-1])
-        known.update(zip(new, best.swapaxes(0, 1), strict=True))
-    return np.array([known[kind] for kind in kinds.tolist()])
+        known.update(zip(new, np.stack([best, np.minimum.accumulate(best, axis=-1)], axis=1), strict=True))
+    return [known[kind] for kind in kinds.tolist()]
 
 
 def _at_best(
@@ -83,10 +88,9 @@ def _at_best(
         for each, step in zip((isolators.sideways_ratio, loss), _STEPS, strict=True)
     )
     kinds = distinct(np.ravel(keys := ratio * 1024 + loss))
-    rows = _best_rows(problem, tone, speed, kinds)
-    rows = np.minimum.accumulate(rows, axis=-1) if or_stiffer else rows
+    rows = np.array([each[int(or_stiffer)] for each in _best_rows(problem, tone, speed, kinds)])
     column = np.rint(np.log(tuning / _TUNINGS[0]) / _TUNING_STEP).clip(0, len(_TUNINGS) - 1).astype(np.int64)
-    return rows.swapaxes(0, 1)[:, kinds.searchsorted(keys), column]
+    return rows.swapaxes(0, 1)[:, kinds.searchsorted(keys), column].astype(float)
 
 
 def could_serve(

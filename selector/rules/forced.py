@@ -165,6 +165,9 @@ class Forced:
     def _under(self, loads: Floats, push: int = 0) -> list[Loaded]:
         return [shaken(self.scenarios, each, loads, push) for each in self.layout]
 
+    def loads(self, tone: Tone) -> Values:
+        return unit_loads(self.problem, self.scenarios, tone) * self._scale
+
     def answer(self, tone: Tone, speed: float) -> Answer:
         rates = np.empty((len(self.scenarios), len(self.problem.feet), 3), dtype=complex)
         for each, pads in zip(self.layout, self.state, strict=True):
@@ -175,7 +178,7 @@ class Forced:
         """On springs of these rates. In a single scenario, each row of them may be another layout's."""
         problem, mounted, heavier = self.problem, self.mounted, self.scenarios.heavier
         matrix = mounted.matrix(rates, speed)
-        unknowns = np.linalg.solve(matrix, unit_loads(problem, self.scenarios, tone) * self._scale)
+        unknowns = np.linalg.solve(matrix, self.loads(tone))
         strains, motions = (at_supports(reach, unknowns) for reach in (mounted.strains, mounted.moves))
         force = tone.force(speed) * (np.ones_like(heavier) if tone.force_is_stated else heavier)
         rigid = rigid_feet(problem, tone, heavier, speed) * np.ones_like(heavier)

@@ -49,7 +49,7 @@ def test_no_pad_could_serve_in_a_build_that_the_windows_rule_out(seed):
     assert ruled_out
 
 
-@pytest.mark.parametrize("seed", [1, 72, 78])
+@pytest.mark.parametrize("seed", [1, 78, 256])
 def test_trying_layouts_in_boxes_changes_no_answer(seed):
     with tuned(most_options_to_branch=0):
         plain = search(*opened(seed))

@@ -5,13 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints
-from selector.mechanics.measure import all_pass
+from selector.mechanics.arrays import Floats, Ints
 from selector.problem.problem import Problem
-from selector.rules.alike import could_serve
-from selector.rules.book import rules_of
-from selector.rules.machine import level_band
-from selector.scenarios.table import NOMINAL, SOFTEST, STIFFEST
 from selector.search.candidates.blanks import Blanks, Fitting
 from selector.search.candidates.groups import Group, Stock
 from selector.search.candidates.options import Options, joined, judged, on_plate, unjudged
@@ -84,24 +79,7 @@ class Lister:
         cut = self._cut(group, leeway, control, everywhere=not bought) if group.cut else None
         if cut and bought:
             cut = joined([cut, replace(bought, part=bought.part + cut.part.max() + 1)])
-        if not (found := cut or bought):
-            return None
-        is_held = self.problem.placed and not found.are_levelled(self.problem)
-        return self._near_one_that_could_serve(found) if is_held else found
-
-    def _near_one_that_could_serve(self, options: Options) -> Options:
-        """Under a placed force, a layout that passes has a pad that could serve, and is level with it."""
-        problem = self.problem
-        scenarios = rules_of(problem).table([STIFFEST, SOFTEST] if problem.as_built else [NOMINAL])
-
-        def serve(same: Options) -> Bools:
-            passed = all_pass(could_serve(problem, scenarios.apply(same.isolators(problem)), same.support))
-            return np.asarray((passed & np.ones((1, len(same)), dtype=bool)).all(axis=0))
-
-        depths, band = np.sort(options.depth[options.by_build(serve)]), level_band(problem)
-        return options[
-            depths.searchsorted(options.depth - band) < depths.searchsorted(options.depth + band, "right")
-        ]
+        return cut or bought
 
     def _cut(self, group: Group, leeway: float, control: Control, everywhere: bool) -> Options | None:
         problem, kinds = self.problem, self.problem.foot_kinds

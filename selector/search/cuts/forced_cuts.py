@@ -3,6 +3,7 @@
 A sum of amplitudes is never below its reading along fixed directions and phases. With the directions of the
 layout that failed, that reading is linear in the pads' rates, by the adjoint of the equations of motion, but
 for a remainder of second order. The remainder is allowed for at its greatest, as a square for each pad.
+That says little where the options differ much in stiffness, and `mechanics.least_force` then bounds them.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -14,6 +15,7 @@ import numpy as np
 from selector.isolators.base import Loaded
 from selector.mechanics.arrays import Bools, Floats, Ints, Values, least_by, where_least
 from selector.mechanics.forced import peak, peak_reader
+from selector.mechanics.least_force import exceeding
 from selector.mechanics.measure import Measure, all_pass
 from selector.problem.problem import Problem
 from selector.rules.forced import (
@@ -36,6 +38,8 @@ from selector.search.tuning import TUNING
 _SLACK = 1e-7
 _HALVINGS = 18
 _MOST_AMPLITUDE = 64  # times the static load
+# Marks options, so that a layout of marked ones alone is sure to pass too much force.
+TooLoud = Callable[[Options], Bools]
 
 
 class _Tangent:
@@ -45,7 +49,7 @@ class _Tangent:
         self, forced: Forced, answer: Answer, row: int, sense: int, by_force: Values, by_motion: Values
     ) -> None:
         mounted, self.rates = forced.mounted, answer.rates[row]
-        self.tone, self.speed = answer.tone, answer.speed
+        self.tone, self.speed, self.sense = answer.tone, answer.speed, sense
         reach, moves = (each[row].reshape(self.rates.size, -1) for each in (mounted.strains, mounted.moves))
         strains, flexibility = answer.strains[row, sense], np.linalg.inv(answer.matrix[row])
         self.value = float(
@@ -76,7 +80,8 @@ class _Tangent:
 class ForcedCut:
     """The tangents add up to at most 1, or to at most what `allowed` says of the pad under `support`.
 
-    That pad is at the end of its loads that `push` gives.
+    That pad is at the end of its loads that `push` gives. A cut on the sum of the pads' forces has the
+    `most_force` that they may pass, for a unit of shaking.
     """
 
     problem: Problem
@@ -85,6 +90,7 @@ class ForcedCut:
     support: int = 0
     allowed: Callable[[Loaded], Floats] | None = None
     push: int = 0
+    most_force: float | None = None
 
     def figure(self, options: Options, figure: Callable[[Loaded], Values], push: int = 0) -> Values:
         def of_build(same: Options) -> Values:
@@ -92,13 +98,22 @@ class ForcedCut:
 
         return options.by_build(of_build)
 
+    def rates(self, options: Options, tangent: int = 0) -> Values:
+        return self.figure(options, partial(complex_rates, self.problem, speed=self.tangents[tangent].speed))
+
+    def too_loud(self, options: Options) -> TooLoud | None:
+        """A test that marks all of these options, if every layout of them can be shown to be too loud."""
+        forced, tangent, most = Forced(self.problem, [], self.scenario), self.tangents[0], self.most_force
+        shaking = forced.mounted, tangent.speed, forced.loads(tangent.tone)[0, :, tangent.sense]
+        if not most or not (found := exceeding(*shaking, options.support, self.rates(options), most)):
+            return None
+        return lambda others: found.sizes(others.support, self.rates(others)) * most < 1
+
     def __call__(self, options: Options) -> list[Limit]:
         problem = self.problem
         weights, far = np.zeros(len(options)), np.zeros(len(options), dtype=bool)
-        for tangent in self.tangents:
-            added, unlike = tangent(
-                options, self.figure(options, partial(complex_rates, problem, speed=tangent.speed))
-            )
+        for number, tangent in enumerate(self.tangents):
+            added, unlike = tangent(options, self.rates(options, number))
             weights, far = weights + added, far | unlike
         value = sum(tangent.value for tangent in self.tangents)
         most, own = (self.allowed is None) - value * (1 - _SLACK), options.support == self.support
@@ -116,8 +131,7 @@ class Witness:
     def __init__(self, cut: ForcedCut) -> None:
         self._tone, self._speed = cut.tangents[0].tone, cut.tangents[0].speed
         self._forced = Forced(cut.problem, [], cut.scenario)
-        rates = partial(complex_rates, cut.problem, speed=self._speed)
-        self._rates = Remembered(partial(cut.figure, figure=rates))
+        self._rates = Remembered(cut.rates)
 
     def passes(self, options: Options, layouts: Ints) -> Bools:
         """Whether each row of options meets the machine's limits here. It is exact, unlike the cut."""
@@ -154,7 +168,8 @@ def _machine_cuts(forced: Forced, by_tone: Sequence[Sequence[Answer]]) -> Iterat
                     sense = int(answer.passed[row].argmax())
                     reader = peak_reader(answer.forces[row, sense]) * over / answer.passed[row, sense]
                     tangent = _Tangent(forced, answer, row, sense, reader, nil)
-                yield ForcedCut(forced.problem, forced.scenarios[row : row + 1], [tangent])
+                most = None if of_motion else answer.passed[row, sense] / over * (1 + _SLACK)
+                yield ForcedCut(forced.problem, forced.scenarios[row : row + 1], [tangent], most_force=most)
 
 
 def _load_left(problem: Problem, pads: Loaded) -> Floats:

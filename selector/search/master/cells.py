@@ -1,6 +1,6 @@
 """Cells: a group's layouts, split by their least deflection. `level` leaves each only a thin slice."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -18,8 +18,7 @@ from selector.search.tuning import TUNING
 class Cell:
     """The layouts of a group whose least depth is from `low` to below `high`.
 
-    `overruns` counts the solves of the cell that ran out of deterministic time. It is `doubtful` if its
-    softest pads fail under a placed force.
+    `overruns` counts the solves of the cell that ran out of deterministic time.
     """
 
     group: Group
@@ -27,7 +26,6 @@ class Cell:
     high: float
     cuts: list[Cut] = field(default_factory=list)
     bounded: bool = False
-    doubtful: bool = False
     widenings: int = 0
     overruns: int = 0
 
@@ -48,14 +46,25 @@ class Listing:
         self._span = int(self._band / self._width) + 2
         self._supports, self.group = len(problem.feet), group
         self.options = options[np.argsort(options.depth, kind="stable")]
+        self._tested: dict[Callable[[Options], Bools], Bools] = {}
 
-    def within(self, cell: Cell) -> Options:
+    def _rows(self, cell: Cell) -> tuple[int, int, int]:
+        """Where the cell's options start, where those that may be its least deep end, and where all end."""
         depth = self.options.depth
         first, floors = depth.searchsorted([cell.low, cell.high])
-        near = self.options[
-            first : depth.searchsorted(depth[floors - 1] + self._band, "right") if floors > first else 0
-        ]
+        return first, floors, depth.searchsorted(depth[floors - 1] + self._band, "right") * (floors > first)
+
+    def within(self, cell: Cell) -> Options:
+        first, floors, last = self._rows(cell)
+        near = self.options[first:last]
         return near[np.isin(near.part, self.options.part[first:floors])] if self._one_part else near
+
+    def all_in(self, cell: Cell, test: Callable[[Options], Bools]) -> bool:
+        """Whether the test holds of all the cell's options. It is run once for the whole listing."""
+        if test not in self._tested:
+            self._tested[test] = test(self.options)
+        first, _, last = self._rows(cell)
+        return bool(self._tested[test][first:last].all())
 
     def cells(self, set_up: float, sharing: float) -> Iterator[tuple[float, Cell]]:
         """Each bin of depth that has an option for every support, with a first bound on its cost."""

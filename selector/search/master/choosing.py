@@ -4,7 +4,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, least_by
 from selector.search.candidates.options import Options
-from selector.search.cuts.forced_cuts import ForcedCut, first_cuts, narrowed
+from selector.search.cuts.forced_cuts import ForcedCut, TooLoud, first_cuts, narrowed
 from selector.search.cuts.mode_cuts import least_to_clear
 from selector.search.master.bounds import least_costs
 from selector.search.master.cells import Cell, Listing
@@ -19,7 +19,9 @@ class Chooser:
         self.trials, self.problem, self.best = trials, trials.problem, trials.best
         self.supports, self.set_up = trials.supports, trials.set_up
         self._branching: dict[Cell, Branching] = {}
-        self._latest: ForcedCut | None = None  # a cell mostly fails where the one before it did
+        # A cell mostly fails where the one before it did, and for the same reason.
+        self._latest: ForcedCut | None = None
+        self._too_loud: TooLoud | None = None
         self._stalls = 0
 
     def work(self, cell: Cell, listing: Listing, rival: float) -> float:
@@ -33,17 +35,15 @@ class Chooser:
         return bound
 
     def _choose(self, cell: Cell, listing: Listing, rival: float) -> float:
+        if self._too_loud and listing.all_in(cell, self._too_loud):
+            return np.inf
         options = listing.within(cell)
         if not options.covers(self.supports):
             return np.inf
         options, least = self._bounded(cell, options)
         if self.problem.placed and cell.bounded and options.covers(self.supports):
-            may_wait = not cell.cuts and self.trials.is_fruitless
             if (unshaken := self._unshaken(cell, options)) is None:
                 return np.inf
-            if may_wait and cell.cuts:
-                cell.doubtful = True
-                return float(least.min())
             if len(unshaken) < len(options):
                 options, least = self._bounded(cell, unshaken)
         if not options.covers(self.supports):
@@ -67,11 +67,19 @@ class Chooser:
 
     def _unshaken(self, cell: Cell, options: Options) -> Options | None:
         """Drops the options that the cuts of a placed force rule out alone."""
-        if not cell.cuts:
-            like = first_cuts(self.problem, options, self._latest) if self._latest else []
-            if cuts := like or first_cuts(self.problem, options):
-                cell.cuts, self._latest = [*cuts], cuts[0]
-        return narrowed(options, [cut for cut in cell.cuts if isinstance(cut, ForcedCut)], self.supports)
+        if cell.cuts:
+            return self._narrowed(options, [cut for cut in cell.cuts if isinstance(cut, ForcedCut)])
+        left: Options | None = options
+        for like in dict.fromkeys([self._latest, None]):
+            if left and (cuts := first_cuts(self.problem, left, like)):
+                cell.cuts, self._latest, left = cell.cuts + cuts, cuts[0], self._narrowed(left, cuts)
+        return left
+
+    def _narrowed(self, options: Options, cuts: list[ForcedCut]) -> Options | None:
+        if cuts and (test := cuts[-1].too_loud(options)):
+            self._too_loud = test
+            return None
+        return narrowed(options, cuts, self.supports)
 
     def _bounded(self, cell: Cell, options: Options) -> tuple[Options, Floats]:
         """The options that may be in a winning layout, with the least that a layout with each costs."""

@@ -96,12 +96,11 @@ class Tree:
         bound, cell = self.cells.bound, self.cells.first
         listing = self.listings.of(cell.group, self.best.cost)
         self.control.counts.cells_bounded += 1
-        solves, before = self.trials.solves, (cell.overruns, cell.doubtful)
+        solves, overruns = self.trials.solves, cell.overruns
         rival = min(self.cells.next_bound, np.inf if eager else self.groups.bound)
         raised = self.chooser.work(cell, listing, rival) if listing else np.inf
         self.cells.drop_first()
-        slow = (cell.overruns, cell.doubtful) != before
-        slow |= self.trials.solves > solves and self.trials.is_fruitless
+        slow = cell.overruns > overruns or (self.trials.solves > solves and self.trials.is_fruitless)
         if self.best.may_yield_to(raised):
             (self.waiting if slow and self.best.cost == np.inf else self.cells).add(max(bound, raised), cell)
         if self.trials.solves > solves:
