@@ -55,15 +55,12 @@ def on_like_springs(
         return peak(each.reshape(*parts.shape[:2], -1, 3, len(tunings)), axis=-2)
 
     forces = peaks(rates[..., None] * mounted.strains).sum(axis=2).max(axis=1) * np.abs(scale[:, 0, 0])
-    return np.array([forces, peaks(mounted.moves).max(axis=(1, 2)) if tone.given.has_limit else 0 * forces])
+    return np.array([forces, peaks(mounted.moves).max(axis=(1, 2))] if tone.given.has_limit else [forces])
 
 
-def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> list[Floats]:
-    """`on_like_springs` for each kind: at the best tuning within reach of each, and at the best up to that.
-
-    The job keeps the rows.
-    """
-    known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed), {})
+def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints, or_stiffer: bool) -> Floats:
+    """`on_like_springs` for these kinds, at the best tuning within reach of each. The job keeps the rows."""
+    known: dict[int, Floats] = problem.kept.setdefault((_best_rows, id(tone), speed, or_stiffer), {})
     unknown = [kind for kind in kinds.tolist() if kind not in known]
     for new in (unknown[at : at + _KINDS_AT_ONCE] for at in range(0, len(unknown), _KINDS_AT_ONCE)):
         ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
@@ -73,8 +70,8 @@ def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints) -> list[
             pairs = np.minimum(best[..., 1:], best[..., :-1])
             best[..., 1:] = pairs
             np.minimum(best[..., :-1], pairs, out=best[..., :-1])
-        known.update(zip(new, np.stack([best, np.minimum.accumulate(best, axis=-1)], axis=1), strict=True))
-    return [known[kind] for kind in kinds.tolist()]
+        known.update(zip(new, np.minimum.accumulate(best, axis=-1) if or_stiffer else best, strict=True))
+    return np.array([known[kind] for kind in kinds.tolist()])
 
 
 def _at_best(
@@ -88,7 +85,7 @@ def _at_best(
         for each, step in zip((isolators.sideways_ratio, loss), _STEPS, strict=True)
     )
     kinds = distinct(np.ravel(keys := ratio * 1024 + loss))
-    rows = np.array([each[int(or_stiffer)] for each in _best_rows(problem, tone, speed, kinds)])
+    rows = _best_rows(problem, tone, speed, kinds, or_stiffer)
     column = np.rint(np.log(tuning / _TUNINGS[0]) / _TUNING_STEP).clip(0, len(_TUNINGS) - 1).astype(np.int64)
     return rows.swapaxes(0, 1)[:, kinds.searchsorted(keys), column].astype(float)
 
@@ -105,7 +102,7 @@ def could_serve(
             speed: _at_best(problem, tone, speed, isolators, at, or_stiffer)
             for speed in {tone.low, tone.high}
         }
-        motions = [(speed, tone.force(speed) * each[1] / isolators.heavier) for speed, each in found.items()]
+        motions = [(speed, tone.force(speed) * each[-1] / isolators.heavier) for speed, each in found.items()]
         measures = [
             *force_limit(tone, greatest([tone.force(speed) * each[0] for speed, each in found.items()])),
             *motion_limits(tone, motions),

@@ -20,6 +20,7 @@ _WEAK = 0.01
 # Where a curve bends, a batch between the softest and the stiffest can shift a little more load than either.
 # Drawn builds show up to 0.2 % of the load. A bend that is less than sharp gets its part of the allowance.
 BETWEEN_BATCHES, _SHARP = 0.003, 0.2
+_LOADS_AT_ONCE = 50_000  # to bound the memory that many supports take
 _CENTRES = np.array(list(product((-1, 1), repeat=2)))
 
 
@@ -131,6 +132,9 @@ def _adverse(
 
 def _settle(scenarios: Scenarios, layout: Sequence[Isolators], near: Floats) -> Floats:
     """The load on each support (column) in each row."""
+    if len(scenarios) > (step := max(_LOADS_AT_ONCE // len(near), 1)):
+        starts = range(0, len(scenarios), step)
+        return np.vstack([_settle(scenarios[at : at + step], layout, near) for at in starts])
     unloaded = [scenarios.apply(each, near[each.at]) for each in layout]
     springs = [
         Springs(each.at, state.curve, np.broadcast_to(state.scale, (len(scenarios), len(each.at))))
