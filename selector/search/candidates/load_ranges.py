@@ -116,10 +116,10 @@ class LoadRanges:
 def _last_to_pass(passes: Callable[[Floats], Bools], inner: Floats, outer: Floats, rows: int) -> Floats:
     """Just beyond the last factor that passes, on the way from `inner` to `outer`.
 
-    Each scan looks closer at one step of the scan before. On a few ranges, more steps cost no time.
+    Each scan looks closer at one step of the scan before. Layouts fail by slivers, so the ends must be close.
     """
     size, places = inner.size * rows, np.arange(inner.size).reshape(inner.shape)
-    scans = (40, 40) if size <= 256 else (16, 10, 10) if rows == 1 else (8, 8, *[2] * 15)
+    scans = (40, 20, 20) if size <= 256 else (16, 10, 10, 8) if rows == 1 else (8, 8, *[2] * 15)
     for scan, steps in enumerate(scans):
         # Most ranges end near `inner`, so the first scan has its shortest steps there.
         parts = (np.arange(steps + 1) / steps) ** (3 if scan == 0 and rows == 1 else 1)

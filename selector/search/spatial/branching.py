@@ -112,10 +112,20 @@ class Branching:
             self._trials.control.go_on()
             for cut in (cut for cut in self._cuts() if id(cut) not in applied):
                 applied.add(id(cut))
-                keeps = [each.weights[layouts].sum(axis=1) <= each.most + 1e-9 for each in cut]
-                if not keeps or not len(layouts := layouts[np.any(keeps, axis=0)]):
-                    return layouts[:0]
+                if not len(layouts := layouts[_keep(layouts, cut)]):
+                    return layouts
+            known = len(self._cell.cuts)
             if not self._trials.fails(self._cell, self._space.options[layouts[0]]):
                 return layouts[:0]
-            layouts, tests = self._trials.unshaken(self._space.options, layouts[1:]), tests + 1
+            # A cut is tighter on few options. On all the cell's, it may let the failed layout through.
+            used, rows = np.unique(layouts, return_inverse=True)
+            own, rows = self._space.options[used], rows.reshape(layouts.shape)[1:]
+            for learnt in self._cell.cuts[known:]:
+                rows = rows[_keep(rows, learnt(own))]
+            layouts, tests = self._trials.unshaken(self._space.options, used[rows]), tests + 1
         return layouts
+
+
+def _keep(layouts: Ints, cut: list[Limit]) -> Ints:
+    """Which rows of options keep at least one of the limits."""
+    return np.flatnonzero(sum(each.weights[layouts].sum(axis=1) <= each.most + 1e-9 for each in cut))
