@@ -74,11 +74,12 @@ class Curve:
     def work_on_lines(self, stress: Values, own_line: Values) -> Callable[[Values], tuple[Values, Values]]:
         """For a line: a and b, where a + b·rise²/2 is the work per area beyond the stress now there."""
 
+        half_square = stress * stress / 2
+
         def terms(line: Values) -> tuple[Values, Values]:
             place = _place(self._slopes, line)
-            slope, stored = self._slopes.take(place), self._energies.take(place)
-            before_line = stored - stress * self.deflections.take(place)
-            return before_line - slope * (self.stresses.take(line) - stress) ** 2 / 2, slope
+            slope, (constant, linear) = self._slopes.take(place), self._work_terms
+            return constant.take(place) + stress * linear.take(place) - slope * half_square, slope
 
         before = terms(own_line)[0]
 
@@ -113,6 +114,10 @@ class Curve:
         return np.minimum.accumulate(np.append(1.0, exponents))
 
     @cached_property
-    def _energies(self) -> Floats:
-        steps = (self._slopes[:-1].T * np.diff(self.stresses[:-1] ** 2) / 2).T
-        return np.concatenate([0 * steps[:1], np.cumsum(steps, axis=0)])
+    def _work_terms(self) -> tuple[Floats, Floats]:
+        """For each line: the parts of its `a` that are constant, and linear in the stress."""
+        starts, slopes = self.stresses[:-1], self._slopes.T
+        steps = (slopes[..., :-1] * np.diff(starts**2) / 2).T
+        stored = np.concatenate([0 * steps[:1], np.cumsum(steps, axis=0)])
+        terms = stored - (slopes * starts**2 / 2).T, (slopes * starts).T - self.deflections[:-1]
+        return np.ascontiguousarray(terms[0]), np.ascontiguousarray(terms[1])

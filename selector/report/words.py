@@ -46,7 +46,6 @@ def setting_cells(support: SupportResult, show: Display) -> dict[str, str]:
     """What an installer reads of a rated part, by heading. Each is empty for a pad."""
     pad = support.pad
     lengths = {
-        "Free height": None if pad.kind == "pad" or pad.height_estimated else pad.thickness_mm,
         "Working height": support.working_height_mm,
         "Bolt setting": support.bolt_setting_mm,
         "Packing": support.packing_mm or None,
@@ -54,7 +53,12 @@ def setting_cells(support: SupportResult, show: Display) -> dict[str, str]:
     cells = {
         head: "" if each is None else show.movement(round(each, 1) * MM) for head, each in lengths.items()
     }
-    return {"Rated load": show.force(pad.rated_load_n) if pad.rated_load_n else "", **cells}
+    free = "" if pad.kind == "pad" or pad.height_estimated else show.length(pad.thickness_mm * MM)
+    return {
+        "Rated load": show.force(pad.rated_load_n) if pad.rated_load_n else "",
+        "Free height": free,
+        **cells,
+    }
 
 
 def stack_words(pad: Pad, show: Display) -> str:

@@ -9,12 +9,14 @@ from typing import Any
 from selector.errors import Fault, InputError, quoted
 from selector.reading.documents import Document, read_document
 from selector.reading.grids import Pasted
+from selector.reading.headings import Column
 from selector.reading.models import validate
 from selector.reading.tables import Book
 from selector.schedule.choices import Choices
 from selector.schedule.folders import WORKBOOKS_AND_TABLES, files_in
 from selector.schedule.jobs import job_of, placed
 from selector.schedule.machines import Machine, Schedule, join, read_schedule
+from selector.schedule.rows import FOR_A_DRIVE
 from selector.schedule.specification import Specification, applied, misses
 from selector.schema.job import Job
 
@@ -193,13 +195,17 @@ def notes_on(entries: Sequence[Entry]) -> list[str]:
     return list(map(str, notes))
 
 
+def _is_unread(column: Column) -> bool:
+    return bool(column.heading) and not column.key and column.why != FOR_A_DRIVE
+
+
 def unread_columns(entries: Iterable[Entry]) -> list[str]:
     """A line for each schedule that has columns which were not read."""
     tables = {record.table: None for entry in entries if entry.machine for record in entry.machine.records}
     lines = (
         (
             table.file,
-            ", ".join(quoted(column.heading) for column in table.every if column.heading and not column.key),
+            ", ".join(quoted(column.heading) for column in table.every if _is_unread(column)),
         )
         for table in tables
     )

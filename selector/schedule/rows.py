@@ -38,6 +38,7 @@ _SETTING = re.compile(
     r"|direct|none|ecm|vfd|vsd|speeds?|spd)\b[\s/.-]*)+"
 )
 _HANGS = re.compile(r"(?i)suspended|\bhung\b|ceiling[ -](?:mount|cassette|conceal)|: ceiling$")
+FOR_A_DRIVE = "read only for the drive that it names"
 _READ_APART = ("weight", "speed", "max speed", "min deflection", "quantity")
 
 
@@ -83,7 +84,12 @@ def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
     _isolation(row, notes, choices)
     said = " | ".join([*(cell.text for cell in record.cells if cell.typed), *notes])
     drives = (record.cell(name).text for name in table.named("drive"))
-    row.has_drive |= names_drive(said) or any(text and varies_speed(text) for text in drives)
+    row.has_drive |= any(text and varies_speed(text) for text in drives)
+    if not row.has_drive and names_drive(said):
+        row.has_drive = True
+        for column in table.every:
+            if not (column.key or column.why) and names_drive(record.cell(column).text):
+                column.why = FOR_A_DRIVE
     return row
 
 

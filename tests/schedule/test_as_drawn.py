@@ -14,6 +14,15 @@ def one(folder, headings, cells):
     return machines(saved(folder, f"Tag | Weight (lb) | {headings}\nP-1 | 900 | {cells}"))["P-1"]
 
 
+def test_a_column_that_only_names_a_drive_is_not_listed_as_unread(tmp_path):
+    path = saved(tmp_path, "Tag | Weight (lb) | RPM | Extras | Paint\nP-1 | 900 | 1760 | With VFD | Grey")
+    assert machines(path)["P-1"] == RPM | {"drive": True}
+    (unread,) = (
+        each.message for each in selector.select_project(path).warnings if "not read" in each.message
+    )
+    assert unread.endswith("columns not read: 'Paint'")
+
+
 def test_the_sample():
     pump = {"weight": "830 lb", "speeds": ["3540 rpm"], "drive": True, "size": "54 in x 22 in x 26 in"}
     found = machines(SAMPLE)
