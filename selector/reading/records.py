@@ -10,7 +10,7 @@ from selector.reading.cell_values import DATE_TROUBLE, EMPTY, Cell
 from selector.reading.headings import Column
 from selector.reading.text import guess_note
 from selector.units.numbers import NUMBER, tidy
-from selector.units.quantity import Kind, Quantity, read_quantity
+from selector.units.quantity import WEIGHT, Kind, Quantity, read_quantity
 
 T = TypeVar("T")
 _MONTH = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez|fév|avr|aoû|déc|ene|abr|ago|dic"
@@ -176,6 +176,9 @@ class Record:
             # No machine turns at 1.450 rpm, so only a comma leaves a speed in doubt.
             american = value.us or ("rpm" in value.text and "," in text)
             if unclear and american and mark == "," and not self.table.columns[key].mark:
+                raise _two_readings(unclear[0])
+            # Nobody weighs plant to a thousandth of a pound, and then writes a last 0.
+            if unclear and kind is WEIGHT and mark is None and re.fullmatch(r"\d+\.\d\d0", unclear[0]):
                 raise _two_readings(unclear[0])
             return value
 

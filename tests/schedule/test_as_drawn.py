@@ -23,6 +23,15 @@ def test_a_column_that_only_names_a_drive_is_not_listed_as_unread(tmp_path):
     assert unread.endswith("columns not read: 'Paint'")
 
 
+@pytest.mark.parametrize("unit", ["lb", "lbf", "N"])
+def test_a_weight_whose_point_may_mark_thousands_stops_its_row(tmp_path, unit):
+    def read(rows):
+        return selector.read_project(saved(tmp_path, f"Tag | Weight ({unit})\n{rows}")).machines[0]
+
+    assert "'4.300' has two readings; write 4300, or 4.3000" in read("P-1 | 4.300").faults[0]
+    assert read("P-1 | 4.300\nP-2 | 12.5").job["machine"]["weight"] == f"4.3 {unit}"
+
+
 def test_the_sample():
     pump = {"weight": "830 lb", "speeds": ["3540 rpm"], "drive": True, "size": "54 in x 22 in x 26 in"}
     found = machines(SAMPLE)
