@@ -15,6 +15,7 @@ import selector
 from benchmarks.records import Quoted
 
 _HUNG = 1.5  # seconds a machine, beyond the first minute
+_LOOK_EVERY = 0.25  # seconds. Each look takes a core from the workers for a moment.
 _REVISIONS = 3  # one after another, each of other tags
 _HEADINGS = ("Tag", "Weight (kg)", "Speed (rpm)", "Isolation (%)", "Feet", "Span", "Foot size", "Quantity")
 # A building's plant: tag, range of weight in kg, speeds, and numbers of feet.
@@ -96,7 +97,8 @@ def _quoted(book: Path, machines: int, *options: str) -> tuple[float, float]:
                 if time.perf_counter() - started > 60 + _HUNG * machines:
                     for each in family:
                         each.kill()
-            time.sleep(0.05)
+            with suppress(psutil.TimeoutExpired):
+                process.wait(_LOOK_EVERY)
     seconds = time.perf_counter() - started
     # Status 1 says that some machines have no layout, and are listed as not quoted.
     if process.returncode not in (0, 1) or not document.exists():

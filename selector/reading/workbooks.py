@@ -11,9 +11,10 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache, reduce
+from functools import cache, partial, reduce
+from itertools import accumulate, chain
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
 from selector.errors import refuse
 from selector.reading.cell_values import (
@@ -39,6 +40,7 @@ from selector.reading.sheets import (
 )
 
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_")
+_CHUNK = 1 << 13  # bytes. The elements of a larger one would live long enough to slow the garbage collector.
 _TRUE = ("1", "true")
 
 
@@ -74,8 +76,8 @@ class _Workbook:
         # A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to work it out.
         self._is_uncalculated = self._says("calcPr", "fullCalcOnLoad")
         self._styles = {str(number): style for number, style in enumerate(self._cell_styles())}
-        self._known: dict[tuple[str | None, ...], Cell] = {}
-        self._shared = [self._text_of(each) for each in self._elements("sharedStrings", "si")]
+        self._known: dict[tuple[object, ...], Cell] = {}
+        self._shared = [self._text_of(each) for each in self._elements("sharedStrings", "{*}sst")]
 
     def grids(self) -> Iterator[Grid]:
         for sheet in self._book.iterfind("{*}sheets/{*}sheet"):
@@ -86,13 +88,19 @@ class _Workbook:
     def _says(self, tag: str, key: str) -> bool:
         return any(each.get(key) in _TRUE for each in self._book.iterfind(f"{{*}}{tag}"))
 
-    def _elements(self, link: str, *tags: str) -> Iterator[Element]:
-        """Each is emptied once it has been read, so that a large part never stands whole in memory."""
-        wanted = {self._namespace + tag for tag in tags}
-        for _, element in iterparse(self._archive.open(self._parts[link])) if link in self._parts else ():
-            if element.tag in wanted:
-                yield element
-                element.clear()
+    def _elements(self, link: str, *paths: str) -> Iterator[Element]:
+        """The children of what is at these paths. Each is let go once it is read, to keep memory small."""
+        builder = TreeBuilder()
+        parser, top = XMLParser(target=builder), builder.start("part", {})
+        with self._archive.open(self._parts[link]) if link in self._parts else io.BytesIO() as part:
+            for chunk in chain(iter(partial(part.read, _CHUNK), b""), [b""]):
+                parser.feed(chunk)
+                whole = slice(-1 if chunk else None)  # the last may go on in the next chunk
+                for parent in (each for path in paths for each in top.iterfind(path)):
+                    yield from parent[whole]
+                    del parent[whole]
+        if link in self._parts:
+            parser.close()  # which refuses a part that is cut short
 
     def _cell_styles(self) -> Iterator[_Style]:
         if "styles" not in self._parts:
@@ -106,7 +114,7 @@ class _Workbook:
 
     def _grid(self, link: str, title: str, is_hidden: bool) -> Grid:
         rows, merges, hidden, number = list[Row](), list[Merge](), set[int](), 0
-        for element in self._elements(link, "row", "mergeCell"):
+        for element in self._elements(link, "*/{*}sheetData", "*/{*}mergeCells"):
             if reference := element.get("ref"):
                 merges.append(_merge(reference))
                 continue
@@ -133,21 +141,25 @@ class _Workbook:
 
     def _cells(self, row: Element) -> list[Cell]:
         """As far as the last that holds something."""
-        cells, column = list[Cell](), 0
+        known, value, found = self._known, self._value, list[Cell]()
         for element in row:
-            reference = element.get("r")
-            column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if len(element) == 1 and (text := element.findtext(self._value)):  # a bare value, as most are
-                key = text, element.get("t"), element.get("s")
-                cell = self._known.get(key) or self._known.setdefault(key, self._cell(element))
-            else:
+            # Most cells hold a bare value or a plain text, and many repeat one.
+            text = len(element) == 1 and element.findtext(value)
+            if not text and len(element) == 1 and len(inline := element[0]) == 1:
+                text = inline.findtext(self._text)
+            key = text, element.get("t"), element.get("s")
+            if (cell := known.get(key)) is None:
                 cell = self._cell(element)
-            if column == len(cells) + 1 <= MOST_COLUMNS and cell is not EMPTY:
-                cells.append(cell)
-            elif column <= MOST_COLUMNS and cell is not EMPTY:
-                cells += [EMPTY] * (column - len(cells))
-                cells[column - 1] = cell
-        return cells
+                known.update({key: cell} if text else {})
+            found.append(cell)
+        if found and _column_of(row[-1], 0) != len(found):  # empty cells may be left out
+            columns = accumulate(row, lambda left, each: _column_of(each, left), initial=0)
+            placed = dict(zip(columns, [EMPTY, *found], strict=True))
+            found = [placed.get(column, EMPTY) for column in range(1, min(max(placed), MOST_COLUMNS) + 1)]
+        del found[MOST_COLUMNS:]
+        while found and found[-1] is EMPTY:
+            found.pop()
+        return found
 
     def _cell(self, element: Element) -> Cell:
         kind, style = element.get("t", "n"), self._styles.get(element.get("s", "0")) or _Style()
@@ -199,6 +211,11 @@ def _style(number: int, code: str | None, is_struck: bool) -> _Style:
 
     code = code or builtin_format_code(number) or "General"
     return _Style(code, is_struck, is_date_format(code), is_timedelta_format(code))
+
+
+def _column_of(cell: Element, left: int) -> int:
+    """A cell that names no place follows the one on its `left`."""
+    return _column(reference.rstrip("0123456789")) if (reference := cell.get("r")) else left + 1
 
 
 @cache

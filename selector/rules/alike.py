@@ -55,7 +55,7 @@ def on_like_springs(
         return peak(each.reshape(*parts.shape[:2], -1, 3, len(tunings)), axis=-2)
 
     forces = peaks(rates[..., None] * mounted.strains).sum(axis=2).max(axis=1) * np.abs(scale[:, 0, 0])
-    return np.array([forces, peaks(mounted.moves).max(axis=(1, 2))] if tone.given.has_limit else [forces])
+    return np.array([forces, peaks(mounted.moves).max(axis=(1, 2)) if tone.given.has_limit else 0 * forces])
 
 
 def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints, or_stiffer: bool) -> Floats:
@@ -102,7 +102,7 @@ def could_serve(
             speed: _at_best(problem, tone, speed, isolators, at, or_stiffer)
             for speed in {tone.low, tone.high}
         }
-        motions = [(speed, tone.force(speed) * each[-1] / isolators.heavier) for speed, each in found.items()]
+        motions = [(speed, tone.force(speed) * each[1] / isolators.heavier) for speed, each in found.items()]
         measures = [
             *force_limit(tone, greatest([tone.force(speed) * each[0] for speed, each in found.items()])),
             *motion_limits(tone, motions),

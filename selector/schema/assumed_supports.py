@@ -43,9 +43,8 @@ def _given(pattern: Mapping[Any, Any]) -> dict[str, Any]:
     return {key: value for key, value in FootPattern.respelled(pattern) if value is not None}
 
 
-def _lacking(pattern: Mapping[Any, Any]) -> list[str]:
+def _lacking(given: Mapping[str, Any]) -> list[str]:
     """What is to be assumed. Nothing is for rails or a slab, or where the feet cannot be read."""
-    given = _given(pattern)
     try:
         feet = read_feet(str(given["feet"]).strip()) if "feet" in given else None
     except ValueError:
@@ -67,7 +66,7 @@ def _counted(given: Mapping[str, Any]) -> dict[str, str]:
 
 def complete_pattern(pattern: Mapping[Any, Any]) -> list[dict[str, str]] | None:
     """Its supports as a job would list them, if nothing need be assumed."""
-    if _lacking(pattern):
+    if _lacking(_given(pattern)):
         return None
     whole = FootPattern.model_validate(pattern)
     whole.listed()  # which raises for a foot that cannot be
@@ -76,7 +75,7 @@ def complete_pattern(pattern: Mapping[Any, Any]) -> list[dict[str, str]] | None:
 
 def with_assumptions(pattern: Mapping[Any, Any], machine: Machine) -> tuple[Support, ...]:
     """The supports of a pattern, with whatever it leaves out assumed."""
-    given, lacks = _given(pattern), _lacking(pattern)
+    lacks = _lacking(given := _given(pattern))
     # Stand-ins for what is left out let the keys that are given be judged.
     known = FootPattern.model_validate(
         {**pattern, **{key: _STAND_INS[key] for key in lacks}} | _counted(given)

@@ -108,6 +108,11 @@ def test_where_the_force_limit_blocks_the_remedies_meet_it():
     assert force < 2
 
 
+def test_where_only_a_target_blocks_a_placed_force_springs_are_offered():
+    result = blocked(vibration={"frequency": "15 Hz", "isolation": "90 %", "at": point(1.0, 0.4, unit="m")})
+    assert select(remedy(result, "Use open springs").job).status == "optimal"
+
+
 def test_springs_are_not_offered_for_a_motion_that_only_mass_can_still():
     free = 1000 / (MASS * 2 * pi * 50)
     limits = {"isolation": "50 %", "max_velocity_peak": f"{0.7 * free:.9f} m/s"}
