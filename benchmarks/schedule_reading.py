@@ -4,8 +4,6 @@ import random
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from openpyxl import Workbook
-
 import selector
 from benchmarks.records import Quoted
 from benchmarks.watched import Watched
@@ -29,6 +27,8 @@ _SERVICES = ("CFM", "GPM", "MBH", "ESP", "FLUID")
 
 def write_schedule(path: Path, machines: int, seed: int) -> None:
     """Most columns are about air and water, as on a drawing."""
+    from openpyxl import Workbook  # here, since the timed process loads this module and writes nothing
+
     draw, book = random.Random(seed), Workbook(write_only=True)
     sheet, others = book.create_sheet("Plant"), range(COLUMNS - len(_BANDS))
     sheet.append([*_BANDS, *(f"COIL {n // 5 + 1}" if n % 5 == 0 else None for n in others)])

@@ -35,6 +35,12 @@ class Cell:
     beside: str = ""
     marks: str = ""
 
+    def holding(self, text: str) -> "Cell":
+        """The same cell with other text."""
+        return Cell(
+            text, self.typed, self.number_format, self.trouble, self.merged_from, self.beside, self.marks
+        )
+
     @property
     def format(self) -> Shown:
         return shown_by(self.number_format, self.typed)

@@ -76,7 +76,7 @@ def _anchor(row: Row, form: Form, above: int | None) -> int | None:
     worded = (
         (index, cell.text)
         for index, cell in enumerate(row[1])
-        if cell.text and not cell.text[-1].isdigit() and cell.merged_from in (None, row[0])
+        if cell.typed and cell.text and not cell.text[-1].isdigit() and cell.merged_from in (None, row[0])
     )
     index = next((index for index, text in worded if form.names_rows(text)), None)
     if index is None or len(texts := own_texts(row)) < 2 or starts_notes(row):

@@ -10,7 +10,7 @@ from selector.reading.cell_values import DATE_TROUBLE, EMPTY, Cell
 from selector.reading.headings import Column
 from selector.reading.text import guess_note
 from selector.units.numbers import NUMBER, tidy
-from selector.units.quantity import WEIGHT, Kind, Quantity, read_quantity
+from selector.units.quantity import Kind, Quantity, read_quantity
 
 T = TypeVar("T")
 _MONTH = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez|fév|avr|aoû|déc|ene|abr|ago|dic"
@@ -97,7 +97,7 @@ class Record:
             return cell
         parts, (which, count) = parts_of(cell.text), column.part
         if len(parts) == count:
-            return replace(cell, text=parts[which])
+            return cell.holding(parts[which])
         return replace(cell, trouble=f"{quoted(cell.text)} is not {count} figures, as headed; give them all")
 
     def fault(self, key: str | Column | None, message: str) -> None:
@@ -138,9 +138,9 @@ class Record:
         unclear = _TWO_READINGS.search(cell.text)
         # Semicolons hint at decimal commas: only the column itself can show that a point is decimal.
         if unclear and table.delimiter == ";" and mark != "," and not table.columns[key].mark:
-            raise _two_readings(unclear[0])
+            raise two_readings_of(unclear[0])
         if unclear and table.marks_differ and mark is None and "." in unclear[0]:
-            raise _two_readings(unclear[0])
+            raise two_readings_of(unclear[0])
         return mark
 
     def read_unit(self, key: str) -> str:
@@ -176,10 +176,7 @@ class Record:
             # No machine turns at 1.450 rpm, so only a comma leaves a speed in doubt.
             american = value.us or ("rpm" in value.text and "," in text)
             if unclear and american and mark == "," and not self.table.columns[key].mark:
-                raise _two_readings(unclear[0])
-            # Nobody weighs plant to a thousandth of a pound, and then writes a last 0.
-            if unclear and kind is WEIGHT and mark is None and re.fullmatch(r"\d+\.\d\d0", unclear[0]):
-                raise _two_readings(unclear[0])
+                raise two_readings_of(unclear[0])
             return value
 
         return self.read(key, reader, missing)
@@ -202,7 +199,7 @@ def parts_of(text: str) -> list[str]:
     return [part.strip() for part in re.split(r"[/(\[]", text.rstrip(")] "))]
 
 
-def _two_readings(digits: str) -> ValueError:
+def two_readings_of(digits: str) -> ValueError:
     whole, part = re.split("[.,]", digits)
     return ValueError(f"{quoted(digits)} has two readings; write {whole}{part}, or {whole}.{part}0")
 

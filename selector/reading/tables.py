@@ -169,8 +169,10 @@ def _fill(table: Table, rows: list[Row], width: int, form: Form) -> None:
     for row in rows:
         record = Record(table, *row)
         name, texts = record.cell(form.required[0]), list(own_texts(row).values())
-        has_figures = any(is_figure(record.cell(key).text) for key in numbers) and len(texts) > 1
-        was_in_notes, in_notes = in_notes, starts_notes(row) or (in_notes and not has_figures)
+        goes_on = in_notes and not (
+            len(texts) > 1 and any(is_figure(record.cell(key).text) for key in numbers)
+        )
+        was_in_notes, in_notes = in_notes, goes_on or starts_notes(row)
         is_caption = len(texts) == 1 and (
             sum(bool(cell.beside) for cell in row[1]) >= 2 or len(texts[0].split()) >= _SENTENCE
         )

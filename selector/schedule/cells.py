@@ -28,8 +28,9 @@ _CLOSE, _ROUNDED = 0.02, 0.2
 def holding(record: Record, name: str, text: str) -> Record:
     """The same row, with the same list of faults, but other text in one cell."""
     cell = record.cell(name)
-    edited = cell if cell.text == text else replace(cell, text=text)
-    return Record(record.table, record.number, record.cells, record.faults, {name: edited})
+    if cell.text == text:
+        return record
+    return Record(record.table, record.number, record.cells, record.faults, {name: cell.holding(text)})
 
 
 def is_filled(record: Record, name: str) -> bool:

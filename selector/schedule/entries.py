@@ -131,15 +131,14 @@ def _read(source: Input | Entry, choices: Choices) -> Entry | Schedule:
 
 def _entries(file: str, schedule: Schedule, books: tuple[Book, ...]) -> Iterator[Entry]:
     for machine in schedule.machines:
-        entry, said = Entry(file, machine.tag, machine=machine, books=books), machine.said.values
+        said = machine.said.values
         if said.get("isolator") == "none" and not (machine.faults or "machine.weight" in said):
-            yield replace(
-                entry, document=Document({"isolator": "none"})
-            )  # it is only listed, and needs no weight
+            listed = Document({"isolator": "none"})  # it is only listed, and needs no weight
+            yield Entry(file, machine.tag, listed, machine=machine, books=books)
             continue
         document = Document(job_of(machine))
         faults = tuple(dict.fromkeys(machine.faults))
-        entry = replace(entry, document=document, faults=faults)
+        entry = Entry(file, machine.tag, document, None, faults, machine, books)
         yield entry if faults else _checked(entry)
     if not schedule.machines and schedule.faults:
         yield Entry(file, faults=tuple(schedule.faults), books=books)

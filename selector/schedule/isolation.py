@@ -123,6 +123,7 @@ def read_base(text: str) -> str:
     raise ValueError(f"{quoted(text)} does not say which base is meant")
 
 
+@lru_cache(maxsize=4096)  # a column repeats its words
 def names_drive(text: str) -> bool:
     """
     >>> names_drive("EACH FAN RUNS ON A VFD"), names_drive("No VFD"), names_drive("Belt drive")

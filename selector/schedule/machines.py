@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 
 from selector.errors import Fault, InputError, quoted
@@ -140,14 +141,7 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
                 _take(first, row)
                 above.append(first)
                 continue
-            own = replace(
-                row,
-                values=dict(row.values),
-                speeds=[*row.speeds],
-                remarks=[*row.remarks],
-                assumed=[*row.assumed],
-            )
-            machine = Machine(tag, own, [record], [*record.faults])
+            machine = Machine(tag, row.copy() if len(tags) > 1 else row, [record], [*record.faults])
             if first:
                 again = f"{quoted(tag)} is also in {table.line(first.records[0].number)}"
                 machine.faults.append(
@@ -164,7 +158,7 @@ def _is_nothing(text: str) -> bool:
 
 def _is_passed_over(record: Record) -> bool:
     """Whether a row is a total or a caption, which earns a note, or holds nothing at all."""
-    texts = [cell.text for cell in record.cells if cell.text]
+    texts = list(islice((cell.text for cell in record.cells if cell.text), 2))
     first = record.cell("tag").text or next(iter(texts), "")
     stands = any(record.cell(key).text for key in ("feet", "foot size"))
     is_total = _TOTAL.fullmatch(first) and not (stands and record.cell("speed").text)

@@ -5,7 +5,7 @@ like the refrigerant's weight, says so. One that cannot tell gives a doubt, whic
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -323,7 +323,8 @@ def _size(column: Worded, _: Context) -> Meaning | None:
     return None
 
 
-def order_of_sides(heading: str) -> list[str]:
+@lru_cache(maxsize=64)  # every row asks
+def order_of_sides(heading: str) -> Sequence[str]:
     """
     >>> order_of_sides("EQUIPMENT > WxHxD mm")
     ['width', 'height', 'depth']

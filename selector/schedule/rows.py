@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from selector.errors import quoted
-from selector.reading.records import Record
+from selector.reading.records import Record, two_readings_of
 from selector.schedule import cells
 from selector.schedule.choices import Choices, line_for
 from selector.schedule.isolation import (
@@ -39,6 +39,9 @@ _SETTING = re.compile(
 )
 _HANGS = re.compile(r"(?i)suspended|\bhung\b|ceiling[ -](?:mount|cassette|conceal)|: ceiling$")
 FOR_A_DRIVE = "read only for the drive that it names"
+_WEIGHED = frozenset(("weight", "base weight", "loads", *LOADS))
+_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d?\.\d\d0(?![.,]?\d)")
+_LIGHT = 900  # newtons. Under it lie pounds and newtons, and over it kilonewtons, kips and tonnes.
 _READ_APART = ("weight", "speed", "max speed", "min deflection", "quantity")
 
 
@@ -61,6 +64,11 @@ class Row:
         if value:
             self.values.setdefault(key, value)
 
+    def copy(self) -> "Row":
+        """For each of several tags, since other rows may add to one of them alone."""
+        lists = [*self.speeds], [*self.remarks], [*self.assumed]
+        return Row(self.record, dict(self.values), *lists, self.lifted, self.has_drive)
+
 
 def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
     """`notes` are those of the table that hold for this row."""
@@ -82,15 +90,44 @@ def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
     _size(row)
     _remarks(row)
     _isolation(row, notes, choices)
-    said = " | ".join([*(cell.text for cell in record.cells if cell.typed), *notes])
+    _drive(row, notes)
+    _doubt_thousands(row)
+    return row
+
+
+def _drive(row: Row, notes: Sequence[str]) -> None:
+    record, table = row.record, row.record.table
     drives = (record.cell(name).text for name in table.named("drive"))
     row.has_drive |= any(text and varies_speed(text) for text in drives)
-    if not row.has_drive and names_drive(said):
-        row.has_drive = True
-        for column in table.every:
-            if not (column.key or column.why) and names_drive(record.cell(column).text):
+    if not row.has_drive:
+        naming = {at for at, cell in enumerate(record.cells) if cell.typed and names_drive(cell.text)}
+        row.has_drive = bool(naming) or any(map(names_drive, notes))
+        for column in table.every if naming else ():
+            if column.index in naming and not (column.key or column.why):
                 column.why = FOR_A_DRIVE
-    return row
+
+
+def _doubt_thousands(row: Row) -> None:
+    """Plant is not weighed to a thousandth of a pound or a newton, so `4.300` may well mean 4300.
+
+    A row that gives its feet may be a small instrument's, and keeps the decimal, with a word beside its tag.
+    """
+    record, values = row.record, row.values
+    loads = (q.read_quantity(load, q.WEIGHT) for load in values.get("supports.loads", ()))
+    weights = filter(None, (values.get("machine.weight"), values.get("base weight"), *loads))
+    light = {float(weight.text.split()[0]): weight for weight in weights if weight < _LIGHT}
+    for name in filter(_WEIGHED.__contains__, record.table.columns) if light and not record.faults else ():
+        digits = next(
+            (each for each in _THOUSANDS.findall(record.cell(name).text) if float(each) in light), ""
+        )
+        if not digits or record.mark(name):
+            continue
+        if any(key.startswith("supports.span") for key in values):
+            row.assumed.append(
+                f"The point in {quoted(digits)} is taken as decimal: {light[float(digits)].text}."
+            )
+        else:
+            record.fault(name, str(two_readings_of(digits)))
 
 
 def _is_lifted(row: Row, name: str) -> bool:
@@ -215,7 +252,7 @@ def _loads(record: Record) -> list[str]:
 
 def _size(row: Row) -> None:
     """A size only places assumed feet, so one that cannot be read is named, and stops nothing."""
-    record = replace(row.record, faults=[])
+    record = Record(row.record.table, row.record.number, row.record.cells)
     sides = {
         name: cells.figure(cells.bare(record, name), name, q.LENGTH)
         for name in SIDES

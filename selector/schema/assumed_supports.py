@@ -77,9 +77,7 @@ def with_assumptions(pattern: Mapping[Any, Any], machine: Machine) -> tuple[Supp
     """The supports of a pattern, with whatever it leaves out assumed."""
     lacks = _lacking(given := _given(pattern))
     # Stand-ins for what is left out let the keys that are given be judged.
-    known = FootPattern.model_validate(
-        {**pattern, **{key: _STAND_INS[key] for key in lacks}} | _counted(given)
-    )
+    known = FootPattern._shared({**pattern, **{key: _STAND_INS[key] for key in lacks}} | _counted(given))
     if not lacks:
         return known.listed()
     weights = (

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import Any, Self, get_args
+from functools import cache, lru_cache
+from typing import Any, Self, cast, get_args
 from unicodedata import normalize
 
 from pydantic import BaseModel, ConfigDict, model_validator
@@ -83,6 +83,13 @@ class Input(BaseModel):
             elif value is not None or required[key]:
                 read[key] = value
         return read
+
+    @classmethod
+    def _shared(cls, data: Mapping[Any, Any]) -> Self:
+        """`model_validate` for the texts that a schedule repeats in every row. A model is frozen."""
+        if not all(type(value) is str for value in data.values()):
+            return cls.model_validate(data)
+        return cast(Self, _validated(cls, *data.items()))
 
     @classmethod
     @cache
@@ -175,3 +182,8 @@ class Input(BaseModel):
             for key in ("length", "width"):
                 if key not in given:
                     yield (key,), f"is missing; give length and width, or a diameter, like {key}: {example}"
+
+
+@lru_cache(maxsize=256)
+def _validated(model: type[Input], *items: tuple[Any, str]) -> Input:
+    return model.model_validate(dict(items))

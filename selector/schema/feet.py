@@ -36,6 +36,14 @@ class Feet:
         """How many different x the centres have, and how many y."""
         return tuple(len({place[axis] for place in self.places}) for axis in (0, 1))
 
+    @cached_property
+    def named(self) -> list[tuple[str, tuple[int, int], tuple[int, int]]]:
+        """Each support's name, and its parts of the spans as ratios."""
+        count = len(self.places)
+        names = ascii_uppercase if count <= len(ascii_uppercase) else map(str, range(1, count + 1))
+        places = zip(names, self.places, strict=False)
+        return [(name, x.as_integer_ratio(), y.as_integer_ratio()) for name, (x, y) in places]
+
     @property
     def apart(self) -> tuple[bool, ...]:
         """Whether the centres differ in x, and in y."""
@@ -94,21 +102,13 @@ def _grid(along: int, across: int, hollow: bool = False) -> Pattern:
     )
 
 
-def positions(pattern: Pattern, length: Quantity | None, width: Quantity | None) -> list[dict[str, str]]:
+def positions(feet: Feet, length: Quantity | None, width: Quantity | None) -> list[dict[str, str]]:
     """Each support's name, x and y, in the units of the spans."""
-    lettered = len(pattern) <= len(ascii_uppercase)
-    return [
-        {
-            "name": ascii_uppercase[index] if lettered else str(index + 1),
-            "x": _at(length, x),
-            "y": _at(width, y),
-        }
-        for index, (x, y) in enumerate(pattern)
-    ]
+    return [{"name": name, "x": _at(length, x), "y": _at(width, y)} for name, x, y in feet.named]
 
 
-def _at(span: Quantity | None, part: Fraction) -> str:
-    return "0" if span is None else _part_of(span.text, *part.as_integer_ratio())
+def _at(span: Quantity | None, part: tuple[int, int]) -> str:
+    return "0" if span is None else _part_of(span.text, *part)
 
 
 @lru_cache(maxsize=1024)  # feet stand in rows, and a schedule repeats its spans

@@ -101,12 +101,12 @@ class Job(Input):
     vibration: Annotated[tuple[Vibration, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     shock: Annotated[tuple[Shock, ...], Field(max_length=32), f.ONE_OR_MANY] = ()
     floor: Floor | None = None
-    environment: Environment = Field(default_factory=Environment)
+    environment: Environment = Field(default_factory=lambda: Environment._shared({}))
     materials: Annotated[tuple[f.Name, ...], Field(min_length=1), f.ONE_OR_MANY] | None = None
     basis: Annotated[Literal["as-built", "nominal"], BeforeValidator(_plain)] = "as-built"
-    tolerances: Tolerances = Field(default_factory=Tolerances)
-    limits: Limits = Field(default_factory=Limits)
-    search: Search = Field(default_factory=Search)
+    tolerances: Tolerances = Field(default_factory=lambda: Tolerances._shared({}))
+    limits: Limits = Field(default_factory=lambda: Limits._shared({}))
+    search: Search = Field(default_factory=lambda: Search._shared({}))
 
     def _complaints(self) -> Iterator[Complaint]:
         yield from self._name_complaints()

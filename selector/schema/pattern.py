@@ -109,26 +109,23 @@ class FootPattern(Input):
         foot = {key: read_quantity(size, LENGTH).text for key, size in given.items() if size is not None}
         if pads := self.pads or ("spaced" if self.feet.runs else None):
             foot["pads"] = pads
-        supports = [place | foot for place in positions(self.feet.places, *spans)]
+        supports = [place | foot for place in positions(self.feet, *spans)]
         for support, load in zip(supports, self.loads, strict=False):
             support["load"] = getattr(load, "text", "")
         return supports
 
     def listed(self) -> tuple[Support, ...]:
         """The same as models. They differ only in name, place and load, so a fault is told once."""
-        supports = self.supports()
-        first = Support.model_validate(supports[0])
-        return tuple(
-            first.model_copy(
-                update={
-                    "name": each["name"],
-                    "x": f.read_coordinate(each["x"]),
-                    "y": f.read_coordinate(each["y"]),
-                }
+        first, *others = zip_longest(self.supports(), self.loads)
+        model, read = Support._shared(first[0]), f.read_coordinate
+        copies = (
+            model.model_copy(
+                update={"name": each["name"], "x": read(each["x"]), "y": read(each["y"])}
                 | ({"load": load} if load else {})
             )
-            for each, load in zip_longest(supports, self.loads)
+            for each, load in others
         )
+        return model, *copies
 
     def gaps(self) -> list[float]:
         """Between neighbouring feet, along each axis on which they are apart."""

@@ -93,6 +93,8 @@ def value_of(number: re.Match[str], unit: str, mark: str | None) -> Fraction:
     sign = number["sign"] or "+"
     if number["below"]:
         return -_fraction(number, unit) if sign == "-" else _fraction(number, unit)
+    if number["digits"].isdecimal():
+        return Fraction(int(sign + number["digits"]))
     digits, _, exponent = number["digits"].lower().partition("e")
     mark = decimal_mark(digits) or mark
     if mark is None and "," in digits:

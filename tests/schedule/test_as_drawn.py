@@ -32,6 +32,25 @@ def test_a_weight_whose_point_may_mark_thousands_stops_its_row(tmp_path, unit):
     assert read("P-1 | 4.300\nP-2 | 12.5").job["machine"]["weight"] == f"4.3 {unit}"
 
 
+@pytest.mark.parametrize("unit", ["kN", "t", "kip"])
+def test_a_point_is_decimal_in_a_large_unit(tmp_path, unit):
+    (machine,) = selector.read_project(saved(tmp_path, f"Tag | Weight ({unit})\nP-1 | 2.500")).machines
+    assert machine.job["machine"]["weight"] == f"2.5 {unit}"
+    assert not any("point" in each for each in machine.assumptions if "2.500" in each)
+
+
+def test_a_light_weight_on_given_feet_is_read_as_release_1_1_read_it_and_says_so(tmp_path):
+    rows = "Tag | Weight (lb) | Feet | Span (in) | Foot size (in)\nB-1 | 2.500 | 4 | 8 x 6 | 1 x 1"
+    (machine,) = selector.read_project(saved(tmp_path, rows)).machines
+    assert machine.job["machine"]["weight"] == "2.5 lb"
+    assert "The point in '2.500' is taken as decimal: 2.5 lb." in machine.assumptions
+
+
+def test_point_loads_that_may_mark_thousands_stop_their_row(tmp_path):
+    rows = "Tag | Loads (lb)\nP-1 | 1.200 / 1.300 / 1.250 / 1.100"
+    assert "'1.200' has two readings" in selector.read_project(saved(tmp_path, rows)).machines[0].faults[0]
+
+
 def test_the_sample():
     pump = {"weight": "830 lb", "speeds": ["3540 rpm"], "drive": True, "size": "54 in x 22 in x 26 in"}
     found = machines(SAMPLE)
