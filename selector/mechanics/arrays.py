@@ -24,7 +24,7 @@ def distinct(values: Values) -> Values:
 
 def starts_of(labels: Ints) -> Ints:
     """Where each run of one label begins. No label may be negative."""
-    return np.flatnonzero(np.diff(labels, prepend=-1) != 0)
+    return np.concatenate([labels[:1] == labels[:1], labels[1:] != labels[:-1]]).nonzero()[0]
 
 
 def where_least(labels: Ints, values: Values) -> Ints:

@@ -23,8 +23,8 @@ class Tuning:
     listed_between_solves: int = 500_000
     #: Options in one listing, and in all the listings that are kept. More would take towards a gigabyte.
     most_options: int = 1_500_000
-    #: Pads judged in one go: enough to keep numpy busy, and few enough to keep memory small.
-    judged_at_once: int = 100_000
+    #: Pads judged in one go: enough to keep numpy busy, and few enough to stay in the cache.
+    judged_at_once: int = 8000
     #: Pads times scenarios above which a list is first thinned in one scenario.
     judged_in_one_pass: int = 8000
     #: Heights of a grade whose windows are found together.
@@ -76,13 +76,6 @@ class Tuning:
     effort_after_stall: float = 1.1
     #: Options in a cell that is branched on. Boxes need the range of loads of every one.
     most_options_to_branch: int = 10_000
-    #: Boxes that are split and bounded together.
-    boxes_at_once: int = 6
-    #: Boxes are taken together if their bounds are within this part of a set-up.
-    alike_bounds: float = 0.3
-    #: A box of at most `few_options_in_box` options is halved `most_halvings` times in one step.
-    most_halvings: int = 3
-    few_options_in_box: int = 1000
     #: Branching has stalled if `boxes_to_stall` boxes close less than `least_gain` of its gap.
     boxes_to_stall: int = 60
     least_gain: float = 0.01

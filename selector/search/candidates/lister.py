@@ -137,9 +137,8 @@ def _ends(fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
 
 def _between(first: Ints, last: Ints) -> Iterator[tuple[Ints, Ints]]:
     """In chunks, each support with each of its rows."""
-    lengths = np.maximum(last - first, 0)
-    chunks = lengths.cumsum() // TUNING.judged_at_once
-    for chunk in sorted(set(chunks[lengths > 0].tolist())):
-        taken = lengths * (chunks == chunk)
-        support = np.arange(len(first)).repeat(taken)
-        yield support, np.arange(len(support)) + (first - taken.cumsum() + taken)[support]
+    ends = np.maximum(last - first, 0).cumsum()
+    for start in range(0, ends[-1], TUNING.judged_at_once):
+        places = np.arange(start, min(start + TUNING.judged_at_once, ends[-1]))
+        support = ends.searchsorted(places, side="right")
+        yield support, places + (last - ends)[support]

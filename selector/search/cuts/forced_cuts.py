@@ -230,14 +230,3 @@ def first_cuts(problem: Problem, options: Options, like: ForcedCut | None = None
     forced = Forced(problem, problem.layout(softest.choices()), like.scenario if like else None)
     answers = [[forced.answer(each.tone, each.speed) for each in like.tangents]] if like else forced.answers
     return list(_machine_cuts(forced, answers))
-
-
-def narrowed(options: Options, cuts: Sequence[ForcedCut], supports: int) -> Options | None:
-    """Drops the options that break a cut whatever the other supports have. None if no layout is left."""
-    for cut in cuts:
-        (limit,) = cut(options)
-        least = least_by(options.support, limit.weights, supports)
-        options = options[limit.weights - least[options.support] <= limit.most - least.sum() + _SLACK]
-        if not options.covers(supports):
-            return None
-    return options

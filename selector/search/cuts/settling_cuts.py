@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints
+from selector.mechanics.arrays import Floats
 from selector.mechanics.virtual_work import VirtualWork
 from selector.problem.problem import Problem
 from selector.rules.assessment import Assessment
@@ -55,11 +55,6 @@ class Settling:
     def shared(self) -> list[Cut]:
         """For every cell too: a cut for each scenario in which a layout has lately failed."""
         return list(self._shared.values())[::-1][: TUNING.shared_cuts]
-
-    def may_rest(self, options: Options, layouts: Ints) -> Bools:
-        """Whether each row of options may pass, both on its settled plane and on any fitted one."""
-        fitted = self.plane(options)
-        return settled_plane(self._ranges, options).admits(layouts) & (not fitted or fitted.admits(layouts))
 
     def plane(self, options: Options) -> Plane | None:
         """For every cell too, where the layout is held to a fitted plane."""

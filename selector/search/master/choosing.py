@@ -4,11 +4,10 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, least_by
 from selector.search.candidates.options import Options
-from selector.search.cuts.forced_cuts import ForcedCut, TooLoud, first_cuts, narrowed
+from selector.search.cuts.forced_cuts import ForcedCut, TooLoud, first_cuts
 from selector.search.cuts.mode_cuts import least_to_clear
 from selector.search.master.bounds import least_costs
 from selector.search.master.cells import Cell, Listing
-from selector.search.master.ranking import undominated
 from selector.search.master.trials import Trials
 from selector.search.spatial.branching import Branching
 from selector.search.tuning import TUNING
@@ -41,11 +40,6 @@ class Chooser:
         if not options.covers(self.supports):
             return np.inf
         options, least = self._bounded(cell, options)
-        if self.problem.placed and cell.bounded and options.covers(self.supports):
-            if (unshaken := self._unshaken(cell, options)) is None:
-                return np.inf
-            if len(unshaken) < len(options):
-                options, least = self._bounded(cell, unshaken)
         if not options.covers(self.supports):
             return np.inf
         bound = max(float(least[mask].min(initial=np.inf)) for mask in cell.required(options))
@@ -54,32 +48,31 @@ class Chooser:
             return bound
         if self.trials.has_rocked:  # on most machines no mode is near a speed, and this bound is slow
             bound = max(bound, least_to_clear(self.problem, options, least))
-        if not self.best.may_yield_to(bound):
+        if not self.best.may_yield_to(bound) or (self.problem.placed and self._is_too_loud(cell, options)):
             return np.inf
         if len(options) <= TUNING.most_options_to_branch and self._worth_branching(options):
             self._branching[cell] = Branching(self.trials, cell, options, np.maximum(least, bound))
             return self._branch(cell)
         tried = least <= max(bound, self._reach(cell, options, least))
-        promising = options[tried]
-        left = self.trials.choose(cell, promising[undominated(self.problem, promising)])
+        left = self.trials.choose(cell, options[tried])
         cell.widenings += left is None
         return float(max(bound, least[~tried].min(initial=np.inf if left is None else left)))
 
-    def _unshaken(self, cell: Cell, options: Options) -> Options | None:
-        """Drops the options that the cuts of a placed force rule out alone."""
+    def _is_too_loud(self, cell: Cell, options: Options) -> bool:
+        """Whether every layout of these options is shown to pass too much of a placed force."""
         if cell.cuts:
-            return self._narrowed(options, [cut for cut in cell.cuts if isinstance(cut, ForcedCut)])
-        left: Options | None = options
+            return self._shows([cut for cut in cell.cuts if isinstance(cut, ForcedCut)], options)
         for like in dict.fromkeys([self._latest, None]):
-            if left and (cuts := first_cuts(self.problem, left, like)):
-                cell.cuts, self._latest, left = cell.cuts + cuts, cuts[0], self._narrowed(left, cuts)
-        return left
+            if cuts := first_cuts(self.problem, options, like):
+                cell.cuts, self._latest = cell.cuts + cuts, cuts[0]
+                if self._shows(cuts, options):
+                    return True
+        return False
 
-    def _narrowed(self, options: Options, cuts: list[ForcedCut]) -> Options | None:
-        if cuts and (test := cuts[-1].too_loud(options)):
-            self._too_loud = test
-            return None
-        return narrowed(options, cuts, self.supports)
+    def _shows(self, cuts: list[ForcedCut], options: Options) -> bool:
+        test = cuts[-1].too_loud(options) if cuts else None
+        self._too_loud = test or self._too_loud
+        return bool(test)
 
     def _bounded(self, cell: Cell, options: Options) -> tuple[Options, Floats]:
         """The options that may be in a winning layout, with the least that a layout with each costs."""

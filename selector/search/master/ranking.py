@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from selector.mechanics.arrays import Ints, starts_of
-from selector.problem.problem import Problem
+from selector.mechanics.arrays import Ints
 from selector.search.candidates.options import Options
-from selector.search.cuts.cuts import behaviour
 
 
 def oblong(options: Options) -> Ints:
@@ -19,19 +17,3 @@ def ranks(options: Options, layouts: Ints, set_up: int) -> Ints:
     new = np.diff(options.part[by_part], axis=1, prepend=-1) != 0
     costs = options.cost[by_part] + set_up * (new & options.cut[by_part])
     return np.asarray(np.sum([costs, new, options.count[layouts], oblong(options)[layouts]], axis=2))
-
-
-def undominated(problem: Problem, options: Options) -> Ints:
-    """The rows worth modelling. Of parts that act and cost alike everywhere, only the squarest is kept."""
-    order = np.lexsort((options.count, options.support, options.part, oblong(options)))
-    options = options[order]
-    columns = np.column_stack(
-        [behaviour(problem, options), options.count, options.cost, options.plate, options.cut]
-    )
-    starts = starts_of(options.part).tolist()
-    seen, keep = set[bytes](), np.zeros(len(options), dtype=bool)
-    for first, last in zip(starts, [*starts[1:], len(options)], strict=True):
-        key = columns[first:last].tobytes()
-        keep[first:last] = key not in seen
-        seen.add(key)
-    return order[keep]

@@ -4,7 +4,6 @@ In a small box the plane is nearly known at each support. So each option suits i
 is left is close to plain facility location, whose bounds are good.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,10 +12,8 @@ from selector.mechanics.arrays import Bools, Floats, Ints, Values, starts_of
 from selector.problem.problem import Problem
 from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
-from selector.search.cuts.cuts import Limit
 from selector.search.master.bounds import least_costs
 from selector.search.spatial.planes import ROUNDING, Plane
-from selector.search.tuning import TUNING
 
 _MOST_EXTRA = 2**16 - 1  # the most cents that a box's `extra` can hold
 
@@ -52,7 +49,7 @@ class Space:
     """What the boxes of one cell share. The `options` must be in the order of their supports."""
 
     def __init__(self, problem: Problem, options: Options, plane: Plane) -> None:
-        self.options, self.plane, self.shares = options, plane.by_its_ends(), problem.shares
+        self.options, self.plane, self.shares = options, plane, problem.shares
         self.band, self.set_up = level_band(problem), problem.book.each("set-up")
         _, first, self.part = np.unique(options.part, return_index=True, return_inverse=True)
         self.set_ups = self.set_up * options.cut[first].astype(float)
@@ -75,35 +72,20 @@ class Space:
         planes = self.plane.planes.T
         return (low + high)[..., 1:] @ planes / 2, (high - low)[..., 1:] @ np.abs(planes) / 2 + ROUNDING
 
-    def limits(self, low: Floats, high: Floats, rows: Ints) -> list[Limit]:
-        """Limits on these options, which say that the motion that they give can lie in the box."""
-        plane, support = self.plane[rows], self.options.support[rows]
-        middle, half = (each[support] for each in self.depths(low, high))
-        pull, doubt = plane.pulls(middle - half, middle + half)
+    def split(self, box: Box, to_beat: float) -> list[Box]:
+        """The pieces of a box that may hold a layout at `to_beat` or less, with their own bounds."""
+        pieces = self._narrowed(box, *self._halved(box))
+        leasts = (least_costs(self.options[each.rows], self.shares, self.set_up) for each in pieces)
         return [
-            Limit(sign * fit * pull - np.abs(fit) * doubt, sign * end + ROUNDING)
-            for sign, ends in ((1, high), (-1, low))
-            for fit, end in zip(plane.fit[:, support], ends[1:], strict=True)
-        ]
-
-    def split(self, boxes: Sequence[Box], to_beat: float) -> list[Box]:
-        """The pieces of these boxes that may hold a layout at `to_beat` or less, with their own bounds."""
-        pieces = [piece for box in boxes for piece in self._narrowed(box, *self._halved(box))]
-        leasts = (least_costs(self.options[box.rows], self.shares, self.set_up) for box in pieces)
-        return [
-            box.with_least(np.maximum(box.least, least), to_beat)
-            for box, least in zip(pieces, leasts, strict=True)
+            each.with_least(np.maximum(each.least, least), to_beat)
+            for each, least in zip(pieces, leasts, strict=True)
         ]
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
-        """Halves a box along its widest figure, and does so several times if it has few options."""
-        low, high, widths = box.low[None], box.high[None], (box.high - box.low) * self._arms
-        for _ in range(TUNING.most_halvings if len(box.rows) <= TUNING.few_options_in_box else 1):
-            along, middle = np.arange(len(widths)) == widths.argmax(), (low + high) / 2
-            low = np.vstack([low, np.where(along, middle, low)])
-            high = np.vstack([np.where(along, middle, high), high])
-            widths[along] /= 2
-        return low, high
+        """The lows and highs of its halves along its widest figure."""
+        along = np.arange(len(box.low)) == ((box.high - box.low) * self._arms).argmax()
+        low, high = (np.where(along, (box.low + box.high) / 2, end) for end in (box.low, box.high))
+        return np.array([box.low, low]), np.array([high, box.high])
 
     def _narrowed(self, box: Box, low: Floats, high: Floats) -> list[Box]:
         """The pieces of a box that are left, each with the options that suit it.

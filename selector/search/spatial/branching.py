@@ -36,20 +36,16 @@ class Branching:
         return self._boxes.bound
 
     def step(self) -> None:
-        """Works on the most promising boxes whose bounds are alike."""
-        space, best, boxes = self._space, self._best, list[Box]()
-        reach = self.bound + TUNING.alike_bounds * space.set_up
-        while self._boxes and self.bound <= min(reach, best.cost) and len(boxes) < TUNING.boxes_at_once:
-            self._trials.control.go_on()
-            box = self._boxes.first
-            boxes.append(box.with_least(np.maximum(box.least, self._enumerated(box)), best.cost))
-            self._boxes.drop_first()
+        """Works on the most promising box."""
+        space, best, box = self._space, self._best, self._boxes.first
+        box = box.with_least(np.maximum(box.least, self._enumerated(box)), best.cost)
+        self._boxes.drop_first()
         self._trials.solves += 1
-        self._trials.control.counts.boxes += len(boxes)
-        left = [box for box in boxes if best.may_yield_to(self._bound_of(box))]
-        self._add(space.split(left, best.cost))
-        self._boxes_since += len(boxes)
-        self._narrow += sum(space.width(box.low, box.high) < TUNING.narrow_box for box in left)
+        self._trials.control.counts.boxes += 1
+        self._boxes_since += 1
+        if best.may_yield_to(self._bound_of(box)):
+            self._add(space.split(box, best.cost))
+            self._narrow += space.width(box.low, box.high) < TUNING.narrow_box
         self._note_progress()
 
     def _note_progress(self) -> None:
@@ -95,8 +91,6 @@ class Branching:
         for mask in self._cell.required(space.options):
             layouts = layouts[mask[layouts].any(axis=1)]
         if len(layouts := trials.unshaken(space.options, layouts)):
-            if trials.settling.learnt:
-                layouts = layouts[trials.settling.may_rest(space.options, layouts)]
             order = np.lexsort(ranks(space.options, layouts, space.set_up)[::-1])
             if len(untried := self._try_in_turn(layouts[order])):
                 return min(missing, float(ranks(space.options, untried[:1], space.set_up)[0, 0]))

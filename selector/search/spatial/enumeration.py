@@ -11,6 +11,8 @@ from selector.search.spatial.boxes import Box, Space
 from selector.search.spatial.planes import ROUNDING
 from selector.search.tuning import TUNING
 
+_SINGLE = 2 * float(np.finfo(np.float32).eps)
+
 
 def layouts_in(
     space: Space, box: Box, cuts: Sequence[Limit], to_beat: float, hopeful: bool
@@ -24,8 +26,7 @@ def layouts_in(
     support, depth = space.options.support[rows], space.options.depth[rows]
     most = min(TUNING.most_enumerated // supports, TUNING.most_extensions // len(rows))
     starts, missing = np.append(starts_of(support), len(rows)), np.inf
-    limits = [*space.limits(box.low, box.high, rows), *(Limit(cut.weights[rows], cut.most) for cut in cuts)]
-    weights, slack = _binding(limits, *_seating(space, box, rows), support)
+    weights, slack = _binding(cuts, rows, _seating(space, box, rows), support)
     costs = _Costs(space, rows)
     lowest, highest, trail = np.array([np.inf]), np.array([-np.inf]), list[tuple[int, Ints, Ints]]()
     # Supports of like load share their parts, so in this order the set-ups show soonest.
@@ -34,16 +35,17 @@ def layouts_in(
         bounds = costs.with_each(at, own)
         fine = bounds <= (to_beat if hopeful else min(to_beat, missing))
         fine &= (depth[own] <= lowest[:, None] + space.band) & (depth[own] + space.band >= highest[:, None])
-        before, pick = fine.nonzero()
-        kept, dearest = _cheapest(bounds[before, pick], TUNING.weighed_for_each_kept * most)
-        before, pick, missing = before[kept], pick[kept], min(missing, dearest)
-        slack = slack[before] - weights[own][pick]
-        fitting = np.flatnonzero((slack >= 0).all(axis=1))
-        kept, dearest = _cheapest(bounds[before[fitting], pick[fitting]], most)
+        pairs = np.flatnonzero(fine)
+        kept, dearest = _cheapest(bounds := bounds.take(pairs), TUNING.weighed_for_each_kept * most)
+        (before, pick), missing = np.divmod(pairs[kept], fine.shape[1]), min(missing, dearest)
+        slack = slack.take(before, axis=1)
+        slack -= weights[:, own].take(pick, axis=1)
+        fitting = np.flatnonzero(slack.min(axis=0, initial=0) >= 0)
+        kept, dearest = _cheapest(bounds[kept[fitting]], most)
         kept, missing = fitting[kept], min(missing, dearest)
         if not len(kept):
             return np.empty((0, supports), dtype=np.int64), missing
-        before, row, slack = before[kept], pick[kept] + starts[at], slack[kept]
+        before, row, slack = before[kept], pick[kept] + starts[at], slack.take(kept, axis=1)
         costs.take(before, row)
         lowest, highest = np.minimum(lowest[before], depth[row]), np.maximum(highest[before], depth[row])
         trail.append((at, before, row))
@@ -60,30 +62,30 @@ def _cheapest(bounds: Floats, most: int) -> tuple[Ints, float]:
     return np.flatnonzero(bounds < dearest), dearest
 
 
-def _seating(space: Space, box: Box, rows: Ints) -> tuple[Floats, Floats]:
-    """Columns of weights, and their limits, which keep the plane in the chosen option's range everywhere."""
+def _seating(space: Space, box: Box, rows: Ints) -> Floats:
+    """Columns of weights that add up to 0 or less, if the plane is in every chosen option's range."""
     plane, support = space.plane[rows], space.options.support[rows]
     middle, half = (each[support, None] for each in space.depths(box.low, box.high))
     pull, doubt = plane.pulls((middle - half)[:, 0], (middle + half)[:, 0])
     reach, own = (plane.planes @ plane.fit).T[support], support[:, None] == np.arange(len(space.shares))
     sinks, unsure = reach * pull[:, None], np.abs(reach) * doubt[:, None]
-    weights = np.hstack(
-        [sinks - unsure - own * plane.most[:, None], own * plane.least[:, None] - sinks - unsure]
-    )
-    return weights, np.zeros(weights.shape[1])
+    deep, shallow = sinks - own * plane.most[:, None], own * plane.least[:, None] - sinks
+    return np.hstack([deep - unsure, shallow - unsure])
 
 
-def _binding(limits: Sequence[Limit], weights: Floats, mosts: Floats, support: Ints) -> tuple[Floats, Floats]:
-    """The weights and slacks of the limits that can be broken.
+def _binding(cuts: Sequence[Limit], rows: Ints, seating: Floats, support: Ints) -> tuple[Floats, Floats]:
+    """The weights and slacks of the limits (rows) that can be broken.
 
     Each weight counts from the least of its support's, so that a slack only falls as options are added.
     """
-    weights, starts = np.column_stack([weights, *(each.weights for each in limits)]), starts_of(support)
+    weights, starts = np.column_stack([seating, *(cut.weights[rows] for cut in cuts)]), starts_of(support)
     lightest = np.minimum.reduceat(weights, starts)
-    slack = np.append(mosts, [each.most for each in limits]) - lightest.sum(axis=0) + ROUNDING
+    slack = np.append(0 * seating[0], [cut.most for cut in cuts]) - lightest.sum(axis=0) + ROUNDING
     weights = weights - lightest[support]
     binds = np.maximum.reduceat(weights, starts).sum(axis=0) > slack
-    return weights[:, binds], slack[None, binds]
+    # Single precision halves the enumeration's memory. The slack allows for its rounding.
+    slack += _SINGLE * len(starts) * slack.clip(0)
+    return weights.T[binds].astype(np.float32), slack[binds, None].astype(np.float32)
 
 
 class _Costs:

@@ -5,7 +5,7 @@ within a range at its support, and the motion is a weighted sum over the chosen 
 these figures that the supports are tied together.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -52,16 +52,6 @@ class Plane:
             middle, half = pull @ reach, doubt @ np.abs(reach) + ROUNDING
             low, high = np.maximum(low, middle - half), np.minimum(high, middle + half)
         return np.asarray((low <= high).all(axis=1))
-
-    def by_its_ends(self) -> "Plane":
-        """With the depths at the machine's two ends in place of its sink and first tilt.
-
-        Pads there have the narrowest ranges, and one figure is then enough to tell whether they pass.
-        """
-        turn = np.eye(len(self.fit))
-        if len(turn) > 1:
-            turn[:2, :2] = [[1, 1], [1, -1]]
-        return replace(self, fit=turn @ self.fit, planes=self.planes @ np.linalg.inv(turn))
 
 
 def fitted_plane(ranges: LoadRanges, options: Options, fit: Floats) -> Plane:
