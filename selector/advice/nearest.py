@@ -30,7 +30,7 @@ from selector.supply.racks import Rack
 _STACKED_HEIGHTS = 24
 _AREA_STEP = 0.02
 _FINALISTS = 2
-_MOST_SIZES, _AT_ONCE = 20_000, 3000
+_MOST_SIZES = 20_000
 _MOST_LAYOUTS = 24
 _MOST_PARTS = 24
 # Overloading a pad cannot make up a margin on isolation that is worse than this. A pad that is so far from
@@ -157,7 +157,7 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
     if len(distinct(at)) < len(supports):
         return
     pads = [lister.pads(builds, index, at, size, count) for index in range(len(builds))]
-    some = (each[n : n + _AT_ONCE] for each in pads for n in range(0, len(each), _AT_ONCE))
+    some = (each[n : n + lister.at_once] for each in pads for n in range(0, len(each), lister.at_once))
     failed, margins = map(np.concatenate, zip(*(_failures(problem, s, thinned) for s in some), strict=True))
     under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], distinct(failed[failed > 0])
     for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():

@@ -23,8 +23,8 @@ class Tuning:
     listed_between_solves: int = 500_000
     #: Options in one listing, and in all the listings that are kept. More would take towards a gigabyte.
     most_options: int = 1_500_000
-    #: Pads judged in one go: enough to keep numpy busy, and few enough to stay in the cache.
-    judged_at_once: int = 8000
+    #: Pads times scenarios judged in one go: enough to keep numpy busy, and few enough to stay in the cache.
+    judged_at_once: int = 50_000
     #: Pads times scenarios above which a list is first thinned in one scenario.
     judged_in_one_pass: int = 8000
     #: Heights of a grade whose windows are found together.
@@ -85,7 +85,7 @@ class Tuning:
     #: Partial layouts times supports that the enumeration of one box keeps.
     most_enumerated: int = 24_000
     #: Partial layouts times options that it bounds in one step.
-    most_extensions: int = 1_000_000
+    most_extensions: int = 400_000
     #: Extended layouts that it weighs against the limits, for each that it may keep.
     weighed_for_each_kept: int = 6
     #: One enumeration in so many also looks for an incumbent among layouts that prove nothing.

@@ -7,6 +7,7 @@ import numpy as np
 
 from selector.mechanics.arrays import Floats, Ints
 from selector.problem.problem import Problem
+from selector.rules.book import rules_of
 from selector.search.candidates.blanks import Blanks, Fitting
 from selector.search.candidates.groups import Group, Stock
 from selector.search.candidates.options import Options, joined, judged, on_plate, unjudged
@@ -24,6 +25,7 @@ class Lister:
         self.problem, self.stock = problem, Stock(problem)
         sheets = [sheet.length for name in self.stock.grades for sheet in problem.book.sheets.get(name, ())]
         self.blanks = Blanks(problem, max(sheets, default=0.0))
+        self.at_once = TUNING.judged_at_once // len(rules_of(problem).scenarios)
         self._hole_kinds = np.unique(np.round(problem.holes * 1e6), return_inverse=True)[1]
         self._on_plates: dict[tuple[Build, ...], tuple[float, Options | None]] = {}
 
@@ -98,7 +100,7 @@ class Lister:
         pieces = []
         for index in (last > first).any(axis=1).nonzero()[0].tolist():
             build = group.builds[index]
-            for support, rows in _between(first[index], last[index]):
+            for support, rows in _between(first[index], last[index], self.at_once):
                 control.go_on()
                 if problem.law_of(build).shaped:
                     kept = self._in_scale(build, support, every.area[rows], every.depth[rows])
@@ -135,10 +137,10 @@ def _ends(fittings: dict[int, Fitting], kinds: Ints, least: Floats, most: Floats
     return ends
 
 
-def _between(first: Ints, last: Ints) -> Iterator[tuple[Ints, Ints]]:
+def _between(first: Ints, last: Ints, at_once: int) -> Iterator[tuple[Ints, Ints]]:
     """In chunks, each support with each of its rows."""
     ends = np.maximum(last - first, 0).cumsum()
-    for start in range(0, ends[-1], TUNING.judged_at_once):
-        places = np.arange(start, min(start + TUNING.judged_at_once, ends[-1]))
+    for start in range(0, ends[-1], at_once):
+        places = np.arange(start, min(start + at_once, ends[-1]))
         support = ends.searchsorted(places, side="right")
         yield support, places + (last - ends)[support]

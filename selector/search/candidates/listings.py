@@ -28,3 +28,6 @@ class Listings:
                 del self._kept[next(iter(self._kept))]
         self._kept[group] = listing
         return listing
+
+    def release(self, group: Group) -> None:
+        self._kept.pop(group, None)

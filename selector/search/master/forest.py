@@ -73,6 +73,8 @@ class Forest:
         """Frees their memory. Says whether any tree is left."""
         for tree in [tree for tree in self._trees if not self._best.may_yield_to(tree.bound)]:
             self._trees.remove(tree)
+            if tree.number:  # its cache refers back to it, and would otherwise wait for the garbage collector
+                tree.problem.kept.clear()
             self._unseen = min(self._unseen, tree.unseen)
             if tree.sized:
                 self.sized.add(tree.number)

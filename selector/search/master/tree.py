@@ -1,5 +1,6 @@
 """Best-first branch and bound on one arrangement, through its groups and their cells."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -31,7 +32,7 @@ class Tree:
         self.chooser = Chooser(self.trials)
         self.groups, self.cells = Frontier[Group](), Frontier[Cell]()
         # Cells that are slow or keep failing wait until there is an incumbent, or nothing else is left.
-        self.waiting = Frontier[Cell]()
+        self.waiting, self._open_cells = Frontier[Cell](), Counter[Group]()
         for group in self.stock.groups(mixing, spaced=goal == "quick"):
             self.groups.add(self.stock.first_bound(group), group)
         # A bound on the layouts that will never be seen: of thinned sizes, or in too long a listing.
@@ -91,6 +92,7 @@ class Tree:
         for least, cell in listing.cells(group.set_up, self.stock.sharing(group)) if listing else ():
             if self.best.may_yield_to(least):
                 self.cells.add(max(bound, least), cell)
+                self._open_cells[cell.group] += 1
 
     def _work_on_cell(self, eager: bool) -> None:
         bound, cell = self.cells.bound, self.cells.first
@@ -103,5 +105,9 @@ class Tree:
         slow = cell.overruns > overruns or (self.trials.solves > solves and self.trials.is_fruitless)
         if self.best.may_yield_to(raised):
             (self.waiting if slow and self.best.cost == np.inf else self.cells).add(max(bound, raised), cell)
+        else:
+            self._open_cells[cell.group] -= 1
+            if not self._open_cells[cell.group]:
+                self.listings.release(cell.group)
         if self.trials.solves > solves:
             self.listings.untried = 0
