@@ -153,11 +153,11 @@ def _sampled_kinds(lister: Lister) -> Iterator[tuple[Build, ...]]:
 def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterator[Miss]:
     """For each small set of rules that alone blocks these builds, the nearest under the hardest support."""
     problem, supports = lister.problem, _hardest_supports(lister.problem)
-    at, size, count = _sizes(lister, builds[0], supports, thinned)
-    if len(distinct(at)) < len(supports):
+    sizes = _sizes(lister, builds[0], supports, thinned)
+    if len(distinct(at := sizes[0])) < len(supports):
         return
-    pads = [lister.pads(builds, index, at, size, count) for index in range(len(builds))]
-    some = (each[n : n + lister.at_once] for each in pads for n in range(0, len(each), lister.at_once))
+    chunks = np.array_split(sizes, len(at) // lister.at_once + 1, axis=1)
+    some = (lister.pads(builds, index, *chunk) for index in range(len(builds)) for chunk in chunks)
     failed, margins = map(np.concatenate, zip(*(_failures(problem, s, thinned) for s in some), strict=True))
     under, sets = np.tile(at, len(builds)) == np.array(supports)[:, None], distinct(failed[failed > 0])
     for rules in sets[np.bitwise_count(sets) <= np.bitwise_count(sets).min(initial=99) + 1].tolist():
@@ -165,7 +165,8 @@ def _misses(lister: Lister, builds: tuple[Build, ...], thinned: bool) -> Iterato
         hardest = scores[scores.max(axis=1).argmin()]
         row = int(hardest.argmax())
         if hardest[row] > -np.inf and failed[row] == rules:
-            yield Miss(_names(rules), float(hardest[row]), pads[row // len(at)][[row % len(at)]])
+            nearest = lister.pads(builds, row // len(at), *sizes[:, [row % len(at)]])
+            yield Miss(_names(rules), float(hardest[row]), nearest)
 
 
 def _sure_failures(lister: Lister, build: Build) -> dict[str, float]:
@@ -264,9 +265,8 @@ def _failures(problem: Problem, pads: Options, ends_only: bool = False) -> tuple
     """For each pad, a bit for each rule that it fails, and its worst margin."""
     failed, worst = np.zeros(len(pads), dtype=np.int64), np.zeros(len(pads))
     for measure in measures_of(problem, pads, ends_only):
-        margin = measure.margin
-        margin = margin.min(axis=0) if np.ndim(margin) == 2 else margin
-        if np.count_nonzero(broken := margin <= (ROUNDING if measure.strict else -ROUNDING)):
-            failed |= broken << rule_number(measure.rule)
+        if not measure.all_passed:
+            margin = np.atleast_2d(measure.margin).min(axis=0)
+            failed |= (margin <= (ROUNDING if measure.strict else -ROUNDING)) << rule_number(measure.rule)
             worst = np.minimum(worst, margin)
     return failed, worst

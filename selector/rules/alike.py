@@ -64,7 +64,8 @@ def _best_rows(problem: Problem, tone: Tone, speed: float, kinds: Ints, or_stiff
     unknown = [kind for kind in kinds.tolist() if kind not in known]
     for new in (unknown[at : at + _KINDS_AT_ONCE] for at in range(0, len(unknown), _KINDS_AT_ONCE)):
         ratio, loss = np.exp((np.array(np.divmod(new, 1024)).T - 512) * _STEPS).T
-        best = on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss).astype(np.float32).swapaxes(0, 1)
+        best = on_like_springs(problem, tone, speed, _TUNINGS, ratio, loss).swapaxes(0, 1)
+        best = best[:, : 1 + tone.given.has_limit].astype(np.float32)  # with no limit, the motion is not read
         best[..., -1] = 0  # nothing is known of isolators that are softer still
         for _ in range(round(min((level_band(problem) + np.log(_LATITUDE)) / _TUNING_STEP, len(_TUNINGS)))):
             pairs = np.minimum(best[..., 1:], best[..., :-1])
@@ -102,7 +103,7 @@ def could_serve(
             speed: _at_best(problem, tone, speed, isolators, at, or_stiffer)
             for speed in {tone.low, tone.high}
         }
-        motions = [(speed, tone.force(speed) * each[1] / isolators.heavier) for speed, each in found.items()]
+        motions = [(speed, tone.force(speed) * each[-1] / isolators.heavier) for speed, each in found.items()]
         measures = [
             *force_limit(tone, greatest([tone.force(speed) * each[0] for speed, each in found.items()])),
             *motion_limits(tone, motions),

@@ -33,7 +33,7 @@ class Corner(NamedTuple):
 
     @property
     def opposite(self) -> "Corner":
-        return Corner(*(-sign for sign in self))
+        return Corner(-self.weight, -self.shift, -self.size, -self.stiffness)
 
 
 NOMINAL = Corner()
@@ -164,7 +164,9 @@ class Scenarios:
             size, shift = self.sign(CUT, isolators.build.name), self.sign(SHIFT).reshape(down)
             drawn = (1 + own * (by_size - 1)).take(size + 1, axis=0)
             shed = others * np.maximum(by_size[2] - 1, 1 - by_size[0])
-            factors = np.maximum(factors * (drawn + shift * shed), LEAST_LOAD)
+            drawn += shift * shed
+            drawn *= factors
+            factors = np.maximum(drawn, LEAST_LOAD, out=drawn)
         return np.asarray(loads * factors)
 
     def apply(self, isolators: Isolators, loads: Values = None, stiffness: Values = None) -> Loaded:
