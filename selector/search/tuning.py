@@ -76,6 +76,8 @@ class Tuning:
     effort_after_stall: float = 1.1
     #: Options in a cell that is branched on. Boxes need the range of loads of every one.
     most_options_to_branch: int = 10_000
+    #: Times that a box is halved in one step.
+    halvings: int = 3
     #: Branching has stalled if `boxes_to_stall` boxes close less than `least_gain` of its gap.
     boxes_to_stall: int = 60
     least_gain: float = 0.01

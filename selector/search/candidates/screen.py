@@ -10,7 +10,7 @@ import numpy as np
 
 from selector.materials.law import AnyLaw
 from selector.mechanics.arrays import Floats, Ints, Values
-from selector.mechanics.measure import ROUNDING, Measure, all_pass
+from selector.mechanics.measure import ROUNDING, all_pass
 from selector.problem.problem import Problem
 from selector.rules import pad
 from selector.rules.book import rules_of
@@ -37,7 +37,7 @@ class Screen:
     """An area is that of all the pads under a support. Arrays run over builds, and then supports."""
 
     def __init__(self, problem: Problem) -> None:
-        self.problem, self.bounds, self._book = problem, Bounds(problem), rules_of(problem)
+        self.problem, self.bounds = problem, Bounds(problem)
         spaces = np.array([foot.space for foot in problem.feet]) * SLACK
         self.spaces, self._longest, self._widest = spaces.prod(axis=1), spaces.max(axis=1), spaces.min(axis=1)
         lightest, heaviest = problem.scatter.load_ends
@@ -49,25 +49,19 @@ class Screen:
 
     def screened(self, names: Sequence[str]) -> Iterator[Screened]:
         """Leaves out builds that are sure to fail under every support, or whose height fails under one."""
-        by_build = any(not rule.by_grade for rule in self._book.on["build"])
+        book = rules_of(self.problem)
+        by_build = any(not rule.by_grade for rule in book.on["build"])
         for ladder in filter(None, (ladder_for(self.problem, name) for name in names)):
-            area = self.static_area(ladder.builds[0])
-            if (area > self.spaces).all() or not all_pass(
-                self._book.on_build(ladder.builds[0], by_grade=True)
-            ):
+            area, law = self.static_area(first := ladder.builds[0]), ladder.law
+            if (area > self.spaces).all() or not all_pass(book.on_build(first, by_grade=True)):
                 continue
             shape, natural = self._softest(ladder)
-            able = (area <= self.spaces) & (self.bounds.short_side(ladder.height) <= self._widest).all(1)[
-                :, None
-            ]
-            able &= (shape <= ladder.law.squattest) & all_pass(
-                self.bounds.isolation(ladder.law, natural, self._every)
-            )
+            is_stable = (self.bounds.short_side(ladder.height) <= self._widest).all(axis=1, keepdims=True)
+            able = (area <= self.spaces) & is_stable & (shape <= law.squattest)
+            able &= all_pass(self.bounds.isolation(law, natural, self._every))
             rows = able.any(axis=1).nonzero()[0]
             if len(rows) and by_build:
-                rows = rows[
-                    [all_pass(self._book.on_build(ladder.builds[row], by_grade=False)) for row in rows]
-                ]
+                rows = rows[[all_pass(book.on_build(ladder.builds[row], by_grade=False)) for row in rows]]
             if len(rows):
                 yield Screened(ladder[rows], np.where(able[rows], area, np.inf))
 
@@ -121,16 +115,10 @@ class Screen:
     def best_isolation_margin(self, build: Build) -> float:
         """A margin on isolation that no sound pad of the build exceeds under the heaviest support."""
         if build not in self._isolation_margins and (ladder := ladder_for(self.problem, build.name)):
-            margins, natural = (
-                np.full((len(ladder.builds), len(self.spaces)), np.inf),
-                self._softest(ladder)[1],
-            )
-            for measure in filter(_is_isolation, self.bounds.isolation(ladder.law, natural, self._every)):
-                margins = np.minimum(margins, measure.margin)
+            natural, margins = self._softest(ladder)[1], np.inf * ladder.height + self._every
+            for measure in self.bounds.isolation(ladder.law, natural, self._every):
+                if measure.rule == "transmissibility":
+                    margins = np.minimum(margins, measure.margin)
             hardest = margins[:, self.problem.shares.argmax()].tolist()
             self._isolation_margins.update(zip(ladder.builds, hardest, strict=True))
         return self._isolation_margins[build]
-
-
-def _is_isolation(measure: Measure) -> bool:
-    return measure.rule == "transmissibility"

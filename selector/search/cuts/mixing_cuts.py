@@ -8,7 +8,6 @@ from functools import partial
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, least_by
 from selector.mechanics.virtual_work import VirtualWork
 from selector.problem.problem import Problem
 from selector.scenarios.table import Corner
@@ -50,8 +49,4 @@ class Mixing:
                         np.where(apart, *rates), forces + forces[0] * centres[at] @ scatter.moments
                     )
                 found.append(Limit(*works[key].limit(at, self._push)))
-        return [each for each in found if _heaviest(options, each.weights, len(centres)) > each.most]
-
-
-def _heaviest(options: Options, weights: Floats, supports: int) -> float:
-    return float(-least_by(options.support, -weights, supports).sum())
+        return found

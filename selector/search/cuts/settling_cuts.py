@@ -86,11 +86,7 @@ class Settling:
             rates = failed.gather([each.tangent_rate for each in failed.at_settled])
             work = Remembered(partial(_work, self._ranges, rates))
             for at in _worst(np.abs(off) * nominal.any(axis=0), TUNING.nominal_cuts):
-                yield partial(
-                    lambda at, push, options: [Limit(*work(options).limit(at, push))],
-                    at,
-                    int(np.sign(off[at])),
-                )
+                yield partial(lambda at, each: [Limit(*work(each).limit(at, int(np.sign(off[at]))))], at)
             if self._plane_fit is not None:
                 return
         for at in _worst(as_built.max(axis=0, initial=0), TUNING.as_built_cuts):
@@ -114,23 +110,14 @@ class Settling:
         def cut(rates: Floats | None, options: Options) -> list[Limit]:
             return [Limit(*_work(ranges, rates, options).limit(support, push, closely=True))]
 
-        build, signs = failed.choices[support].build, scenario.columns[BATCH]
+        signs = scenario.columns[BATCH]
         if len({int(each[0]) for each in signs.values()}) > 1:
-            sides = (
-                scenario.sign(WEIGHT)[0],
-                push,
-                np.clip(scenario.sign(CUT, at=np.array([support])).item(), -1, 1),
-                signs[build.name][0],
-            )
-            if (sort := Corner(*map(int, sides))) not in self.mixing:
+            size = np.sign(scenario.sign(CUT, at=np.array([support])).item())
+            batch = signs[failed.choices[support].build.name][0]
+            if (sort := Corner(*map(int, (scenario.sign(WEIGHT)[0], push, size, batch)))) not in self.mixing:
                 self.mixing[sort] = Mixing(self._problem, sort)
         stiffnesses = {e.build.name: scenario.stiffness(e.build.name, e.law)[0] for e in failed.isolators}
-        key = (
-            support,
-            push,
-            scenario.heavier[0],
-            *sorted(stiffnesses.items()),
-        )
+        key = support, push, scenario.heavier[0], *sorted(stiffnesses.items())
         self._shared[key] = self._shared.pop(key, partial(cut, None))
         return partial(cut, rates)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from selector.mechanics.arrays import Floats, Ints, where_least
+from selector.mechanics.arrays import Bools, Floats, Ints, where_least
 from selector.search.candidates.options import Options
 from selector.search.spatial.planes import Plane
 
@@ -22,14 +22,17 @@ def flat_layout(options: Options, plane: Plane, band: float) -> Ints | None:
             if (rows := _nearest(options, plane, depths, depth)) is None:
                 break
             depths = plane.planes @ plane.fit @ options.depth[rows]
-            if np.ptp(options.depth[rows]) <= band and plane.admits(rows[None])[0]:
+            if np.ptp(options.depth[rows]) <= band and _suits(options, plane, depths)[rows].all():
                 found.append(rows)
                 break
     return min(found, key=lambda rows: options.cost[rows].sum(), default=None)
 
 
+def _suits(options: Options, plane: Plane, depths: Floats) -> Bools:
+    return np.asarray((plane.least <= depths[options.support]) & (depths[options.support] <= plane.most))
+
+
 def _nearest(options: Options, plane: Plane, depths: Floats, aim: float) -> Ints | None:
-    here = depths[options.support]
-    suited = np.flatnonzero((plane.least <= here) & (here <= plane.most))
+    suited = np.flatnonzero(_suits(options, plane, depths))
     rows = suited[where_least(options.support[suited], np.abs(options.depth[suited] - aim))]
     return rows if len(rows) == len(depths) else None

@@ -1,7 +1,5 @@
 """The Benders loop: CP-SAT picks a layout, the rules test it, and a failure becomes cuts."""
 
-from functools import cached_property
-
 import numpy as np
 
 from selector.mechanics.arrays import Ints
@@ -36,10 +34,6 @@ class Trials:
         self.has_rocked = False  # whether a layout has failed on a mode
         # The deterministic time that CP-SAT may still spend before spatial branching takes over.
         self.effort_left = TUNING.effort_before_branching
-
-    @cached_property
-    def _unlearnt(self) -> Settling:
-        return Settling(self.problem)
 
     def choose(self, cell: Cell, options: Options) -> float | None:
         """Solves the master problem once, and tests its layout.
@@ -97,7 +91,7 @@ class Trials:
 
     def _master(self, cell: Cell, options: Options) -> Master:
         # What has been learnt of settling says nothing of a machine that is levelled by bolts.
-        settling = self._unlearnt if options.are_levelled(self.problem) else self.settling
+        settling = Settling(self.problem) if options.are_levelled(self.problem) else self.settling
         learnt = [cut(options) for cut in (*cell.cuts, *settling.shared())]
         mixing = [[limit] for each in settling.mixing.values() for limit in each(options)]
         return Master(

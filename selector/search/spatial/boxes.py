@@ -14,6 +14,7 @@ from selector.rules.machine import level_band
 from selector.search.candidates.options import Options
 from selector.search.master.bounds import least_costs
 from selector.search.spatial.planes import ROUNDING, Plane
+from selector.search.tuning import TUNING
 
 _MOST_EXTRA = 2**16 - 1  # the most cents that a box's `extra` can hold
 
@@ -82,10 +83,14 @@ class Space:
         ]
 
     def _halved(self, box: Box) -> tuple[Floats, Floats]:
-        """The lows and highs of its halves along its widest figure."""
-        along = np.arange(len(box.low)) == ((box.high - box.low) * self._arms).argmax()
-        low, high = (np.where(along, (box.low + box.high) / 2, end) for end in (box.low, box.high))
-        return np.array([box.low, low]), np.array([high, box.high])
+        """The lows and highs of its pieces, once it has been halved along each of its widest figures."""
+        low, high, widths = box.low[None], box.high[None], (box.high - box.low) * self._arms
+        for _ in range(TUNING.halvings):
+            along, middle = np.arange(len(widths)) == widths.argmax(), (low + high) / 2
+            low = np.vstack([low, np.where(along, middle, low)])
+            high = np.vstack([np.where(along, middle, high), high])
+            widths[along] /= 2
+        return low, high
 
     def _narrowed(self, box: Box, low: Floats, high: Floats) -> list[Box]:
         """The pieces of a box that are left, each with the options that suit it.

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.arrays import Bools, Floats, Ints, Values
+from selector.mechanics.arrays import Floats, Values
 from selector.scenarios.scatter import OFF_PLANE
 from selector.search.candidates.load_ranges import LoadRanges
 from selector.search.candidates.options import Options
@@ -42,16 +42,6 @@ class Plane:
         """Each option's pull while the plane is between these depths, and how far off that may be."""
         low, high = np.maximum(self.least, shallowest), np.minimum(self.most, deepest)
         return self.pull + self.slope * (low + high) / 2, self.doubt + np.abs(self.slope) * (high - low) / 2
-
-    def admits(self, layouts: Ints) -> Bools:
-        """Whether each row of options may pass. The plane's range bounds the pulls, which narrow it."""
-        chosen, reach = self[layouts], (self.planes @ self.fit).T
-        low, high = chosen.least, chosen.most
-        for _ in range(3):
-            pull, doubt = chosen.pulls(low, high)
-            middle, half = pull @ reach, doubt @ np.abs(reach) + ROUNDING
-            low, high = np.maximum(low, middle - half), np.minimum(high, middle + half)
-        return np.asarray((low <= high).all(axis=1))
 
 
 def fitted_plane(ranges: LoadRanges, options: Options, fit: Floats) -> Plane:
