@@ -81,9 +81,6 @@ class Tuning:
     #: Branching has stalled if `boxes_to_stall` boxes close less than `least_gain` of its gap.
     boxes_to_stall: int = 60
     least_gain: float = 0.01
-    #: A box this narrow that enumeration leaves open counts as `narrow_box_weight` boxes towards a stall.
-    narrow_box: float = 0.005
-    narrow_box_weight: int = 8
     #: Partial layouts times supports that the enumeration of one box keeps.
     most_enumerated: int = 24_000
     #: Partial layouts times options that it bounds in one step.

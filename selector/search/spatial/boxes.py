@@ -64,10 +64,6 @@ class Space:
         box = Box(np.append(low, lows), np.append(high, highs), rows, 0, rows)
         return box.with_least(least, np.inf)
 
-    def width(self, low: Floats, high: Floats) -> float:
-        """The most that any one figure moves the depths, on average."""
-        return float(((high - low) * self._arms).max())
-
     def depths(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The plane's depth at each support in the middle of a box, and how far from that it may be."""
         planes = self.plane.planes.T

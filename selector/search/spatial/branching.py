@@ -29,7 +29,7 @@ class Branching:
         self._boxes, self._limits = Frontier[Box](), dict[Cut, list[list[Limit]]]()
         self._add([self._space.whole(cell.low, cell.high, least[order])])
         self._enumerations, self._patience, self.stalled = 0, TUNING.boxes_to_stall, False
-        self._last_gain, self._boxes_since, self._narrow = self.bound, 0, 0
+        self._last_gain, self._boxes_since = self.bound, 0
 
     @property
     def bound(self) -> float:
@@ -45,7 +45,6 @@ class Branching:
         self._boxes_since += 1
         if best.may_yield_to(self._bound_of(box)):
             self._add(space.split(box, best.cost))
-            self._narrow += space.width(box.low, box.high) < TUNING.narrow_box
         self._note_progress()
 
     def _note_progress(self) -> None:
@@ -53,7 +52,7 @@ class Branching:
         gap = min(self._best.cost - self.bound, self.bound / 20)
         if not self._boxes or self.bound - self._last_gain > TUNING.least_gain * gap:
             self._last_gain, self._boxes_since = self.bound, 0
-        self.stalled = max(self._boxes_since, TUNING.narrow_box_weight * self._narrow) > self._patience
+        self.stalled = self._boxes_since > self._patience
         if self.stalled:
             self._patience *= 3
 
