@@ -45,9 +45,8 @@ def on_like_springs(
     squares, modes = np.linalg.eig(np.linalg.solve(inertia, mounted.matrix(rates + 0j, speed) + inertia))
     scale = ((1 + 1j * loss[:, None]) / tunings)[:, None, None]
     excited = np.linalg.solve(modes, np.linalg.solve(inertia, loads)[None]).swapaxes(1, 2)
-    parts = excited[..., None].astype(np.complex64) / (squares[:, None, :, None] * scale - 1).astype(
-        np.complex64
-    )
+    dynamic = squares[:, None, :, None].astype(np.complex64) * scale.astype(np.complex64) - 1
+    parts = excited[..., None].astype(np.complex64) * np.reciprocal(dynamic)
 
     def peaks(reach: Floats) -> Floats:
         """By row, sense, support and tuning."""

@@ -16,6 +16,9 @@ WORDINGS = {
     "quantity": (None, ["Qty", "No. off", "Quantity"], ""),
     "isolator": ("Vibration isolation", ["Isolator", "Isolator type"], ""),
     "deflection": ("Vibration isolation", ["Min. defl.", "Static deflection", "MSD"], "in"),
+    "length": ("Dimensions", ["Length", "L"], "in"),
+    "width": ("Dimensions", ["Width", "W"], "in"),
+    "height": ("Dimensions", ["Height", "H"], "in"),
 }
 DECOYS = [
     ("Electrical", "Frequency", "Hz", "60"),
@@ -45,11 +48,13 @@ def drawn(seed):
             draw.randint(2, 9),
             draw.choice(["spring", "pad"]),
             0.25 * number,
+            *(draw.randint(least, least + 29) for least in (60, 30, 20)),
         )
         for key, value in zip(WORDINGS, row, strict=True):
             cells[key].append(f"{value:g}" if isinstance(value, float) else str(value))
         right[row[0]] = {"weight": f"{row[1]} lb", "speeds": [f"{row[2]} rpm"], "quantity": row[3]}
         right[row[0]] |= {"isolator": row[4], "deflection": f"{row[5]:g} in"}
+        right[row[0]] |= {"size": " x ".join(f"{side} in" for side in row[6:])}
     columns = [(band, draw.choice(words), unit, cells[key]) for key, (band, words, unit) in WORDINGS.items()]
     columns += [
         (*decoy[:3], [decoy[3]] * len(right)) for decoy in draw.sample(DECOYS, draw.randint(0, len(DECOYS)))
