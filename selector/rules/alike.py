@@ -26,7 +26,7 @@ from selector.units.constants import GRAVITY
 _LATITUDE = 1.1
 # Isolators are told apart by the logarithms of their tuning, sideways ratio and loss, to these steps.
 _TUNING_STEP, _STEPS = 0.04, np.array([0.08, 0.12])
-_KINDS_AT_ONCE = 6  # so that the arrays stay in the processor's cache
+_KINDS_AT_ONCE = 12  # so that the arrays stay in the processor's cache
 _TUNINGS = np.exp(_TUNING_STEP * np.arange(-100, 150))
 
 

@@ -24,7 +24,7 @@ class Tuning:
     #: Options in one listing, and in all the listings that are kept. More would take towards a gigabyte.
     most_options: int = 1_500_000
     #: Pads times scenarios judged in one go: enough to keep numpy busy, and few enough to stay in the cache.
-    judged_at_once: int = 20_000
+    judged_at_once: int = 60_000
     #: Pads times scenarios above which a list is first thinned in one scenario.
     judged_in_one_pass: int = 8000
     #: Heights of a grade whose windows are found together.

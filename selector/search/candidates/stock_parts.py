@@ -91,7 +91,7 @@ class StockParts:
         counts = np.arange(1, self._most_pads.max() + 1)[:, None, None]
         units = counts * np.rint(long * short / (rack.long * rack.short)[row])
         fewest, most = (each[row].T for each in self._ends[rack])
-        for first in range(0, len(most), step := max(TUNING.judged_at_once // units.size, 1)):
+        for first in range(0, len(most), step := max(TUNING.judged_at_once // (3 * units.size), 1)):
             at = slice(first, first + step)
             able = (counts <= self._most_pads[at, None]) & (fewest[at] <= units) & (units <= most[at])
             more, support, piece = able.nonzero()
