@@ -40,6 +40,7 @@ _SETTING = re.compile(
 _HANGS = re.compile(r"(?i)suspended|\bhung\b|ceiling[ -](?:mount|cassette|conceal)|: ceiling$")
 FOR_A_DRIVE = "read only for the drive that it names"
 _WEIGHED = frozenset(("weight", "base weight", "loads", *LOADS))
+_FOOT_SIZES = frozenset(f"supports.{key}" for key in ("foot_size", "length", "width", "diameter"))
 _THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d?\.\d\d0(?![.,]?\d)")
 _LIGHT = 900  # newtons. Under it lie pounds and newtons, and over it kilonewtons, kips and tonnes.
 _READ_APART = ("weight", "speed", "max speed", "min deflection", "quantity")
@@ -110,7 +111,7 @@ def _drive(row: Row, notes: Sequence[str]) -> None:
 def _doubt_thousands(row: Row) -> None:
     """Plant is not weighed to a thousandth of a pound or a newton, so `4.300` may well mean 4300.
 
-    A row that gives its feet may be a small instrument's, and keeps the decimal, with a word beside its tag.
+    A row that gives its feet's size may be a small instrument's. It keeps the decimal, and says so.
     """
     record, values = row.record, row.values
     loads = (q.read_quantity(load, q.WEIGHT) for load in values.get("supports.loads", ()))
@@ -122,7 +123,7 @@ def _doubt_thousands(row: Row) -> None:
         )
         if not digits or record.mark(name):
             continue
-        if any(key.startswith("supports.span") for key in values):
+        if values.keys() & _FOOT_SIZES:
             row.assumed.append(
                 f"The point in {quoted(digits)} is taken as decimal: {light[float(digits)].text}."
             )

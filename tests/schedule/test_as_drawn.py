@@ -39,8 +39,16 @@ def test_a_point_is_decimal_in_a_large_unit(tmp_path, unit):
     assert not any("point" in each for each in machine.assumptions if "2.500" in each)
 
 
-def test_a_light_weight_on_given_feet_is_read_as_release_1_1_read_it_and_says_so(tmp_path):
-    rows = "Tag | Weight (lb) | Feet | Span (in) | Foot size (in)\nB-1 | 2.500 | 4 | 8 x 6 | 1 x 1"
+@pytest.mark.parametrize(
+    ("headings", "feet"),
+    [
+        ("Feet | Span (in) | Foot size (in)", "4 | 8 x 6 | 1 x 1"),
+        ("Feet | Foot diameter (in)", "1 | 2"),
+        ("Feet | Foot length (in) | Foot width (in)", "slab | 4 | 3"),
+    ],
+)
+def test_a_light_weight_on_given_feet_keeps_its_decimal_point_and_says_so(tmp_path, headings, feet):
+    rows = f"Tag | Weight (lb) | {headings}\nB-1 | 2.500 | {feet}"
     (machine,) = selector.read_project(saved(tmp_path, rows)).machines
     assert machine.job["machine"]["weight"] == "2.5 lb"
     assert "The point in '2.500' is taken as decimal: 2.5 lb." in machine.assumptions
