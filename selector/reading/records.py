@@ -196,7 +196,7 @@ def parts_of(text: str) -> list[str]:
     >>> parts_of("5 / 1750"), parts_of("485 [220]")
     (['5', '1750'], ['485', '220'])
     """
-    return [part.strip() for part in re.split(r"[/(\[]", text.rstrip(")] "))]
+    return [part.strip() for part in re.split(r"[/@(\[]", text.rstrip(")] "))]
 
 
 def two_readings_of(digits: str) -> ValueError:

@@ -22,7 +22,7 @@ _TRAILING = re.compile(
 )
 _PAIR = re.compile(r"(.*\d.*?) ?(?:[(\[] ?(\d.*?) ?[)\]]|(?<=[^\W\d]|\") ?/ ?(\d.*))")
 # Two figures of one thing agree this closely, or are each other's rounding and at least this close.
-_CLOSE, _ROUNDED = 0.02, 0.2
+CLOSE, _ROUNDED = 0.02, 0.2
 
 
 def holding(record: Record, name: str, text: str) -> Record:
@@ -65,9 +65,9 @@ def agree(one: q.Quantity, other: q.Quantity) -> bool:
         return apart <= (
             1e-9 * abs(one)
             if one.text.split()[1:] == other.text.split()[1:]
-            else min(slack, _CLOSE * abs(one))
+            else min(slack, CLOSE * abs(one))
         )
-    return apart <= _CLOSE * abs(one) or apart <= min(slack, _ROUNDED * abs(one))
+    return apart <= CLOSE * abs(one) or apart <= min(slack, _ROUNDED * abs(one))
 
 
 def figure(record: Record, name: str, kind: q.Kind) -> q.Quantity | None:

@@ -14,6 +14,7 @@ from selector.schema.base import Complaint
 from selector.units.numbers import tidy
 
 IGNORE = "ignore"
+CHOSEN = "as you chose"
 _SECTIONS = ("columns", "codes", "isolators")
 
 
@@ -44,6 +45,13 @@ class Choices:
 
     def for_heading(self, text: str) -> tuple[str, str] | None:
         return self.columns.get(_plain(text))
+
+    def sets_aside(self, sentence: str) -> bool:
+        """Whether a remark or a note is to be ignored."""
+        is_ignored = bool(self.columns) and self.for_heading(sentence) == (IGNORE, "")
+        if is_ignored:
+            self.unused.pop(_plain(sentence), None)
+        return is_ignored
 
     def for_column(self, heading: Heading, letter: str) -> tuple[str, str] | None:
         """The column's letter counts first, then its whole path, then the path less its outer bands."""

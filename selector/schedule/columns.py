@@ -8,19 +8,19 @@ from dataclasses import dataclass, field, replace
 from selector.errors import quoted
 from selector.reading.headings import Column, Form, Heading, is_unit
 from selector.reading.records import letters, parts_of
-from selector.schedule.choices import IGNORE, Choices, line_for
+from selector.schedule.choices import CHOSEN, IGNORE, Choices, line_for
 from selector.schedule.keys import COLUMNS, EXACT
-from selector.schedule.meanings import Context, Meaning, meaning_of, speed_subject, tag_rank
+from selector.schedule.meanings import Context, Meaning, meaning_of, speed_subject, tag_rank, weighed_thing
 from selector.schedule.tags import looks_like_tag
 from selector.schedule.words import UNITS, Worded, words_of
 
 HINT = "is not read; head it"
-_CHOSEN = 100  # the rank of the engineer's own choice
+_FIRST = 100  # the rank of the engineer's own choice
 _ALONE = Context(frozenset(), has_rpm=False)
 # Every column of these is read, and a row is stopped if they disagree. Of other keys, one column is read.
 _ALL_READ = ("speed", "max speed", "drive", "remarks")
 _COMPARED = ("tag", "weight", "min deflection", "isolator", "base", "quantity", "size", "base weight")
-_SHARED_CELL = re.compile(r"[^\W\d]+\.?(?: ?/ ?[^\W\d]+\.?)+")
+_SHARED_CELL = re.compile(r"[^\W\d]+\.?(?: ?[/@] ?[^\W\d]+\.?)+")
 # These may well mean something else, such as the water's temperature. So they earn a hint, and stop nothing.
 _HINTS = {
     r"thickness": "min height",
@@ -68,7 +68,7 @@ class ScheduleForm(Form):
         if chosen := self.choices.for_column(heading, letters(heading.index)):
             key, unit = chosen
             units = (unit,) if unit else _units_for(key, column)
-            meaning = Meaning(None if key == IGNORE else key, units, _CHOSEN, "as you chose")
+            meaning = Meaning(None if key == IGNORE else key, units, _FIRST, CHOSEN)
             return [_Found(column, meaning, shown=str(heading))]
         parts = [Worded(part) for part in _parts(heading)]
         meanings = [meaning_of(part, table) for part in parts]
@@ -98,7 +98,7 @@ def _parts(heading: Heading) -> Iterator[Heading]:
     """A heading for each figure of a cell like `5/1750` under `HP/RPM`. Nothing, for any other column."""
     for depth, text in enumerate(heading.path):
         for group in _SHARED_CELL.finditer(text):
-            names = [name.strip() for name in group[0].split("/")]
+            names = [name.strip() for name in re.split("[/@]", group[0])]
             split = [parts for value in heading.values if len(parts := parts_of(value)) == len(names)]
             if split and not all(map(is_unit, names)):
                 for which, name in enumerate(names):
@@ -117,16 +117,18 @@ def _find_tags(found: list[_Found]) -> None:
     rivals = _with_key(found, "tag")
     if not rivals and any(each.meaning.key not in (None, "remarks") for each in found):
         unread = (
-            each
-            for each in found[:3]
-            if each.meaning.key in (None, "remarks") and each.meaning.rank < _CHOSEN
+            each for each in found[:3] if each.meaning.key in (None, "remarks") and each.meaning.rank < _FIRST
         )
         for each in unread:
             values = each.words.values
             if values and all(map(looks_like_tag, values)) and not each.words.own & {"model", "size"}:
                 each.meaning = Meaning("tag", why="its cells look like tags")
                 return
-    best = max(rivals, key=lambda each: each.meaning.rank, default=None)
+    # Of a split system's two tags, that of the unit which is weighed counts.
+    bands = {each.words.heading.path[:-1] for each in _with_key(found, "weight")} - {()}
+    best = max(
+        rivals, key=lambda each: (each.meaning.rank, each.words.heading.path[:-1] in bands), default=None
+    )
     after = found[found.index(best) + 1 :][:1] if best else []
     for each in after:
         # A drawing's symbol has the kind above and the number below: two columns under one heading.
@@ -141,25 +143,39 @@ def _find_tags(found: list[_Found]) -> None:
     for each in rivals:
         if each is best or (each in after and each.shown == getattr(best, "shown", "")):
             continue
+        if best and each.shown == best.shown and any(map(looks_like_tag, each.words.values)):
+            each.meaning = Meaning(why="may start another table", maybe="tag", cure="move it below the first")
+            continue
         numbers = each.words.numbers
-        counts = each.words.own == {"number"} and each.words.has_figures and numbers != sorted(set(numbers))
+        counts = each.words.own == {"number"} and each.words.has_figures and not _are_serial(numbers)
         each.meaning = (
             Meaning(maybe="quantity") if counts else Meaning(None if each.words.has_figures else "remarks")
         )
+
+
+def _are_serial(numbers: list[float]) -> bool:
+    return numbers == sorted(set(numbers)) and (len(numbers) != 1 or not 1 < numbers[0] < 20)
 
 
 def _weigh(found: list[_Found]) -> None:
     """A weight that is not the whole machine's at work must not stand in for it unasked."""
     weights = _with_key(found, "weight")
     best = max((each.meaning.rank for each in weights), default=0)
-    has_motor = any(
-        each.meaning.why == "the weight of something else" and each.meaning.rank for each in found
-    )
+    parts = sorted({each.meaning.part for each in found} - {""})
+    own = max((each.meaning.rank for each in weights if not weighed_thing(each.words)), default=0)
+    is_net = any("net" in each.words.own for each in weights)
     for each in weights:
+        # Only a fan or a pump is weighed apart from its motor.
+        left_out = [part for part in parts if part != "motor" or each.words.near & {"fan", "pump"}]
         if best == 0:
             each.meaning = Meaning(why="is not the weight in operation", maybe="weight")
-        elif has_motor and best < 4 and each.words.near & {"fan", "pump"}:
-            each.meaning = Meaning(why="may leave out the motor, which has its own weight", maybe="weight")
+        elif left_out and best < 4:
+            why = f"may leave out the {left_out[0]}, which has its own weight"
+            each.meaning = Meaning(why=why, maybe="weight")
+        elif is_net and "gross" in each.words.own and each.meaning.rank == 3:  # it may count the packing
+            each.meaning = each.meaning._replace(rank=1)
+        elif weighed_thing(each.words) and each.meaning.rank > own > 0:  # so they must agree
+            each.meaning = each.meaning._replace(rank=own)
     for each in found:
         if each.meaning.maybe == "weight" and not each.meaning.why and best >= 4:
             each.meaning = Meaning(why="another column has the operating weight")
@@ -167,7 +183,7 @@ def _weigh(found: list[_Found]) -> None:
 
 def _pair_speeds(found: list[_Found]) -> None:
     """A greatest speed beside a lesser one of the same thing is the top of a range."""
-    speeds = [each for each in _with_key(found, "speed") if each.meaning.rank < _CHOSEN]
+    speeds = [each for each in _with_key(found, "speed") if each.meaning.rank < _FIRST]
     for each in speeds:
         others = [
             other
@@ -196,7 +212,7 @@ def _settle_rivals(found: list[_Found]) -> None:
             if each.meaning.rank < first.meaning.rank or (
                 each is not first and key in ("length", "width", "depth", "height")
             ):
-                each.meaning = Meaning(why=f"{quoted(first.shown)} is read instead")
+                each.meaning = Meaning(units=each.meaning.units, why=f"{quoted(first.shown)} is read instead")
             elif each is not first and key not in _COMPARED:
                 each.meaning = Meaning(why=f"gives the {key}, and so does {quoted(first.shown)}", maybe=key)
 
@@ -208,9 +224,10 @@ def _column(found: _Found, keys: set[str | None]) -> Column:
     # A heading that nearly spells a key is no slip if another column has that key.
     if meaning.maybe and not (meaning.rank < 0 and meaning.maybe in keys):
         name = found.shown or f"column {letters(heading.index)}"
-        lines = f"{line_for(name, meaning.maybe)}, or {line_for(name, IGNORE)}"
+        chosen = f"say so in a --columns file with {line_for(name, meaning.maybe)}, or"
+        cure = f"{meaning.cure}, or set it aside in a --columns file with" if meaning.cure else chosen
         column.why = meaning.why or f"may hold the {meaning.maybe}"
-        column.doubt = f"{column.why}; say so in a --columns file with {lines}"
+        column.doubt = f"{column.why}; {cure} {line_for(name, IGNORE)}"
     elif meaning == Meaning() and len(heading.path) == 1:
         words = " ".join(found.words.ordered)
         hint = next((key for sign, key in _HINTS.items() if re.search(sign, words) and key not in keys), None)

@@ -15,8 +15,9 @@ from selector.reading.tables import Book
 from selector.schedule.choices import Choices
 from selector.schedule.folders import WORKBOOKS_AND_TABLES, files_in
 from selector.schedule.jobs import job_of, placed
-from selector.schedule.machines import Machine, Schedule, join, read_schedule
-from selector.schedule.rows import FOR_A_DRIVE
+from selector.schedule.joining import join
+from selector.schedule.machines import Machine, Schedule, read_schedule
+from selector.schedule.remarks import FOR_ITS_WORDS
 from selector.schedule.specification import Specification, applied, misses
 from selector.schema.job import Job
 
@@ -195,7 +196,7 @@ def notes_on(entries: Sequence[Entry]) -> list[str]:
 
 
 def _is_unread(column: Column) -> bool:
-    return bool(column.heading) and not column.key and column.why != FOR_A_DRIVE
+    return bool(column.heading) and not column.key and column.why != FOR_ITS_WORDS
 
 
 def unread_columns(entries: Iterable[Entry]) -> list[str]:

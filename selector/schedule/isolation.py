@@ -28,13 +28,24 @@ _LENGTH = re.compile(r"(?i)(?<![\w.])((?:\d+[ -])?\d+/\d+|\d*[.,]?\d+)[ -]?(\"|i
 _IN_PROSE = re.compile(
     rf"(?i)(?:spring|{_RUBBER}|waffle|vibration)"
     r"(?:[ -]+(?:type|vibration|isolation|in|shear|\S*\d\S*|deflection))*"
-    r"[ -]+(?:isolat(?:ors?|ion|ed)\b(?! (?:valve|damper))|hang|mounts?\b|mountings?\b|pads?\b|supports?\b)"
+    r"[ -]+(?:isolat(?:ors?|ion|ed)\b(?! (?:valve|damper))"
+    r"|hang|mounts?\b|mountings?\b|pads?\b|supports?\b|avms?\b)"
     r"|isolation (?:pads?|hangers?|springs?|mounts?)|\bon springs\b|static deflection"
 )
+# Springs may as well be a town's.
+_ASKED = re.compile(
+    r"(?i)(?:^|\b(?:provide|with|on|seismic|restrained|housed|open|steel) )springs\b(?! (?:rd|road|st|ave))"
+    r"|\bspring[ -](?:mounted|hung|supported)"
+    r"|\bspring (?:\w+ ){0,2}(?:curb|rail|base)s?\b|\b(?:vibration|isolation) (?:roof )?(?:curb|rail)"
+)
+# A spring is called by its deflection.
+_SPRING_LENGTH = re.compile(rf"{_LENGTH.pattern}\.? springs?\b|springs?(?: \w+)?[ ,(]+{_LENGTH.pattern[4:]}")
+_BENDS = re.compile(r"(?i)shaft|blade|casing|panel|louv|grille|deflector|beam|wall")
 _DRIVE = re.compile(
     r"(?i)(\b(?:no|not|non|without|w/o)[ -](?:an? |on an? )?)?"
     r"\b(?:v[fs]ds?|a[fs]ds?|ecms?|ec[ -](?:motor|fan|plug)s?|(?:variable|adjustable)[ -](?:speed|freq\w*)"
-    r"|electronically commutated|frequency (?:converter|drive)|inverters?(?![ -](?:duty|rated|ready)))\b"
+    r"|^ec$|vf drives?|modulating speed|electronically commutated"
+    r"|frequency (?:converter|drive)|inverters?(?![ -](?:duty|rated|ready)))\b"
     r"(?![ -](?:ready|rated|compatible|not\b))"
 )
 _FIXED = re.compile(
@@ -91,23 +102,26 @@ def names_isolator(text: str) -> bool:
     return bool(_IN_PROSE.search(text))
 
 
-def isolators_in_prose(text: str) -> list[Specified]:
-    """What each sentence of a note or a remark specifies. Isolators inside the machine are not ours.
+def names_kind(heading: str) -> bool:
+    """Whether a heading is one kind of isolator, like `Spring hangers`, with a tick under it or none."""
+    return bool(re.search(r"(?i)spring|hanger|\bpads?\b|in[- ]shear", heading.rpartition(">")[2]))
 
-    >>> isolators_in_prose("Spring return damper. Hang on spring isolators.")[0].kind
-    'hanger'
+
+def isolator_in_sentence(sentence: str) -> Specified | None:
+    """What a sentence of a note or a remark specifies. Its kind is None if it does not say which.
+
+    >>> isolator_in_sentence("Hang on spring isolators").kind, isolator_in_sentence("Spring return damper")
+    ('hanger', None)
     """
-    found = []
-    for sentence in re.split(r"(?<=[a-zA-Z)]{2})(?<!\b[iI][nN])(?<![mM][iI][nN])\. |; | \| ", tidy(text)):
-        if names_isolator(sentence) and not re.search(
-            r"(?i)internal|integral|factory|\b(?:no|not|without)\b", sentence
-        ):
-            # "Mount the unit on isolators" names no mounts.
-            plain = re.sub(r"(?i)^\W*mount\b|(?:concrete|housekeeping) pads?|spring[ -]return", "", sentence)
-            kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, plain.lower())), None)
-            figures = _with_figures(kind, plain) if "defl" in plain.lower() else _with_figures(kind, "")
-            found.append(figures._replace(thickness="", material=""))
-    return found
+    # "Mount the unit on isolators" names no mounts.
+    plain = re.sub(r"(?i)^\W*mount\b|(?:concrete|housekeeping|inertia) pads?|spring[ -]return", "", sentence)
+    deflects = "defl" in plain.lower() and not _BENDS.search(plain)
+    if not (names_isolator(sentence) or _ASKED.search(plain) or (deflects and _LENGTH.search(plain))):
+        return None
+    kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, plain.lower())), None)
+    beside = _SPRING_LENGTH.search(plain)
+    figures = plain if deflects else beside[0] if beside else ""
+    return _with_figures(kind, figures)._replace(thickness="", material="")
 
 
 def read_base(text: str) -> str:
@@ -123,7 +137,6 @@ def read_base(text: str) -> str:
     raise ValueError(f"{quoted(text)} does not say which base is meant")
 
 
-@lru_cache(maxsize=4096)  # a column repeats its words
 def names_drive(text: str) -> bool:
     """
     >>> names_drive("EACH FAN RUNS ON A VFD"), names_drive("No VFD"), names_drive("Belt drive")
@@ -132,6 +145,7 @@ def names_drive(text: str) -> bool:
     return any(not found[1] for found in _DRIVE.finditer(text))
 
 
+@lru_cache(maxsize=256)
 def varies_speed(text: str) -> bool:
     """For a cell under a heading like `VFD` or `Speed control`."""
     return names_drive(text) or not _FIXED.match(text)

@@ -27,6 +27,12 @@ def job_of(machine: Machine) -> dict[str, Any]:
     said, data = machine.said, {"name": machine.tag}
     values = dict(said.values)
     base, base_weight = values.pop("base", None), values.pop("base weight", None)
+    target = values.pop("remarked target", None)
+    if target and not said.speeds:
+        said.assumed.append(f"A note or a remark asks for {target} isolation, but no speed is given.")
+    elif target and not values.keys() & {"vibration.isolation", "vibration.transmissibility"}:
+        said.assumed.append(f"The target of {target} is taken from the schedule's notes or remarks.")
+        values["vibration.isolation"] = target
     if not machine.faults and not values.keys() & {"machine.weight", "supports.loads"}:
         machine.faults += placed(
             machine.records, [Fault("is empty; write it like 2400 lb", "machine.weight")]
@@ -62,6 +68,10 @@ def _with_duties(machine: Machine, data: dict[str, Any]) -> dict[str, Any]:
         data["vibration"] = [duty | drive]
     elif drive and not said.speeds:
         said.assumed.append("It has a drive, but no speed is given, so resonance is unchecked.")
+    if list(data.get("shock", ())) == ["strokes_per_minute"] and not machine.faults:
+        cure = "add a column 'shock energy' or 'drop height', or ignore this one in a --columns file"
+        fault = Fault(f"is a rate of blows of no stated size; {cure}", "shock.strokes_per_minute")
+        machine.faults += placed(machine.records, [fault])
     if "shock" in data:
         data["shock"] = [data["shock"]]
     return data

@@ -1,4 +1,4 @@
-"""A schedule's rows as machines: one for each tag, with the rows and tables that share a tag joined."""
+"""A schedule's rows as machines: one for each tag, with the rows that share a tag joined."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -19,13 +19,18 @@ from selector.schedule.columns import HINT, schedule_form
 from selector.schedule.keys import EXACT, LOADS, column_of
 from selector.schedule.meanings import SERVICES, SIDES
 from selector.schedule.notes import Notes
+from selector.schedule.prose import count_in, statements_in
+from selector.schedule.remarks import heed_remarks, take_count
 from selector.schedule.rows import Row, add_speeds, read_row
-from selector.schedule.tags import same_tag, tags_in
+from selector.schedule.tags import may_be_range, tags_in, without_count
+from selector.schedule.weights import one_of_several, read_weight
 from selector.schedule.words import words_of
 from selector.units.quantity import Quantity
 
 _NOTHING = re.compile(r"(?i)[-–—]+|n/a|n\.a\.|na")
 _TOTAL = re.compile(r"(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sum)(?: weight| mass| load)?:?")
+_DELETED = re.compile(r"(?i)(?:deleted|omitted|cancell?ed)[.)]?")
+_SECTIONS = [(word,) for word in ("section", "component", "module", "part")]
 # A table with no weights and only these columns says nothing of isolation.
 _INCIDENTAL = frozenset(("tag", "remarks", "quantity", "size", *SIDES))
 
@@ -110,7 +115,7 @@ def missing_column(table: Table) -> Fault:
 
 def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
     notes, seen = Notes(table), dict[str, Machine]()
-    above: list[Machine] = []
+    above, caption = list[Machine](), ""
     _note_guess(table)
     table.notes += [
         table.fault(table.header, each, each.why) for each in table.every if each.why.startswith(HINT)
@@ -123,22 +128,32 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
         record.cells = [
             EMPTY if cell.typed and _is_nothing(cell.text or cell.beside) else cell for cell in record.cells
         ]
+        caption = _caption(record) or caption
         if _is_passed_over(record):
             continue
-        tags = _tags(record, notes)
-        row = read_row(record, notes.telling(record, tags), choices)
+        tags, counted = _tags(record, notes)
+        row = read_row(record, choices)
+        read_weight(row)
+        if counted:
+            take_count(row, count_in(counted), counted)
+        heed_remarks(row, [caption, *notes.telling(record, tags)], len(tags), choices)
+        one_of_several(row, len(tags))
+        if tags and may_be_range(tags[0]) and "quantity" not in row.values:
+            row.assumed.append("Its tag may stand for a range of machines, and is taken as one.")
         if not tags and above and "machine.weight" not in row.values and "weight" in table.columns:
             for machine in above:  # a second line of the machine above, as for its return fan
-                _take(machine, row)
+                add_row(machine, row)
             continue
         if not tags and not record.cell("tag").trouble:
             record.fault("tag", "is empty; give the machine a tag, like P-101, or remove the row")
+            for machine in above if "machine.weight" in row.values else ():
+                _doubt_sections(machine, record)
         _share_quantity(row, tags)
         above = []
         for tag in tags or [""]:
             first = seen.get(tag.casefold()) if tag else None
             if first and _is_same_unit(first, row):
-                _take(first, row)
+                add_row(first, row)
                 above.append(first)
                 continue
             machine = Machine(tag, row.copy() if len(tags) > 1 else row, [record], [*record.faults])
@@ -156,33 +171,51 @@ def _is_nothing(text: str) -> bool:
     return 0 < len(text) < 12 and bool(_NOTHING.fullmatch(text))
 
 
+def _caption(record: Record) -> str:
+    """The words of a row that only heads the rows below it."""
+    text, others = record.cell("tag").text, islice((cell for cell in record.cells if cell.text), 1, None)
+    is_alone = text and len(record.table.every) > 2 and next(others, None) is None
+    return text if is_alone and (not re.search(r"\d|-\w$", text) or statements_in(text)) else ""
+
+
 def _is_passed_over(record: Record) -> bool:
-    """Whether a row is a total or a caption, which earns a note, or holds nothing at all."""
-    texts = list(islice((cell.text for cell in record.cells if cell.text), 2))
-    first = record.cell("tag").text or next(iter(texts), "")
+    """Whether a row is a total, a caption or deleted, which earns a note, or holds nothing at all."""
+    first = record.cell("tag").text or next((cell.text for cell in record.cells if cell.text), "")
     stands = any(record.cell(key).text for key in ("feet", "foot size"))
     is_total = _TOTAL.fullmatch(first) and not (stands and record.cell("speed").text)
-    is_caption = (
-        len(texts) == 1
-        and len(record.table.every) > 2
-        and record.cell("tag").text
-        and not re.search(r"\d|-\w$", first)
-    )
-    if (is_total or is_caption) and not record.faults:
-        note = f"{quoted(first)} is no machine, and was passed over"
+    marks = (first.partition("(")[2], *(record.cell(name).text for name in record.table.named("remarks")))
+    is_deleted = any(map(_DELETED.fullmatch, marks))
+    if (is_total or is_deleted or _caption(record)) and not record.faults:
+        note = (
+            f"{quoted(first)} is {'marked as deleted' if is_deleted else 'no machine'}, and was passed over"
+        )
         record.table.notes.append(record.table.fault(record.number, None, note))
         return True
     return not any(cell.text or cell.trouble for cell in record.cells)
 
 
-def _tags(record: Record, notes: Notes) -> list[str]:
-    def read(_: str) -> list[str]:
-        text = "-".join(filter(None, (record.cell(name).shown for name in record.table.named("tag"))))
-        if _TOTAL.fullmatch(text):
-            raise ValueError(f"{quoted(text)} is no machine; remove the row")
-        return tags_in(notes.without_mark(text))
+def _doubt_sections(machine: Machine, below: Record) -> None:
+    """A weight with no tag may be that of another section of the machine above."""
+    table = below.table
+    said = f"{table.line(below.number)} has a weight and no tag"
+    if any(words_of(column.heading)[-1:] in _SECTIONS for column in table.every):
+        message = f"may be one section's, since {said}; give the whole machine's weight, on one row"
+        machine.faults.append(table.fault(machine.records[0].number, "weight", message))
+    else:
+        machine.said.assumed.append(f"In the schedule, {said}. It is taken to be no part of this machine.")
 
-    return record.read("tag", read) or [text for text in [record.cell("tag").shown] if text]
+
+def _tags(record: Record, notes: Notes) -> tuple[list[str], str]:
+    """With the words that count the machines, as in `P-1 (TYP 3)`."""
+    shown = "-".join(filter(None, (record.cell(name).shown for name in record.table.named("tag"))))
+    text, counted = without_count(notes.without_mark(shown))
+
+    def read(_: str) -> list[str]:
+        if _TOTAL.fullmatch(shown):
+            raise ValueError(f"{quoted(shown)} is no machine; remove the row")
+        return tags_in(text)
+
+    return record.read("tag", read) or [each for each in [record.cell("tag").shown] if each], counted
 
 
 def _share_quantity(row: Row, tags: Sequence[str]) -> None:
@@ -216,7 +249,7 @@ def _disputes(first: Row, second: Row) -> Iterator[str]:
             yield key
 
 
-def _take(machine: Machine, row: Row) -> None:
+def add_row(machine: Machine, row: Row) -> None:
     """Add another row to a machine. Figures that disagree stop it."""
     said, record = machine.said, row.record
     for key in sorted(_disputes(said, row)):
@@ -237,65 +270,6 @@ def _take(machine: Machine, row: Row) -> None:
     said.lifted, said.has_drive = said.lifted | row.lifted, said.has_drive or row.has_drive
     machine.records.append(record)
     machine.faults += record.faults
-
-
-def _is_weighed(table: Table) -> bool:
-    return not lacking(table, EXACT) or any(
-        column.doubt and "weight" in column.doubt for column in table.every
-    )
-
-
-def _specifies(table: Table) -> bool:
-    return bool(table.columns.keys() & {"isolator", "min deflection"})
-
-
-def join(schedules: Sequence[Schedule]) -> None:
-    """Give each machine what other tables say of its tag, and take those rows out of their schedules.
-
-    A table adds to others if it has no weights, or if it gives the isolators and they do not.
-    """
-    owners: dict[tuple[str, ...], list[Machine]] = {}
-    machines = [machine for schedule in schedules for machine in schedule.machines]
-    weighed = {table: _is_weighed(table) for table in {machine.table for machine in machines}}
-    for machine in machines:
-        if weighed[machine.table] and machine.tag:
-            owners.setdefault(same_tag(machine.tag), []).append(machine)
-    joined, partnered = set[int](), set[tuple[Table, Table]]()
-    for machine in machines:
-        table = machine.table
-        for owner in owners.get(same_tag(machine.tag), ()):
-            if not weighed[table] or (_specifies(table) and not _specifies(owner.table)):
-                _join(owner, machine)
-                joined.add(id(machine))
-                partnered.add((owner.table, table))
-    adding = {table for _, table in partnered}
-    specified = {owner for owner, table in partnered if _specifies(table)}
-    for schedule in schedules:
-        schedule.machines = [machine for machine in schedule.machines if id(machine) not in joined]
-        for machine in schedule.machines:
-            table = machine.table
-            if not weighed[table] and machine.said.values.get("isolator") != "none":
-                message = f"{quoted(machine.tag)} is in no table that has weights; add it, or correct the tag"
-                alone = table.fault(machine.records[0].number, "tag", message)
-                machine.faults.insert(0, alone if table in adding else missing_column(table))
-            elif table in specified and not any(_specifies(record.table) for record in machine.records):
-                machine.said.assumed.append(
-                    "The table of isolators does not list this tag, so pads are assumed."
-                )
-            twins = [each for each in owners.get(same_tag(machine.tag), ()) if id(each) not in joined]
-            if twins and twins[0].table is not table and weighed[table]:
-                note = f"{quoted(machine.tag)} is in another table too, and each is taken as a machine"
-                table.notes.append(table.fault(machine.records[0].number, None, note))
-
-
-def _join(owner: Machine, other: Machine) -> None:
-    ours, theirs = owner.said.speeds, other.said.speeds
-    if any(speed not in ours for speed in theirs) and any(speed not in theirs for speed in ours):
-        listed = [" and ".join(speed["frequency"] for speed in speeds) for speeds in (theirs, ours)]
-        message = f"gives {listed[0]} for {owner.tag}, but its own table gives {listed[1]}; correct one"
-        owner.faults.append(other.table.fault(other.records[0].number, "speed", message))
-    _take(owner, other.said)
-    owner.faults += other.faults
 
 
 def _note_guess(table: Table) -> None:

@@ -11,16 +11,19 @@ from typing import NamedTuple
 
 from selector.errors import misspelt
 from selector.reading.headings import named_column, unit_clash
-from selector.schedule.isolation import names_isolator
+from selector.schedule.isolation import names_isolator, names_kind
 from selector.schedule.keys import EXACT, LOADS
+from selector.schedule.prose import CARRIED
 from selector.schedule.tags import looks_like_tag
 from selector.schedule.words import Worded, vocabulary, words_of
+from selector.units.numbers import tidy
 
 
 class Meaning(NamedTuple):
     """Of columns with one key, those of the highest `rank` are read. `maybe` is the key that is in doubt.
 
-    A doubt with a rank below 0 is dropped if another column has that key.
+    A doubt with a rank below 0 is dropped if another column has that key. It has a `cure` of its own if
+    choosing that key would misread the column. `part` is what is weighed, if the machine carries it.
     """
 
     key: str | None = None
@@ -28,6 +31,8 @@ class Meaning(NamedTuple):
     rank: int = 0
     why: str = ""
     maybe: str = ""
+    cure: str = ""
+    part: str = ""
 
 
 class Context(NamedTuple):
@@ -50,6 +55,7 @@ _PARTS = vocabulary(
     " suction connection conn opening clearance belt belts sheave heater circuit circuits stages steps"
     " cells nozzle louver grille neck face silencer shaft blade blades rows poles wire breaker fuse panel"
     " cable heaviest piece passes drain pad housekeeping frame fin fins tube tubes media vfd starter remarks"
+    " workpiece payload"
 )
 _TAG_WORDS = {"tag": 4, "mark": 4} | dict.fromkeys(("designation", "id", "reference", "symbol", "label"), 3)
 _TAG_WORDS |= dict.fromkeys(
@@ -59,7 +65,7 @@ _TAG_WORDS |= dict.fromkeys(("name", "equipment", "machine", "unit", "item", "nu
 _OF_TAGS = _TAG_WORDS.keys() | _MACHINES | vocabulary("plan drawing dwg asset schedule system")
 _REMARKS = vocabulary(
     "description location service serves served serving system area room level floor remarks type name"
-    " application mounting arrangement orientation"
+    " application mounting arrangement orientation status"
 )
 _WEIGHT_RANKS = {
     "operating": 5,
@@ -71,6 +77,12 @@ _WEIGHT_RANKS = {
     "empty": 0,
     "shipping": 0,
 }
+_WITH, _WITHOUT = vocabulary("with incl including inc plus"), vocabulary("without excl excluding less minus")
+_OF_WEIGHTS = _WEIGHT_RANKS.keys() | _MACHINES | vocabulary("weight load static design overall full actual")
+_FACTOR = re.compile(
+    r"(?i)[x×*] ?1[,.]?0{2,}\b|\b1[,.]?0{2,}(?: ?[x×]| ?(?:lb|kg|n\b|rpm|pound))|\b10\^\d|thousands"
+    r"|(?<![\d,.])'?000'?s?\b|\bk(?:lbf?s?|rpm)\b"
+)
 _SPEED_ROLES = vocabulary("min max speed rpm design rated operating running full load low high top")
 _MEASURED = ("weight", "speed", "max speed", "isolation", "transmissibility", "quantity", "min deflection")
 SIDES = ("length", "width", "depth", "height")
@@ -119,7 +131,11 @@ def _is_about_isolation(column: Worded) -> bool:
 
 def _deflection(column: Worded, _: Context) -> Meaning | None:
     if "deflection" not in column.own and not ("deflection" in column.near and column.has_figures):
-        return None
+        signs = vocabulary("sag compression travel δ sd spring springs isolator isolation")
+        is_bare = column.own & signs and column.own <= signs | vocabulary("static min required vibration")
+        is_other = column.near & (_PARTS | SERVICES)
+        may_be = is_bare and "length" in column.measures and column.has_figures and not is_other
+        return Meaning(maybe="min deflection", rank=-1) if may_be else None
     if column.near & vocabulary("shaft blade blades casing panel air angle"):
         return Meaning(why="the deflection of a part")
     key = "max deflection" if "max" in column.own else "min deflection"
@@ -156,10 +172,16 @@ def _target(column: Worded, table: Context) -> Meaning | None:
         )
         is_length = any(re.search(r'(?i)"|in\b|mm', text) for text in column.values)
         if is_named or (has_figures and not is_type and not is_length and own <= _TARGET_WORDS):
-            return _measured(column, "isolation", "ratio", 2)
+            found = _measured(column, "isolation", "ratio", 2)
+            is_percent = "efficiency" in own and not found.units and min(column.numbers, default=0) > 1
+            return found._replace(units=("%",)) if is_percent else found
         return Meaning(maybe="isolation") if has_figures and not is_type and not is_length else None
     if not is_named:
-        return None
+        signs = vocabulary("attenuation transmission transmitted tr ie i e isoliergrad isolierwirkung")
+        is_share = "%" in column.units("ratio") and not column.near & (_PARTS | SERVICES)
+        is_bare = own & signs and own <= signs | _TARGET_WORDS | {"max", "force"}
+        key = "transmissibility" if any(word.startswith("tr") for word in own) else "isolation"
+        return Meaning(maybe=key, rank=-1) if is_share and is_bare else None
     if own <= {"efficiency", "target"} and not (
         table.words & SERVICES or column.near & _PARTS | (column.near - own) & _MACHINES
     ):
@@ -175,10 +197,17 @@ def _isolator(column: Worded, _: Context) -> Meaning | None:
     if _is_about_isolation(column):
         if own & {"quantity", "number"} and own <= vocabulary("quantity number isolator mount points unit"):
             return Meaning("feet", rank=-1)
-        if own & vocabulary("manufacturer mfr make model detail section seismic restraint flexible by"):
+        is_code = own & {"vibration", "isolation", "isolator"} and own & {"spec", "specification", "type"}
+        others = vocabulary("manufacturer mfr make model detail section restraint flexible by")
+        if own & others or ("seismic" in own and not is_code):
             return Meaning("remarks")
         if not column.measures and not own & {"weight", "speed", "frequency", "load"}:
             return Meaning("isolator")
+    last = "".join(column.heading.path[-1:])
+    is_kind = names_kind(last) and (names_isolator(last) or own <= {"spring", "springs"})
+    is_makers = own & vocabulary("mason kinetics ashrae") and own <= vocabulary("mason kinetics ashrae type")
+    if (is_kind and not column.has_figures) or is_makers:
+        return Meaning("isolator", rank=-bool(is_makers))
     is_remark = own & {"remarks", "description"}
     said = sum(
         names_isolator(text) or text.lower() in ("spring", "springs") for text in values if len(text) < 60
@@ -200,12 +229,13 @@ def _weight(column: Worded, _: Context) -> Meaning | None:
         number = int(corner[1]) - 1 if corner[1].isdigit() else ord(corner[1].lower()) - ord("a")
         return _measured(column, LOADS[number], "weight")
     # What follows "with" is counted in, and does not make it that part's weight.
-    subject = near - set(
-        _after(column.ordered, vocabulary("with without incl including inc excl excluding less plus"))
-    )
+    subject = near - set(_after(column.ordered, _WITH | _WITHOUT))
     is_rate = re.search(r"(?i)/ ?(?:h|hr|s|min|ft|m|sq)|per (?:h|sq)|psf|pph", str(column.heading))
     if is_rate or subject & (_PARTS | vocabulary("flow steam capacity water fluid glycol thrust moisture")):
-        return Meaning(why="the weight of something else", rank=int("motor" in subject))
+        is_carried = not is_rate and subject & vocabulary("motor water fluid glycol workpiece payload")
+        return Meaning(why="the weight of something else", part=min(is_carried or [""]))
+    if re.search(r"(?i)(?:per|each|/) ?(?:cell|stage|bay)\b", str(column.heading)):
+        return Meaning(why="is the weight of one part", maybe="weight", rank=-1)
     if subject & vocabulary("corner point points isolator support foot leg"):
         return Meaning(why="the load on one support")
     if own <= {"weight"} and column.words & _PARTS:  # that band may or may not reach this far
@@ -216,9 +246,16 @@ def _weight(column: Worded, _: Context) -> Meaning | None:
         _WEIGHT_RANKS[word] for word in (own if own & _WEIGHT_RANKS.keys() else near) if word in _WEIGHT_RANKS
     ]
     rank = min(ranks) if 0 in ranks else max(ranks, default=2)
-    found = _measured(column, "weight", "weight", 2 if "load" in own and rank < 5 else rank)
+    if "bare" in own or vocabulary(CARRIED).intersection(_after(column.ordered, _WITHOUT)):
+        rank = 0
+    found = _measured(column, "weight", "weight", 2 if "load" in own and 0 < rank < 5 else rank)
     tons = re.search(r"(?i)\b(?:short |long |metric )?tons?\b", str(column.heading))
     return found._replace(units=(tons[0],)) if tons and not found.units else found
+
+
+def weighed_thing(column: Worded) -> frozenset[str]:
+    """The words of a weight's heading that may name something other than the machine."""
+    return column.own - _OF_WEIGHTS - set(_after(column.ordered, _WITH | _WITHOUT))
 
 
 def _after(words: tuple[str, ...], signs: frozenset[str]) -> tuple[str, ...]:
@@ -239,18 +276,26 @@ def _speed(column: Worded, table: Context) -> Meaning | None:
     units = column.units("speed") if "speed" in column.measures or "speed" in near else []
     written = " ".join([*units, *column.values[:3]]).lower()
     is_hertz = "hz" in written or ("frequency" in own and not re.search("pm|min", written))
+    if own & {"spm", "bpm"} or (own & {"strokes", "blows", "hits"} and own & {"min", "minute"}):
+        return Meaning("strokes per minute")
     if not (
         "speed" in column.measures
         or own & {"speed", "frequency"}
         or ("speed" in column.words and own <= _SPEED_ROLES | _MACHINES | {"motor"})
     ):
-        return None
+        return Meaning(maybe="speed") if own & vocabulary("vpm rps revs turns vibrations") else None
     if "natural" in own:
         return _measured(column, "max natural frequency", "speed")
     if near & vocabulary("tip air face wind critical sound noise octave band carrier switching") or re.search(
         r"(?i)fpm|m/s|ft/|mph", str(column.heading)
     ):
         return Meaning(why="no speed of rotation")
+    if own & vocabulary("allowable allowed permissible safe limit") or {"class", "max"} <= own:
+        return Meaning(why="a limit, and no running speed")
+    if "wheel" in near and near & vocabulary("energy heat enthalpy recovery desiccant thermal"):
+        return Meaning(why="a heat wheel's, which is too slow to shake")
+    if "ratio" in column.measures and not units and max(column.numbers, default=0) < 200:
+        return Meaning(why="is a share of a speed", maybe="speed", cure="write it in rpm")
     if is_hertz and not own & vocabulary("speed forcing disturbing excitation exciting vibration driving"):
         are_mains = all(number in (50, 60) for number in column.numbers) or any(
             "/" in text for text in column.values
@@ -259,7 +304,8 @@ def _speed(column: Worded, table: Context) -> Meaning | None:
             are_mains and (table.words & ELECTRICAL or table.has_rpm or not own)
         ):
             return Meaning(why="the frequency of the mains")
-        if own - {"frequency", "running", "operating", "min", "max"} or not own:
+        # Beside a speed in rpm, hertz may be what a drive feeds the motor.
+        if own - {"frequency", *("running", "operating", "min", "max") * (not table.has_rpm)} or not own:
             return Meaning(maybe="speed")
     if not units and "speed" not in column.measures:
         if column.numbers and max(column.numbers) < 10 and not is_hertz:
@@ -286,7 +332,9 @@ def _quantity(column: Worded, _: Context) -> Meaning | None:
         or own == {"off"}
         or (own == {"unit"} and column.has_figures and not column.measures)
     ):
-        return None
+        is_few = column.numbers and column.has_figures and max(column.numbers) < 100 and not column.measures
+        is_bare = own <= vocabulary("amount sets duty standby assist") and own != {"duty"}
+        return Meaning(maybe="quantity", rank=-1) if own and is_bare and is_few else None
     if near & (_PARTS | SERVICES | vocabulary("fan speeds speed air zones")):
         return Meaning(why="a count of parts")
     if column.words & (_PARTS | {"fan"}):  # that band may or may not reach this far
@@ -385,4 +433,8 @@ RULES: tuple[Callable[[Worded, Context], Meaning | None], ...] = (
 
 
 def meaning_of(column: Worded, table: Context) -> Meaning:
-    return next(filter(None, (rule(column, table) for rule in RULES)), Meaning())
+    found = next(filter(None, (rule(column, table) for rule in RULES)), Meaning())
+    key = found.key or found.maybe
+    if key in _MEASURED and _FACTOR.search(tidy(" ".join(column.heading.path[column.heading.loose :]))):
+        return Meaning(why="has a factor in its heading", maybe=key, cure=f"write each {key} in full")
+    return found

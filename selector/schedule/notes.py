@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from selector.reading.records import Record, Table
-from selector.schedule.isolation import names_drive, names_isolator
+from selector.schedule.prose import statements_in
 from selector.schedule.tags import same_tag
 from selector.units.numbers import tidy
 
@@ -29,9 +29,7 @@ class Notes:
                 self.numbered[number.upper()] = f"{self.numbered.get(number.upper(), '')} {text}".strip()
         # Only these can change a job, and most tables have none.
         every = [*self.numbered.items(), *(("", text) for text in general)]
-        self._telling = [
-            (number, text) for number, text in every if names_drive(text) or names_isolator(text)
-        ]
+        self._telling = [(number, text) for number, text in every if statements_in(text)]
         cited = set[str]().union(*map(self._cited, table.records)) if self._telling else set()
         headed = _marks(" ".join([*(column.heading for column in table.every), *general]))
         self._for_some = cited - headed
@@ -51,7 +49,7 @@ class Notes:
         return cited
 
     def telling(self, record: Record, tags: Sequence[str]) -> list[str]:
-        """The notes on a drive or an isolator that hold for a row.
+        """The notes that bear on a job and hold for a row.
 
         A note holds for the tags that it names, or else for the rows that cite it, or else for all.
         """

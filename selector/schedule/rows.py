@@ -1,22 +1,15 @@
 """One row of a schedule as what it says of a machine. What is wrong with it is added to the row's faults."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
 from selector.errors import quoted
-from selector.reading.records import Record, two_readings_of
+from selector.reading.records import Record
 from selector.schedule import cells
 from selector.schedule.choices import Choices, line_for
-from selector.schedule.isolation import (
-    Specified,
-    isolators_in_prose,
-    names_drive,
-    read_base,
-    read_isolator,
-    varies_speed,
-)
+from selector.schedule.isolation import Specified, names_kind, read_base, read_isolator, varies_speed
 from selector.schedule.keys import COLUMNS, LOADS
 from selector.schedule.meanings import SIDES, order_of_sides
 from selector.schedule.words import words_of
@@ -31,18 +24,13 @@ _FREE = re.compile(r"(?i)none|any|no limit")
 _LIFTABLE = ("limits", "tolerances", "environment", "materials", "floor")
 _NEXT_SPEED = re.compile(
     r"(?i)(?<=\d{3}) ?(?:[/;&+(]|, ?|and|or| ) ?(?=\d{3})"
-    r"|(?<=rpm) ?(?:[/;&,]|and) ?"
+    r"|(?<=\d{3}) ?(?:[/;&]|and|or) ?(?=\d\d?,\d{3})|(?<=rpm) ?(?:[/;&,]|and) ?"
 )
 _SETTING = re.compile(
     r"(?i)(?:(?:high|hi|med(?:ium)?|low|lo|max|min|variable|var|varies|constant|fixed|multi|single|two|three|\d"
     r"|direct|none|ecm|vfd|vsd|speeds?|spd)\b[\s/.-]*)+"
 )
-_HANGS = re.compile(r"(?i)suspended|\bhung\b|ceiling[ -](?:mount|cassette|conceal)|: ceiling$")
-FOR_A_DRIVE = "read only for the drive that it names"
-_WEIGHED = frozenset(("weight", "base weight", "loads", *LOADS))
-_FOOT_SIZES = frozenset(f"supports.{key}" for key in ("foot_size", "length", "width", "diameter"))
-_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d?\.\d\d0(?![.,]?\d)")
-_LIGHT = 900  # newtons. Under it lie pounds and newtons, and over it kilonewtons, kips and tonnes.
+_TICKED, _UNTICKED = re.compile(r"(?i)y|yes|[x✓✔•●]|req\w*'?d"), re.compile(r"(?i)no?")
 _READ_APART = ("weight", "speed", "max speed", "min deflection", "quantity")
 
 
@@ -71,8 +59,7 @@ class Row:
         return Row(self.record, dict(self.values), *lists, self.lifted, self.has_drive)
 
 
-def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
-    """`notes` are those of the table that hold for this row."""
+def read_row(record: Record, choices: Choices) -> Row:
     row, table = Row(record), record.table
     for column in table.every:
         if column.doubt and (record.cell(column).text or record.cell(column).trouble):
@@ -80,7 +67,6 @@ def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
     for name in table.columns:
         if name in COLUMNS and name not in _READ_APART:
             _value(row, name)
-    _weight(row)
     _speeds(row)
     _quantity(row)
     _point(row, "cg", "machine.centre_of_gravity")
@@ -90,45 +76,10 @@ def read_row(record: Record, notes: Sequence[str], choices: Choices) -> Row:
     row.put("supports.loads", _loads(record))
     _size(row)
     _remarks(row)
-    _isolation(row, notes, choices)
-    _drive(row, notes)
-    _doubt_thousands(row)
-    return row
-
-
-def _drive(row: Row, notes: Sequence[str]) -> None:
-    record, table = row.record, row.record.table
+    _isolation(row, choices)
     drives = (record.cell(name).text for name in table.named("drive"))
     row.has_drive |= any(text and varies_speed(text) for text in drives)
-    if not row.has_drive:
-        naming = {at for at, cell in enumerate(record.cells) if cell.typed and names_drive(cell.text)}
-        row.has_drive = bool(naming) or any(map(names_drive, notes))
-        for column in table.every if naming else ():
-            if column.index in naming and not (column.key or column.why):
-                column.why = FOR_A_DRIVE
-
-
-def _doubt_thousands(row: Row) -> None:
-    """Plant is not weighed to a thousandth of a pound or a newton, so `4.300` may well mean 4300.
-
-    A row that gives its feet's size may be a small instrument's. It keeps the decimal, and says so.
-    """
-    record, values = row.record, row.values
-    loads = (q.read_quantity(load, q.WEIGHT) for load in values.get("supports.loads", ()))
-    weights = filter(None, (values.get("machine.weight"), values.get("base weight"), *loads))
-    light = {float(weight.text.split()[0]): weight for weight in weights if weight < _LIGHT}
-    for name in filter(_WEIGHED.__contains__, record.table.columns) if light and not record.faults else ():
-        digits = next(
-            (each for each in _THOUSANDS.findall(record.cell(name).text) if float(each) in light), ""
-        )
-        if not digits or record.mark(name):
-            continue
-        if values.keys() & _FOOT_SIZES:
-            row.assumed.append(
-                f"The point in {quoted(digits)} is taken as decimal: {light[float(digits)].text}."
-            )
-        else:
-            record.fault(name, str(two_readings_of(digits)))
+    return row
 
 
 def _is_lifted(row: Row, name: str) -> bool:
@@ -146,17 +97,6 @@ def _value(row: Row, name: str) -> None:
         ends = ends_of(record.read(name, str)) if filling.key.rpartition(".")[2] in RANGES else None
         both = ends and " to ".join(cells.parts(record, name, ends, filling.holds))
         row.put(filling.key, both if ends else cells.single(record, name, filling.holds))
-
-
-def _weight(row: Row) -> None:
-    row.put("machine.weight", cells.agreed(row.record, "weight", q.WEIGHT))
-    row.put("base weight", cells.agreed(row.record, "base weight", q.WEIGHT))
-    column = row.record.table.columns.get("weight")
-    for word in sorted(
-        {"net", "dry", "empty", "shipping"}.intersection(words_of(column.heading if column else ""))
-    ):
-        if "operating" not in words_of(column.heading if column else ""):
-            row.assumed.append(f"The {word} weight is taken as the weight in operation.")
 
 
 def _speeds(row: Row) -> None:
@@ -305,34 +245,24 @@ def _remarks(row: Row) -> None:
             row.remarks.append(f"{heading.capitalize()}: {cell.shown}" if heading else cell.shown)
 
 
-def _isolation(row: Row, notes: Sequence[str], choices: Choices) -> None:
+def _isolation(row: Row, choices: Choices) -> None:
     record = row.record
     if "min deflection" in record.table.columns and not _is_lifted(row, "min deflection"):
         row.put("limits.min_deflection", cells.agreed(record, "min deflection", q.LENGTH))
-    specified = _in_words(record, "isolator", read_isolator, choices)
-    if specified is None:
-        unread = [
-            cell.text for cell in record.cells if cell.typed and len(cell.text) > 8 and not cell.trouble
-        ]
-        specified = _in_prose(row, [*unread, *notes])
-    if specified is None and any(_HANGS.search(remark) for remark in row.remarks):
-        row.assumed.append(
-            "It is said to hang, and no isolator is specified. Pads suit it only on a platform."
-        )
-    if specified is not None:
-        row.put("isolator", specified.kind)
-        if specified.material and "materials" not in row.values:
-            # The trade calls any elastomeric pad by this name, and solid sheet seldom deflects as specified.
-            row.assumed.append(f"A {specified.material} pad is taken to mean any elastomeric pad.")
-        for key, text in (("min_deflection", specified.deflection), ("min_height", specified.thickness)):
-            _put_length(row, f"limits.{key}", text)
-    for name in record.table.named("base"):
-        text, heading = record.cell(name).text, record.table.columns[name].heading
-        if re.fullmatch(r"(?i)y|yes|x|✓|req\w*'?d", text):  # the heading says what is required
-            record = cells.holding(record, name, heading)
+    if specified := _in_words(record, "isolator", read_isolator, choices):
+        take_isolator(row, specified)
     if (base := _in_words(record, "base", read_base, choices)) in ("inertia", "other"):
         row.put("base", base)
-        row.remarks += [f"Base: {row.record.cell('base').text}"] * bool(record.cell("base").text)
+        row.remarks += [f"Base: {record.cell('base').text}"] * bool(record.cell("base").text)
+
+
+def take_isolator(row: Row, specified: Specified) -> None:
+    row.put("isolator", specified.kind)
+    if specified.material and "materials" not in row.values:
+        # The trade calls any elastomeric pad by this name, and solid sheet seldom deflects as specified.
+        row.assumed.append(f"A {specified.material} pad is taken to mean any elastomeric pad.")
+    for key, text in (("min_deflection", specified.deflection), ("min_height", specified.thickness)):
+        _put_length(row, f"limits.{key}", text)
 
 
 def _put_length(row: Row, key: str, text: str) -> None:
@@ -357,6 +287,10 @@ def _in_words(record: Record, key: str, read: Any, choices: Choices) -> Any:
             heading = record.table.columns[name].heading
             # A base's code may be an isolator's too, so a short one goes by its column.
             code, words = f"{heading} > {text}" if len(text) <= 2 else text, choices.meaning(text, heading)
+            if words == text and (key == "base" or names_kind(heading)):  # the heading says what is ticked
+                if key == "isolator" and _UNTICKED.fullmatch(text):
+                    continue
+                text = words = heading if _TICKED.fullmatch(text) else text
             try:
                 found.append((name, text, read(words)))
                 choices.met |= {code: key} if words != text else {}
@@ -371,19 +305,3 @@ def _in_words(record: Record, key: str, read: Any, choices: Choices) -> Any:
         if meant[:1] != found[0][2][:1]:
             cells.disagreement(record, name, found[0][0], quoted(text), quoted(found[0][1]))
     return found[0][2] if found else None
-
-
-def _in_prose(row: Row, texts: Sequence[str]) -> Specified | None:
-    """The isolator that a remark or a note asks for. A pad needs no word, since it is the default."""
-    found = isolators_in_prose(" | ".join(texts)) if texts else []
-    kinds, deflections = (
-        {getattr(each, name) for each in found} - {None, ""} for name in ("kind", "deflection")
-    )
-    if len(kinds) > 1 or len(deflections) > 1:
-        row.record.fault(
-            None, "has notes that ask for different isolators; add a column 'isolator' that says which"
-        )
-    elif deflections or kinds - {"pad"}:
-        row.assumed.append("The isolator is taken from the schedule's notes or remarks.")
-        return Specified(next(iter(kinds), None), next(iter(deflections), ""))
-    return None

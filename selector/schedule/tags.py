@@ -3,6 +3,7 @@
 import re
 
 from selector.errors import quoted
+from selector.schedule.prose import count_in
 from selector.units.numbers import tidy
 
 MOST_IN_A_CELL = 500
@@ -10,6 +11,9 @@ _TAG = re.compile(r"(?:\d{1,3}[-. ]?)?[^\W\d_]{1,8}(?:[-_. ]?(?:\d{1,5}|[^\W\d_]
 _PIECE = re.compile(r"\d+|[^\W\d_]+")
 _AND = re.compile(r"(?i) ?(?:, ?(?:and |& ?)?|[;&+/]|\band\b) ?")
 _THROUGH = re.compile(r"(?i) (?:thru|through|to|-)\.? | ?(?:~|\.{2,3}) ?")
+# Ranges like P1–P4, and like P-1–4, whose dash is not its hyphen. P-1-4 is one tag, and P1-P4 may be.
+_DASHED = re.compile(r"([A-Za-z]+-?)(\d+)(?:[-–]\1|(?:(?<=-\d)|(?<=-\d\d))–)(\d+)")
+_COUNTED = re.compile(r"(?:(?P<before>\d+ ?[xX×]) )?(?P<tag>[^(]+?)(?: ?(?P<after>\(.*\)))?")
 
 
 def looks_like_tag(text: str) -> bool:
@@ -26,12 +30,30 @@ def same_tag(tag: str) -> tuple[str, ...]:
     return tuple(piece.lstrip("0") or "0" for piece in _PIECE.findall(tag.casefold())) or (tag,)
 
 
+def without_count(text: str) -> tuple[str, str]:
+    """
+    >>> without_count("P-1 (TYP 3)"), without_count("2 x P-1"), without_count("P-1 (East)")
+    (('P-1', '(TYP 3)'), ('P-1', '2 x'), ('P-1 (East)', ''))
+    """
+    found = _COUNTED.fullmatch(text) if " " in text or "(" in text else None
+    if found and count_in(words := found["before"] or found["after"] or "") and looks_like_tag(found["tag"]):
+        return found["tag"], words
+    return text, ""
+
+
+def may_be_range(tag: str) -> bool:
+    """`F1-F4` may be four fans, or the fourth on the first floor."""
+    return bool(re.fullmatch(r"([A-Za-z]+)\d+-\1\d+", tag))
+
+
 def tags_in(text: str) -> list[str]:
     """Text that is no list of tags is one name. Raises ValueError for a range that cannot be.
 
     >>> tags_in("AHU-A1,A2"), tags_in("B-5-1 THRU 3"), tags_in("Pump 1, roof")
     (['AHU-A1', 'AHU-A2'], ['B-5-1', 'B-5-2', 'B-5-3'], ['Pump 1, roof'])
     """
+    if (run := _DASHED.fullmatch(text)) and int(run[2]) < int(run[3]) and not may_be_range(text):
+        return _range(run[1] + run[2], run[1] + run[3], text)
     spaced = text.split(" ")
     is_list = len(spaced) > 1 and all(map(looks_like_tag, spaced)) and not _AND.search(text)
     tags: list[str] = []

@@ -15,13 +15,15 @@ def vocabulary(words: str) -> frozenset[str]:
 # The word that the rules know, and its other spellings, with the commonest in German, French and Spanish.
 _SPELLINGS = {
     "weight": "wt wts wgt wght weights mass gewicht masse poids peso",
-    "operating": "op oper opr opg operation operational running wet flooded filled installed betriebs",
-    "shipping": "ship shpg shipped crated transport transportation rigging delivery packed freight versand",
+    "operating": "op oper opr opg operation operational running working wet flooded filled installed"
+    " betriebs",
+    "shipping": "ship shpg shipped crated transport transportation rigging lifting delivery packed"
+    " freight versand",
     "empty": "leer",
     "total": "gesamt",
     "speed": "spd drehzahl vitesse velocidad rotation rotational revolutions",
-    "deflection": "defl deflect def msd deflections einfederung",
-    "quantity": "qty qnty quant quan count anzahl menge quantité cantidad",
+    "deflection": "defl defln deflec deflect def dfl dflctn msd deflections einfederung flèche",
+    "quantity": "qty qnty quant quan count pcs pieces stk stück anzahl menge qté qte quantité cantidad",
     "number": "no nos nr num nbr",
     "isolator": "isolators isol iso avm avms antivibration mounts",
     "vibration": "vib vibr av",
@@ -61,8 +63,9 @@ _PHRASES = {
     r"(?<=[a-z])(?=gewicht|drehzahl|weight)": " ",
     r"\bfrpm\b": "fan rpm",
     r"req'd": "required",
+    r"q'ty|how many": "quantity",
     r"\bi\.d\b": "id",
-    r"\bin service\b": "operating",
+    r"\bin service\b|\bservice(?= (?:weight|wt|mass))": "operating",
     r"anti[- ]vibration": "vibration isolator",
     r"\b([lwhdb]) ?[x×] ?([lwhdb])(?: ?[x×] ?([lwhdb]))?\b": r"\1 x \2 x \3 ",
     r"(?<![(\[])#": " number ",
@@ -77,7 +80,7 @@ UNITS = {
     + r"(?<![a-z/])in\b(?! ?/ ?s| (?!x\b)[a-z])|"
     + _ALONE.format("m")
     + "|(?<= )m$",
-    "speed": r"rpm\b|(?<![a-z])(?:r\.p\.m|(?:1|r|revs?|u|tr) ?/ ?mi?n|min-1|cpm|hz)\b",
+    "speed": r"rpm\b|(?<![a-z])(?:r\.p\.m|(?:1|r|revs?|u|tr|cycles) ?/ ?mi?n|(?:rev|rad)/s|min-1|cpm|hz)\b",
     "ratio": r"%|\bpercent\b|\bdb\b",
 }
 _UNITS = {kind: re.compile(pattern, re.IGNORECASE) for kind, pattern in UNITS.items()}

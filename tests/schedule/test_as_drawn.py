@@ -80,6 +80,7 @@ def test_the_sample():
         ("Min RPM | Max RPM", "600 | 1760", LB | {"speeds": ["600 rpm to 1760 rpm"]}),
         ("Max RPM", "1760", RPM),
         ("RPM", "1760/1160", LB | {"speeds": ["1760 rpm", "1160 rpm"]}),
+        ("RPM", "1,760 / 1,160", LB | {"speeds": ["1760 rpm", "1160 rpm"]}),
         ("RPM", "725 960", LB | {"speeds": ["725 rpm", "960 rpm"]}),
         ("RPM", "725,960", LB | {"speeds": ["725 rpm", "960 rpm"]}),
         ("RPM", "1,760 (2)", RPM),
@@ -122,6 +123,17 @@ def test_the_sample():
         ("W (in) | D (in)", "30 | 44", LB | {"size": "44 in x 30 in"}),
         ("Size", "60W x 50H x 30D in", LB | {"size": "60 in x 30 in x 50 in"}),
         ("Filter size (in) | Flue size (in)", "24 x 24 x 2 | 8", LB),
+        ("HP @ RPM", "5 @ 1760", RPM),
+        ("Cycles/min", "1760", RPM),
+        ("Max allowable RPM | Fan RPM | Energy wheel RPM", "2400 | 1760 | 45", RPM),
+        ("RPM | MBH x 1000 | Stroke (mm) | Valve travel (in)", "1760 | 5 | 120 | 1", RPM),
+        ("RPM | Motor type", "1760 | EC", RPM | {"drive": True}),
+        ("RPM | Isolation efficiency", "1760 | 90", RPM | {"target": "90 %"}),
+        ("Pcs", "3", LB | {"quantity": 3}),
+        ("Service weight (lb)", "950", {"weight": "950 lb"}),
+        ("Min. static defln (mm)", "25", LB | {"deflection": "25 mm"}),
+        ("Neoprene pads | Spring isolators", "N | Y", LB | {"isolator": "spring"}),
+        ("Spring isolators | Spring return | Housekeeping pad", "No | Yes | Yes", LB),
     ],
 )
 def test_a_heading_is_understood_by_its_words_its_unit_and_its_values(tmp_path, headings, cells, right):
@@ -142,6 +154,21 @@ def test_a_heading_is_understood_by_its_words_its_unit_and_its_values(tmp_path, 
         ("Isolator", "Type 3", "like 'Type 3': spring"),
         ("Isolator", "Pad or spring", "does not say which isolator"),
         ("Base", "B", "like 'Base > B': inertia base"),
+        ("Water weight (lb)", "450", "may leave out the water"),
+        ("Max workpiece weight (lb)", "300", "may leave out the workpiece"),
+        ("Economizer operating weight (lb)", "450", "gives 450 lb, but 'Weight (lb)' gives 900 lb"),
+        ("RPM x 100", "14.5", "has a factor in its heading; write each speed in full"),
+        ("RPM | Min Hz", "1760 | 20", "may hold the speed"),
+        ("RPM | Min speed (%)", "1760 | 30", "is a share of a speed; write it in rpm"),
+        ("VPM", "3000", "may hold the speed"),
+        ("Strokes/min", "120", "(Strokes/min): is a rate of blows of no stated size"),
+        ("Nos.", "3", "may hold the quantity"),
+        ("Duty | Standby", "2 | 1", "may hold the quantity"),
+        ("Static sag (mm)", "25", "may hold the min deflection"),
+        ("Springs", '2"', "may hold the min deflection"),
+        ("RPM | Attenuation (%)", "1760 | 95", "may hold the isolation"),
+        ("ASHRAE type", "3", "does not say which isolator"),
+        ("Seismic/vib. spec", "2", "does not say which isolator"),
     ],
 )
 def test_a_column_that_could_decide_the_answer_and_is_not_understood_stops_the_row(
@@ -156,6 +183,37 @@ def test_a_column_that_could_decide_the_answer_and_is_not_understood_stops_the_r
 )
 def test_a_weight_that_is_no_one_figure(tmp_path, weight, words):
     assert words in machines(saved(tmp_path, [["Tag", "Weight (kg)"], ["P-1", weight]]))["P-1"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "words"),
+    [
+        ("Weight (x1000 lb)", "12.5", "has a factor in its heading"),
+        ("Weight (1000 kg)", "12.5", "has a factor in its heading"),
+        ("Weight (klb)", "12.5", "has a factor in its heading"),
+        ("Weight less motor (lb)", "400", "is not the weight in operation"),
+        ("Bare pump weight (kg)", "90", "is not the weight in operation"),
+        ("Weight per cell (lb)", "8500", "is the weight of one part"),
+        ("Net weight (kg) | Gross weight (kg)", "90 | 104", "either may be the weight"),
+    ],
+)
+def test_a_weight_that_may_not_be_the_machines_stops_its_row(tmp_path, headings, cells, words):
+    assert words in machines(saved(tmp_path, f"Tag | {headings}\nP-1 | {cells}"))["P-1"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "weight", "said"),
+    [
+        ("Weight each (lb) | Total weight (lb)", "1,300 | 2,600", "1300 lb", "is that of all 2"),
+        ("Unit weight (kg) | Total weight (t)", "300 | 0.6", "300 kg", "is that of all 2"),
+        ("Fan weight (kg) | Total weight (kg)", "300 | 450", "450 kg", "as that of each of the 2"),
+        ("Total weight (kg)", "600", "600 kg", "as that of each of the 2"),
+    ],
+)
+def test_a_total_weight_beside_a_quantity(tmp_path, headings, cells, weight, said):
+    (machine,) = selector.read_project(saved(tmp_path, f"Tag | Qty | {headings}\nP-1 | 2 | {cells}")).machines
+    assert (machine.job["machine"]["weight"], machine.job["quantity"]) == (weight, 2)
+    assert said in machine.assumptions[-1]
 
 
 def test_a_shipping_weight_alone_is_not_taken_unasked(tmp_path):
@@ -175,6 +233,11 @@ def test_a_shipping_weight_alone_is_not_taken_unasked(tmp_path):
         ("B-2-1 THRU 2 & 7", ["B-2-1", "B-2-2", "B-2-7"]),
         ("CU-1\nCU-4", ["CU-1", "CU-4"]),
         ("Pump 1, roof", ["Pump 1, roof"]),
+        ("P-1–3", ["P-1", "P-2", "P-3"]),
+        ("P-1-P-2", ["P-1", "P-2"]),
+        ("P-1-3", ["P-1-3"]),
+        ("F1-F3", ["F1-F3"]),
+        ("P-1, 2 (TYP 2)", ["P-1", "P-2"]),
         ("CH/01", ["CH/01"]),
         ("Pump (2)", ["Pump (2)"]),
     ],
@@ -287,6 +350,37 @@ def test_a_table_of_isolators_is_joined_by_tag(tmp_path, apart):
     assert "gives 1160 rpm for P-2, but its own table gives 1760 rpm" in found["P-2"]
     assert "'P-9' is in no table that has weights" in found["P-9"]
     assert "does not list this tag" in selector.read_project(paths).machines[-1].assumptions[-1]
+
+
+@pytest.mark.parametrize("kind", ["All pumps", "P-X", "P-*"])
+def test_isolators_that_are_given_by_kind_stop_the_machines_that_may_be_meant(tmp_path, kind):
+    def found(isolator):
+        table = f"Equipment | Isolator\nP-1 | Pad\n{kind} | {isolator}"
+        return machines(saved(tmp_path, PUMPS), saved(tmp_path, table, "isolators.csv"))
+
+    assert found("Spring")["P-1"] == RPM | {"isolator": "pad"}
+    assert "for which the table of isolators gives no tags" in found("Spring")["P-2"]
+    assert found("Pad")["P-2"] == RPM
+
+
+def test_a_machine_in_weighed_sections_is_not_quoted_for_its_first(tmp_path):
+    text = "Mark | {} | Weight (lb)\nA-1 | Fan | 900\n | Coil | 400"
+    assert "may be one section's" in machines(saved(tmp_path, text.format("Section")))["A-1"]
+    first = selector.read_project(saved(tmp_path, text.format("Service"))).machines[0]
+    assert "row 3 has a weight and no tag" in first.assumptions[-1]
+
+
+def test_tables_side_by_side_are_not_read_as_one(tmp_path):
+    text = "Mark | Weight (lb) | Mark | Weight (lb)\nF-1 | 900 | F-2 | 900"
+    assert "may start another table; move it below the first" in machines(saved(tmp_path, text))["F-1"]
+
+
+def test_a_split_system_goes_by_the_tag_of_the_unit_that_is_weighed(tmp_path):
+    text = """
+        Indoor unit |     | Outdoor unit |      |
+        Mark        | CFM | Mark         | RPM  | Weight (lb)
+        AC-1        | 400 | CU-1         | 1760 | 900"""
+    assert machines(saved(tmp_path, text)) == {"CU-1": RPM}
 
 
 def test_a_table_with_no_weights_shows_its_header_and_a_line_that_mends_it(tmp_path):

@@ -1,0 +1,116 @@
+"""What a remark or a note says of a machine, sentence by sentence. Most say nothing that changes a job."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from selector.schedule.isolation import Specified, isolator_in_sentence, names_drive
+from selector.units.numbers import tidy
+
+_NEXT_SENTENCE = re.compile(r"(?i)(?<=[a-z)]{2})(?<!\bin)(?<!min)(?<!typ)(?<!qty)(?<!defl)(?<!wt)\. |; ")
+# Most cells are figures, sizes and tags, and need no closer look.
+_WORDY = re.compile(r"(?i)[a-z]{4}|[av][fs]d|ec|rpm|min|typ|qty|off|pcs|no|^\W*[x×]|[x×]\W*$")
+_DENIED = re.compile(r"(?i)internal|integral|factory|\b(?:no|not|without)\b")
+_FIGURE = r"(?:\d{1,2},\d{3}|\d{2,5})"
+_SPEEDS = re.compile(
+    rf"(?i)(?<![\w.,/-])({_FIGURE}(?: ?(?:[/&-]|to|and) ?{_FIGURE})*) ?(?:rpm|r(?:ev)?/min)\b"
+)
+_HEDGED = re.compile(
+    r"(?i)\b(?:not?|unless|if|or|exceed\w*|than|max\w*|limit\w*|above|below|critical|rated for"
+    r"|(?:energy|heat|enthalpy|recovery) wheel)\b"
+)
+_TARGET = re.compile(r"(?i)(?<![\d.])(\d\d(?:\.\d)?) ?(?:%|per ?cent)")
+_OF_ISOLATION = re.compile(
+    r"(?i)(?:isolat\w+|springs|mounts|pads)\b.{0,40}efficien|efficien\w+.{0,20}isolat"
+    r"|isolation (?:of|to be|shall be)\b|(?:%|cent) (?:min\w*\.? )?(?:vibration )?isolation"
+)
+_ALSO_EFFICIENT = re.compile(r"(?i)motor|filter|valve|damper|thermal|recovery|burner|combustion|transformer")
+_UNISOLATED = re.compile(
+    r"(?i)(?:no vibration isolat\w+|no (?:vibration )?isolat\w+ (?:is |are )?(?:required|needed)"
+    r"|(?:vibration )?isolat\w+ (?:is |are )?not (?:required|needed))\.?"
+)
+_WEIGHT = r"\b(?:weights?|wts?|mass)\b"
+_WEIGHS = r"\d ?(?:lbs?|kgs?|kn|pounds)\b(?! ?(?:/|per\b))"
+# What stands on the isolators with the machine. A curb or the packing does not.
+CARRIED = "water fluid glycol oil fuel refrigerant charge motor drive accessories options coil coils"
+_OTHER_WEIGHT = re.compile(
+    rf"(?i){_WEIGHT}.{{0,30}}\b(?:excl\w*|not incl\w*|without|less)\b"
+    rf".{{0,30}}\b(?:{CARRIED.replace(' ', '|')})\b"
+    rf"|{_WEIGHT}.{{0,25}}\b(?:is|are) (?:the |for |given )?(?:shipping|dry|empty"
+    r"|per (?:module|cell|section))"
+    rf"|\b(?:add|plus)\b.{{0,25}}{_WEIGHS}(?!.{{0,15}}(?:curb|ship|crat|spare))"
+)
+_STATED_WEIGHT = re.compile(
+    r"(?i)\b(?:operating|wet|flooded|running|total|unit) (?:weight|wt|mass)\b\D{0,12}"
+    r"(\d[\d.,]* ?(?:lbs?|kgs?|kn))\b"
+)
+_COUNT = re.compile(
+    r"(?i)\(?(?:provide )?(?:(?:typ(?:ical)?\.?(?: of| for)?|qty\.?|quantity|[x×])"
+    r"[ :=]*(?:of )?\(?(\d{1,3})\)?"
+    r"|\(?(\d{1,3})\)? ?(?:off|nos?\.?|pcs|units|required|req'?d|thus|typ\.?|[x×]))\)?\.?"
+)
+_STANDBY = re.compile(r"(?i)\b(\d\d?) ?(?:no\.? )?(?:duty|working)\W+(?:and )?(\d\d?) ?(?:no\.? )?stand")
+
+
+class Statement(NamedTuple):
+    """One sentence. `speeds` are as a cell of rpm would give them, and `hedged` ones may be only limits.
+
+    `in_all` counts the duty and standby units, which may be machines or parts of one. `weight` is one that
+    the sentence states, and `reweighs` says that the scheduled weight is not the whole.
+    """
+
+    text: str
+    drive: bool
+    isolator: Specified | None
+    inertia_base: bool
+    target: str
+    speeds: tuple[str, ...]
+    hedged: bool
+    quantity: str
+    in_all: int
+    weight: str
+    reweighs: bool
+
+
+def count_in(text: str) -> str:
+    """The number of machines, if that is all that the text says.
+
+    >>> [count_in(text) for text in ("TYP. OF 4", "(x2)", "Qty 4 filters")]
+    ['4', '2', '']
+    """
+    found = _COUNT.fullmatch(text)
+    return found[1] or found[2] if found else ""
+
+
+def _statement(text: str, is_whole: bool) -> Statement:
+    speeds, weight, shared = tuple(_SPEEDS.findall(text)), _STATED_WEIGHT.search(text), _STANDBY.search(text)
+    target = _OF_ISOLATION.search(text) and not _ALSO_EFFICIENT.search(text) and _TARGET.search(text)
+    is_asked, is_hedged = not _DENIED.search(text), bool(_HEDGED.search(text))
+    isolator = isolator_in_sentence(text) if is_asked else None
+    return Statement(
+        text,
+        drive=names_drive(text),
+        isolator=Specified("none") if _UNISOLATED.fullmatch(text) else isolator,
+        inertia_base=is_asked and not is_hedged and bool(re.search(r"(?i)\binertia (?:base|block)", text)),
+        target=f"{target[1]} %" if target else "",
+        speeds=speeds,
+        hedged=bool(speeds) and is_hedged,
+        quantity=count_in(text) if is_whole else "",
+        in_all=int(shared[1]) + int(shared[2]) if shared else 0,
+        weight=weight[1] if weight and not is_hedged else "",
+        reweighs=bool(_OTHER_WEIGHT.search(text)),
+    )
+
+
+@lru_cache(maxsize=4096)  # a column repeats its words
+def statements_in(text: str) -> tuple[Statement, ...]:
+    """The sentences that bear on a job.
+
+    >>> [each.speeds for each in statements_in("Fit a bird screen. Two-speed motor, 1760/880 rpm.")]
+    [('1760/880',)]
+    """
+    if not _WORDY.search(text):
+        return ()
+    sentences = _NEXT_SENTENCE.split(tidy(text))
+    found = (_statement(each, len(sentences) == 1) for each in sentences)
+    return tuple(each for each in found if any(each[1:]))
