@@ -200,7 +200,7 @@ def _is_turned(rows: list[Row], at: int, anchor: int, form: Form) -> bool:
 def _turned(rows: list[Row], at: int, anchor: int, before: list[Row], form: Form) -> tuple[list[Block], int]:
     """The table whose machines stand in columns, and where the rows after it start."""
     end = at + 1
-    while end < len(rows) and not (starts_notes(rows[end]) and len(own_texts(rows[end])) <= 2):
+    while end < len(rows) and not _is_footnote(rows[end]):
         if _at(rows[end], anchor).text == _at(rows[at], anchor).text != "" and anchor in own_texts(rows[end]):
             break
         end += 1
@@ -226,6 +226,11 @@ def _turned(rows: list[Row], at: int, anchor: int, before: list[Row], form: Form
         block.header[:0] = [(0, captions)] * any(cell.text for cell in captions)
         block.turned = [number for number, _ in lines]
     return blocks, end
+
+
+def _is_footnote(row: Row) -> bool:
+    """Under a turned table. Words that stand apart from their label are one machine's remark."""
+    return starts_notes(row) and max(texts := own_texts(row)) - min(texts) <= 1
 
 
 def _turned_cell(row: Row, index: int) -> Cell:

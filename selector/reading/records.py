@@ -25,8 +25,9 @@ _TWO_READINGS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 class Table:
     """`every` column, and by name those that are read. A key's second column is named like `speed #2`.
 
-    `around` are the titles and notes. `notes` tell the user what was guessed or passed over. In a table
-    that is `turned` on its side, a record is a column of the sheet, and this has the row of each cell.
+    `around` are the titles and notes, and `captions` those of them that stand alone among the rows, by their
+    row. `notes` tell the user what was guessed or passed over. In a table that is `turned` on its side, a
+    record is a column of the sheet, and this has the row of each cell.
     """
 
     file: str
@@ -41,6 +42,7 @@ class Table:
     marks_differ: bool = False
     records: list["Record"] = field(default_factory=list)
     around: list[str] = field(default_factory=list)
+    captions: dict[int, str] = field(default_factory=dict)
     notes: list[Fault] = field(default_factory=list)
 
     def __post_init__(self) -> None:

@@ -39,7 +39,10 @@ _ASKED = re.compile(
     r"|\bspring (?:\w+ ){0,2}(?:curb|rail|base)s?\b|\b(?:vibration|isolation) (?:roof )?(?:curb|rail)"
 )
 # A spring is called by its deflection.
-_SPRING_LENGTH = re.compile(rf"{_LENGTH.pattern}\.? springs?\b|springs?(?: \w+)?[ ,(]+{_LENGTH.pattern[4:]}")
+_SPRING_LENGTH = re.compile(
+    rf"{_LENGTH.pattern}\.? springs?\b(?![ -](?:check|load|valve))"
+    rf"|springs?(?: (?:isolators?|mounts?|hangers?|avms?))?[ ,(]+{_LENGTH.pattern[4:]}"
+)
 _BENDS = re.compile(r"(?i)shaft|blade|casing|panel|louv|grille|deflector|beam|wall")
 _DRIVE = re.compile(
     r"(?i)(\b(?:no|not|non|without|w/o)[ -](?:an? |on an? )?)?"
@@ -116,10 +119,12 @@ def isolator_in_sentence(sentence: str) -> Specified | None:
     # "Mount the unit on isolators" names no mounts.
     plain = re.sub(r"(?i)^\W*mount\b|(?:concrete|housekeeping|inertia) pads?|spring[ -]return", "", sentence)
     deflects = "defl" in plain.lower() and not _BENDS.search(plain)
-    if not (names_isolator(sentence) or _ASKED.search(plain) or (deflects and _LENGTH.search(plain))):
+    beside = _SPRING_LENGTH.search(plain)
+    if not (
+        names_isolator(sentence) or _ASKED.search(plain) or beside or (deflects and _LENGTH.search(plain))
+    ):
         return None
     kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, plain.lower())), None)
-    beside = _SPRING_LENGTH.search(plain)
     figures = plain if deflects else beside[0] if beside else ""
     return _with_figures(kind, figures)._replace(thickness="", material="")
 

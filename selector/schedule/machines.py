@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 
 from selector.errors import Fault, InputError, quoted
@@ -18,8 +17,8 @@ from selector.schedule.choices import Choices, line_for
 from selector.schedule.columns import HINT, schedule_form
 from selector.schedule.keys import EXACT, LOADS, column_of
 from selector.schedule.meanings import SERVICES, SIDES
-from selector.schedule.notes import Notes
-from selector.schedule.prose import count_in, statements_in
+from selector.schedule.notes import Notes, caption_of
+from selector.schedule.prose import count_in
 from selector.schedule.remarks import heed_remarks, take_count
 from selector.schedule.rows import Row, add_speeds, read_row
 from selector.schedule.tags import may_be_range, tags_in, without_count
@@ -115,7 +114,7 @@ def missing_column(table: Table) -> Fault:
 
 def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
     notes, seen = Notes(table), dict[str, Machine]()
-    above, caption = list[Machine](), ""
+    above: list[Machine] = []
     _note_guess(table)
     table.notes += [
         table.fault(table.header, each, each.why) for each in table.every if each.why.startswith(HINT)
@@ -128,7 +127,6 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
         record.cells = [
             EMPTY if cell.typed and _is_nothing(cell.text or cell.beside) else cell for cell in record.cells
         ]
-        caption = _caption(record) or caption
         if _is_passed_over(record):
             continue
         tags, counted = _tags(record, notes)
@@ -136,7 +134,7 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
         read_weight(row)
         if counted:
             take_count(row, count_in(counted), counted)
-        heed_remarks(row, [caption, *notes.telling(record, tags)], len(tags), choices)
+        heed_remarks(row, notes.telling(record, tags), len(tags), choices)
         one_of_several(row, len(tags))
         if tags and may_be_range(tags[0]) and "quantity" not in row.values:
             row.assumed.append("Its tag may stand for a range of machines, and is taken as one.")
@@ -171,13 +169,6 @@ def _is_nothing(text: str) -> bool:
     return 0 < len(text) < 12 and bool(_NOTHING.fullmatch(text))
 
 
-def _caption(record: Record) -> str:
-    """The words of a row that only heads the rows below it."""
-    text, others = record.cell("tag").text, islice((cell for cell in record.cells if cell.text), 1, None)
-    is_alone = text and len(record.table.every) > 2 and next(others, None) is None
-    return text if is_alone and (not re.search(r"\d|-\w$", text) or statements_in(text)) else ""
-
-
 def _is_passed_over(record: Record) -> bool:
     """Whether a row is a total, a caption or deleted, which earns a note, or holds nothing at all."""
     first = record.cell("tag").text or next((cell.text for cell in record.cells if cell.text), "")
@@ -185,7 +176,7 @@ def _is_passed_over(record: Record) -> bool:
     is_total = _TOTAL.fullmatch(first) and not (stands and record.cell("speed").text)
     marks = (first.partition("(")[2], *(record.cell(name).text for name in record.table.named("remarks")))
     is_deleted = any(map(_DELETED.fullmatch, marks))
-    if (is_total or is_deleted or _caption(record)) and not record.faults:
+    if (is_total or is_deleted or caption_of(record)) and not record.faults:
         note = (
             f"{quoted(first)} is {'marked as deleted' if is_deleted else 'no machine'}, and was passed over"
         )

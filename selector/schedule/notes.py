@@ -1,27 +1,50 @@
 """The notes around a table, and the rows that each one holds for."""
 
 import re
+from bisect import bisect
 from collections.abc import Sequence
+from itertools import islice
 
 from selector.reading.records import Record, Table
 from selector.schedule.prose import statements_in
-from selector.schedule.tags import same_tag
+from selector.schedule.tags import looks_like_tag, same_tag
 from selector.units.numbers import tidy
 
 _NUMBER = re.compile(r"(?:^|(?<=[\s:]))\(?(\d{1,2}|[A-Za-z])[.):] *(?=[^\W\d])")
 _MARK = re.compile(r"(?i)\((\d{1,2}(?: ?, ?\d{1,2})*)\)|\bnotes? #?(\d[\d, &-]*)")
 _REFERENCES = re.compile(r"(?i)(?:see |notes? |\W|\d{1,2}(?!\d)|\b[a-z]\b|thru|through|to|and)+")
+_INSTRUCTION = re.compile(r"(?i)\b(?:all|above|provide|shall|must|to be)\b|\b[a-z]{1,4}-\d")
+
+
+def caption_of(record: Record) -> str:
+    """The words of a row that is no machine, and only heads the rows below it."""
+    text, others = record.cell("tag").text, islice((cell for cell in record.cells if cell.text), 1, None)
+    is_alone = text and len(record.table.every) > 2 and next(others, None) is None
+    return text if is_alone and (not re.search(r"\d|-\w$", text) or statements_in(text)) else ""
+
+
+def _heading_rows(table: Table, captions: dict[int, str]) -> dict[int, str]:
+    """Those that head some machines. One under the last, or that instructs or names a tag, is a note."""
+    tagged = (each for each in reversed(table.records) if each.number not in captions)
+    end = (
+        next((each.number for each in tagged if looks_like_tag(each.cell("tag").text)), 0) if captions else 0
+    )
+    return {at: text for at, text in captions.items() if at < end and not _INSTRUCTION.search(text)}
 
 
 class Notes:
     def __init__(self, table: Table) -> None:
         self._table = table
         self.numbered: dict[str, str] = {}
-        general = []
-        for line in table.around:
+        short = {each.number: text for each in table.records if (text := caption_of(each))}
+        self._captions, general = _heading_rows(table, table.captions | short), []
+        self._captioned = sorted(self._captions)
+        for line in (
+            line for line in (*table.around, *short.values()) if line not in self._captions.values()
+        ):
             first, *rest = _NUMBER.split(line)
             last = next(reversed(self.numbered), None)
-            if last and not rest and not line.startswith("(note"):
+            if last and not rest and not line.startswith("(note") and line not in short.values():
                 self.numbered[last] += f" {first}"  # a note that runs on
             else:
                 general.append(first)
@@ -51,10 +74,12 @@ class Notes:
     def telling(self, record: Record, tags: Sequence[str]) -> list[str]:
         """The notes that bear on a job and hold for a row.
 
-        A note holds for the tags that it names, or else for the rows that cite it, or else for all.
+        A note holds for the tags that it names, or else for the rows that cite it, or else for all. A
+        caption holds down to the next.
         """
         cited = self._cited(record) if self._telling else set()
-        found = []
+        above = bisect(self._captioned, record.number)
+        found = [self._captions[self._captioned[above - 1]]] if above else []
         for number, text in self._telling:
             named = set(map(same_tag, re.findall(r"\b[A-Za-z]+(?:[- ]?\d+|-[A-Za-z]\b)[-\w]*", text)))
             if named & self._tags and number not in cited:

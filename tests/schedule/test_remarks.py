@@ -136,16 +136,29 @@ def test_a_remark_that_no_isolator_is_needed(tmp_path):
     assert machines(as_remark(tmp_path, "No isolation required")) == {"P-1": PLAIN | {"isolator": "none"}}
 
 
-def test_a_caption_holds_for_the_rows_below_it_up_to_the_next(tmp_path):
-    text = """
+@pytest.mark.parametrize("caption", ["Spring mounted, 50 mm deflection", "On 50mm springs"])
+def test_a_caption_holds_for_the_rows_below_it_up_to_the_next(tmp_path, caption):
+    text = f"""
         Tag | Weight (lb) | RPM
         P-1 | 900 | 1760
-        Spring mounted, 50 mm deflection
+        {caption}
         P-2 | 900 | 1760
         Basement
         P-3 | 900 | 1760"""
     sprung = PLAIN | {"isolator": "spring", "deflection": "50 mm"}
     assert machines(saved(tmp_path, text)) == {"P-1": PLAIN, "P-2": sprung, "P-3": PLAIN}
+
+
+@pytest.mark.parametrize("last", ["", "\nTotal | 1800 |"])
+@pytest.mark.parametrize(("note", "first"), [("On spring isolators", "spring"), ("P-2 on springs", None)])
+def test_a_short_line_under_the_last_machine_is_a_note(tmp_path, note, first, last):
+    found = machines(saved(tmp_path, f"Tag | Weight (lb) | RPM\nP-1 | 900 |\nP-2 | 900 |\n{note}{last}"))
+    assert {tag: each.get("isolator") for tag, each in found.items()} == {"P-1": first, "P-2": "spring"}
+
+
+def test_a_remark_in_a_table_on_its_side_is_one_machines(tmp_path):
+    text = "| P-1 | P-2\nWeight (lb) | 900 | 900\nRPM | 1760 | 1760\nNotes | | On spring isolators"
+    assert machines(saved(tmp_path, text)) == {"P-1": PLAIN, "P-2": PLAIN | {"isolator": "spring"}}
 
 
 def test_a_row_that_is_marked_as_deleted_is_left_out_and_named(tmp_path):
