@@ -189,6 +189,8 @@ def _refuse_several(text: str) -> None:
         raise ValueError(f"{quoted(text)} {DATE_TROUBLE}")
     if re.fullmatch(r"\d[\d.,]*(?:; \d[\d.,]*)+", text):
         raise ValueError(f"{quoted(text)} is several figures; keep one")
+    if re.fullmatch(r"\d\d? ?[x×@] ?\d[\d.,]{2,}", text):
+        raise ValueError(f"{quoted(text)} is a count and a figure; write one figure, with no arithmetic")
     if _TWO_FIGURES.search(text):
         raise ValueError(f"{quoted(text)} may be two figures; write one, with no space in it")
 

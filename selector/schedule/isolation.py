@@ -22,12 +22,17 @@ _KINDS = {
     "mount": rf"\bmount(?:s|ings?)?\b|in[- ]shear|\bris\b|turret|(?:{_RUBBER}) (?:\w+ )?isolator",
 }
 # Not ours to supply, or not clear.
-_OTHER = re.compile(r"(?i)\bair\b|pneumatic|internal|integral|factory|\bor\b|concrete pad|housekeeping")
-_LENGTH = re.compile(r"(?i)(?<![\w.])((?:\d+[ -])?\d+/\d+|\d*[.,]?\d+)[ -]?(\"|inch(?:es)?\b|in\b|mm\b)")
+_OTHER = re.compile(
+    r"(?i)\bair\b|pneumatic|wire rope|internal|integral|factory|\bor\b|concrete pad|housekeeping"
+    r"|\b(?:no|not|without) (?:spring|pad|mount|hanger|req)|^(?:wall|roof|floor|ceiling|base)[ -]mount$"
+    r"|^(?:inertia|equipment|level?ling|(?:[3-9]|\d\d) ?(?:\"|in\.?)) pads?$"
+)
+_LAYERS = {"two": "2", "double": "2", "three": "3", "triple": "3"}
+_LENGTH = re.compile(r"(?i)(?<![\w.])((?:\d+[ -])?\d+/\d+|(?:\d*[.,])?\d+)[ -]?(\"|inch(?:es)?\b|in\b|mm\b)")
 # In a sentence, a spring may be a damper's and a pad may be of concrete, so more words must agree.
 _IN_PROSE = re.compile(
     rf"(?i)(?:spring|{_RUBBER}|waffle|vibration)"
-    r"(?:[ -]+(?:type|vibration|isolation|in|shear|\S*\d\S*|deflection))*"
+    r"(?:[ -]+(?:type|vibration|isolation|in|shear|[^\s\d]*\d\S*|deflection)){0,6}"
     r"[ -]+(?:isolat(?:ors?|ion|ed)\b(?! (?:valve|damper))"
     r"|hang|mounts?\b|mountings?\b|pads?\b|supports?\b|avms?\b)"
     r"|isolation (?:pads?|hangers?|springs?|mounts?)|\bon springs\b|static deflection"
@@ -64,6 +69,7 @@ class Specified(NamedTuple):
     deflection: str = ""
     thickness: str = ""
     material: str = ""
+    layers: str = ""
 
 
 @lru_cache(maxsize=256)
@@ -97,7 +103,9 @@ def _with_figures(kind: str | None, text: str) -> Specified:
         return Specified(kind, deflection)
     compound = re.search("(?i)neoprene", text)
     thickness = next(iter(lengths.values())) if len(lengths) == 1 else ""
-    return Specified(kind, deflection, thickness, compound[0].lower() if compound else "")
+    stack = re.search(rf"\b(\d|{'|'.join(_LAYERS)})[ -]?(?:layer|ply)", text.lower())
+    layers = _LAYERS.get(stack[1], stack[1]) if stack else ""
+    return Specified(kind, deflection, thickness, compound[0].lower() if compound else "", layers)
 
 
 def names_isolator(text: str) -> bool:

@@ -83,6 +83,7 @@ _FACTOR = re.compile(
     r"(?i)[x×*] ?1[,.]?0{2,}\b|\b1[,.]?0{2,}(?: ?[x×]| ?(?:lb|kg|n\b|rpm|pound))|\b10\^\d|thousands"
     r"|(?<![\d,.])'?000'?s?\b|\bk(?:lbf?s?|rpm)\b"
 )
+_NOT_TURNING = vocabulary("tip air face wind critical sound noise octave band carrier switching")
 _SPEED_ROLES = vocabulary("min max speed rpm design rated operating running full load low high top")
 _MEASURED = ("weight", "speed", "max speed", "isolation", "transmissibility", "quantity", "min deflection")
 SIDES = ("length", "width", "depth", "height")
@@ -146,6 +147,8 @@ def _base(column: Worded, _: Context) -> Meaning | None:
     names = vocabulary("base bases inertia curb plinth")
     words = column.own if column.own & names else column.near
     if "weight" in column.near | column.measures or ("weight" in column.words and column.has_figures):
+        if {"inertia", "plinth"}.intersection(_after(column.ordered, _WITH)):
+            return Meaning(why="counts the base with the machine", maybe="weight", rank=-1)
         is_block = "inertia" in column.near or ("base" in column.near and _is_about_isolation(column))
         return _measured(column, "base weight", "weight") if is_block else None
     plain = names | vocabulary(
@@ -286,9 +289,8 @@ def _speed(column: Worded, table: Context) -> Meaning | None:
         return Meaning(maybe="speed") if own & vocabulary("vpm rps revs turns vibrations") else None
     if "natural" in own:
         return _measured(column, "max natural frequency", "speed")
-    if near & vocabulary("tip air face wind critical sound noise octave band carrier switching") or re.search(
-        r"(?i)fpm|m/s|ft/|mph", str(column.heading)
-    ):
+    travels = own & vocabulary("line car belt conveyor travel") and not units
+    if travels or near & _NOT_TURNING or re.search(r"(?i)fpm|\bm/|mm/|ft/|mph", str(column.heading)):
         return Meaning(why="no speed of rotation")
     if own & vocabulary("allowable allowed permissible safe limit") or {"class", "max"} <= own:
         return Meaning(why="a limit, and no running speed")
@@ -296,14 +298,18 @@ def _speed(column: Worded, table: Context) -> Meaning | None:
         return Meaning(why="a heat wheel's, which is too slow to shake")
     if "ratio" in column.measures and not units and max(column.numbers, default=0) < 200:
         return Meaning(why="is a share of a speed", maybe="speed", cure="write it in rpm")
+    are_mains = all(number in (50, 60) for number in column.numbers) or any(
+        "/" in text for text in column.values
+    )
+    if is_hertz and column.numbers and are_mains and "speed" in own and near & {"fan", "pump", "motor"}:
+        return Meaning(why="may be what a drive feeds the motor", maybe="speed", rank=-1)
     if is_hertz and not own & vocabulary("speed forcing disturbing excitation exciting vibration driving"):
-        are_mains = all(number in (50, 60) for number in column.numbers) or any(
-            "/" in text for text in column.values
-        )
         if near & (ELECTRICAL | {"supply", "vfd"}) or (
             are_mains and (table.words & ELECTRICAL or table.has_rpm or not own)
         ):
             return Meaning(why="the frequency of the mains")
+        if are_mains and column.numbers and table.words & {"kw", "hp", "kva"}:
+            return Meaning(why="may be the frequency of the mains", maybe="speed")
         # Beside a speed in rpm, hertz may be what a drive feeds the motor.
         if own - {"frequency", *("running", "operating", "min", "max") * (not table.has_rpm)} or not own:
             return Meaning(maybe="speed")

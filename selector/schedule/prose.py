@@ -49,20 +49,23 @@ _COUNT = re.compile(
     r"[ :=]*(?:of )?\(?(\d{1,3})\)?"
     r"|\(?(\d{1,3})\)? ?(?:off|nos?\.?|pcs|units|required|req'?d|thus|typ\.?|[x×]))\)?\.?"
 )
+_GEARED = re.compile(r"(?i)^(?:v-?)?belt(?:ed)?$|\b(?:belt|gear)[ -]driven?\b|gearbox")
 _STANDBY = re.compile(r"(?i)\b(\d\d?) ?(?:no\.? )?(?:duty|working)\W+(?:and )?(\d\d?) ?(?:no\.? )?stand")
 
 
 class Statement(NamedTuple):
     """One sentence. `speeds` are as a cell of rpm would give them, and `hedged` ones may be only limits.
 
-    `in_all` counts the duty and standby units, which may be machines or parts of one. `weight` is one that
-    the sentence states, and `reweighs` says that the scheduled weight is not the whole.
+    A `geared` machine has a belt or gears. `in_all` counts the duty and standby units, which may be machines
+    or parts of one. `weight` is one that the sentence states, and `reweighs` says that the scheduled weight
+    is not the whole.
     """
 
     text: str
     drive: bool
     isolator: Specified | None
     inertia_base: bool
+    geared: bool
     target: str
     speeds: tuple[str, ...]
     hedged: bool
@@ -92,6 +95,7 @@ def _statement(text: str, is_whole: bool) -> Statement:
         drive=names_drive(text),
         isolator=Specified("none") if _UNISOLATED.fullmatch(text) else isolator,
         inertia_base=is_asked and not is_hedged and bool(re.search(r"(?i)\binertia (?:base|block)", text)),
+        geared=bool(_GEARED.search(text)),
         target=f"{target[1]} %" if target else "",
         speeds=speeds,
         hedged=bool(speeds) and is_hedged,

@@ -9,6 +9,7 @@ from selector.schedule.choices import CHOSEN, IGNORE, Choices, line_for
 from selector.schedule.isolation import Specified
 from selector.schedule.prose import Statement, statements_in
 from selector.schedule.rows import Row, take_isolator
+from selector.schedule.words import words_of
 from selector.units import quantity as q
 
 FOR_ITS_WORDS = "read only as a remark"
@@ -32,6 +33,10 @@ def heed_remarks(row: Row, notes: Sequence[str], tags: int, choices: Choices) ->
             take_count(row, each.quantity, each.text)
         if each.in_all and tags < 2 and "quantity" not in row.values:
             _say(row, each.text, "They are taken to be parts of one machine")
+    if any(each.geared for each in said) and _has_only_the_motors_speed(row):
+        row.assumed.append(
+            "It has a belt or gears, and only the motor's speed is given. A slower shaft is unchecked."
+        )
     if "isolator" not in row.values and not (row.record.faults and row.record.cell("isolator").text):
         _isolator(row, [each.isolator for each in said if each.isolator])
 
@@ -52,6 +57,12 @@ def _in_cells(row: Row) -> Iterator[Statement]:
                 yield from uncounted
         elif column.key or column.why != CHOSEN:
             yield from (each._replace(speeds=(), quantity="", weight="", reweighs=False) for each in found)
+
+
+def _has_only_the_motors_speed(row: Row) -> bool:
+    record = row.record
+    given = [record.table.columns[name] for name in record.table.named("speed") if record.cell(name).text]
+    return len(row.speeds) == len(given) == 1 and "motor" in words_of(given[0].heading)
 
 
 def _say(row: Row, sentence: str, outcome: str) -> None:

@@ -258,6 +258,7 @@ def _isolation(row: Row, choices: Choices) -> None:
 
 def take_isolator(row: Row, specified: Specified) -> None:
     row.put("isolator", specified.kind)
+    row.put("limits.min_layers", specified.layers)
     if specified.material and "materials" not in row.values:
         # The trade calls any elastomeric pad by this name, and solid sheet seldom deflects as specified.
         row.assumed.append(f"A {specified.material} pad is taken to mean any elastomeric pad.")

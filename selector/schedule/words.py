@@ -19,7 +19,7 @@ _SPELLINGS = {
     " betriebs",
     "shipping": "ship shpg shipped crated transport transportation rigging lifting delivery packed"
     " freight versand",
-    "empty": "leer",
+    "empty": "leer trocken vide vacío vacio tare unladen unfilled",
     "total": "gesamt",
     "speed": "spd drehzahl vitesse velocidad rotation rotational revolutions",
     "deflection": "defl defln deflec deflect def dfl dflctn msd deflections einfederung flèche",
@@ -65,7 +65,7 @@ _PHRASES = {
     r"req'd": "required",
     r"q'ty|how many": "quantity",
     r"\bi\.d\b": "id",
-    r"\bin service\b|\bservice(?= (?:weight|wt|mass))": "operating",
+    r"\b[ie]n service\b|\bservice(?= (?:weight|wt|mass))": "operating",
     r"anti[- ]vibration": "vibration isolator",
     r"\b([lwhdb]) ?[x×] ?([lwhdb])(?: ?[x×] ?([lwhdb]))?\b": r"\1 x \2 x \3 ",
     r"(?<![(\[])#": " number ",

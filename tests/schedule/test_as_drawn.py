@@ -129,6 +129,10 @@ def test_the_sample():
         ("RPM | MBH x 1000 | Stroke (mm) | Valve travel (in)", "1760 | 5 | 120 | 1", RPM),
         ("RPM | Motor type", "1760 | EC", RPM | {"drive": True}),
         ("RPM | Isolation efficiency", "1760 | 90", RPM | {"target": "90 %"}),
+        ("Line speed (m/min) | Car speed", "300 | 350", LB),
+        ("RPM | Fan speed (Hz)", "1760 | 60", RPM),
+        ("Total weight with inertia base (lb)", "2300", LB),
+        ("Isolator", "Floor mount spring, no base", LB | {"isolator": "spring"}),
         ("Pcs", "3", LB | {"quantity": 3}),
         ("Service weight (lb)", "950", {"weight": "950 lb"}),
         ("Min. static defln (mm)", "25", LB | {"deflection": "25 mm"}),
@@ -160,6 +164,13 @@ def test_a_heading_is_understood_by_its_words_its_unit_and_its_values(tmp_path, 
         ("RPM x 100", "14.5", "has a factor in its heading; write each speed in full"),
         ("RPM | Min Hz", "1760 | 20", "may hold the speed"),
         ("RPM | Min speed (%)", "1760 | 30", "is a share of a speed; write it in rpm"),
+        ("Fan speed (Hz)", "50", "may be what a drive feeds the motor"),
+        ("Frequency (Hz) | kW", "50 | 5", "may be the frequency of the mains"),
+        ("RPM", "3 x 1750", "is a count and a figure"),
+        ("Isolator", "Pad (no springs)", "does not say which isolator"),
+        ("Isolator", "Wall mount", "does not say which isolator"),
+        ("Isolator", "Inertia pad", "does not say which isolator"),
+        ("Isolator", '4" pad', "does not say which isolator"),
         ("VPM", "3000", "may hold the speed"),
         ("Strokes/min", "120", "(Strokes/min): is a rate of blows of no stated size"),
         ("Nos.", "3", "may hold the quantity"),
@@ -192,6 +203,9 @@ def test_a_weight_that_is_no_one_figure(tmp_path, weight, words):
         ("Weight (1000 kg)", "12.5", "has a factor in its heading"),
         ("Weight (klb)", "12.5", "has a factor in its heading"),
         ("Weight less motor (lb)", "400", "is not the weight in operation"),
+        ("Tare weight (kg)", "90", "is not the weight in operation"),
+        ("Trockengewicht (kg)", "90", "is not the weight in operation"),
+        ("Weight incl. inertia base (kg)", "1100", "counts the base with the machine"),
         ("Bare pump weight (kg)", "90", "is not the weight in operation"),
         ("Weight per cell (lb)", "8500", "is the weight of one part"),
         ("Net weight (kg) | Gross weight (kg)", "90 | 104", "either may be the weight"),
@@ -214,6 +228,23 @@ def test_a_total_weight_beside_a_quantity(tmp_path, headings, cells, weight, sai
     (machine,) = selector.read_project(saved(tmp_path, f"Tag | Qty | {headings}\nP-1 | 2 | {cells}")).machines
     assert (machine.job["machine"]["weight"], machine.job["quantity"]) == (weight, 2)
     assert said in machine.assumptions[-1]
+
+
+@pytest.mark.parametrize("words", ["2 layers of waffle pad", "Double-layer neoprene pad"])
+def test_the_layers_of_a_specified_pad(tmp_path, words):
+    (machine,) = selector.read_project(
+        saved(tmp_path, f"Tag | Weight (lb) | Isolator\nP-1 | 900 | {words}")
+    ).machines
+    assert machine.job["limits"]["min_layers"] == 2
+
+
+@pytest.mark.parametrize(
+    ("fan", "drive", "is_said"), [("", "Belt", True), ("640", "Belt", False), ("", "Direct", False)]
+)
+def test_a_belt_beside_only_the_motors_speed_is_named(tmp_path, fan, drive, is_said):
+    text = f"Tag | Weight (lb) | Motor RPM | Fan RPM | Drive\nF-1 | 900 | 1760 | {fan} | {drive}"
+    (machine,) = selector.read_project(saved(tmp_path, text)).machines
+    assert any("A slower shaft is unchecked" in each for each in machine.assumptions) == is_said
 
 
 def test_a_shipping_weight_alone_is_not_taken_unasked(tmp_path):
