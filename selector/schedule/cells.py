@@ -20,7 +20,7 @@ _SIGNS = {
 _TRAILING = re.compile(
     r"(?i) ?(?:\*+|[(\[](?:see )?notes? [\d, &]+[)\]]|\(?\b(?:approx|each|ea|est|max)\b\.?\)?)$"
 )
-_PAIR = re.compile(r"(.*\d.*?) ?(?:[(\[] ?(\d.*?) ?[)\]]|(?<=[^\W\d]|\") ?/ ?(\d.*))")
+_PAIR = re.compile(r"(\D*\d.*?) ?(?:[(\[] ?(\d.*?) ?[)\]]|(?<=[^\W\d]|\") ?/ ?(\d.*))")
 # Two figures of one thing agree this closely, or are each other's rounding and at least this close.
 CLOSE, _ROUNDED = 0.02, 0.2
 

@@ -19,6 +19,7 @@ from selector.schedule.joining import join
 from selector.schedule.machines import Machine, Schedule, read_schedule
 from selector.schedule.remarks import FOR_ITS_WORDS
 from selector.schedule.specification import Specification, applied, misses
+from selector.schedule.weights import BESIDE_THE_TOTAL
 from selector.schema.job import Job
 
 Input = Path | Document | Pasted
@@ -196,7 +197,7 @@ def notes_on(entries: Sequence[Entry]) -> list[str]:
 
 
 def _is_unread(column: Column) -> bool:
-    return bool(column.heading) and not column.key and column.why != FOR_ITS_WORDS
+    return bool(column.heading) and not column.key and column.why not in (FOR_ITS_WORDS, BESIDE_THE_TOTAL)
 
 
 def unread_columns(entries: Iterable[Entry]) -> list[str]:

@@ -148,9 +148,9 @@ def _speeds_in(row: Row, name: str) -> list[dict[str, str]]:
 
 def _quantity(row: Row) -> None:
     record = row.record
-    counts = [(name, cells.bare(record, name).read(name, str)) for name in record.table.named("quantity")]
+    counts = [(name, cells.bare(record, name).read(name, tidy)) for name in record.table.named("quantity")]
     counts = [
-        (name, re.sub(r"(?i)(?<=\d) ?(?:no\.?|nos\.?|off|nr|pcs|x)$", "", text))
+        (name, re.sub(r"(?i)(?<=\d) ?(?:no\.?|nos\.?|off|nr|pcs|x|\.00?)$", "", text))
         for name, text in counts
         if text
     ]

@@ -4,15 +4,18 @@ import re
 from dataclasses import replace
 
 from selector.errors import quoted
-from selector.reading.records import two_readings_of
+from selector.reading.headings import Column
+from selector.reading.records import Record, two_readings_of
 from selector.schedule import cells
-from selector.schedule.choices import CHOSEN
+from selector.schedule.choices import CHOSEN, line_for
 from selector.schedule.keys import LOADS
 from selector.schedule.rows import Row
 from selector.schedule.words import words_of
 from selector.units import quantity as q
 from selector.units.numbers import NUMBER
 
+BESIDE_THE_TOTAL = "read where the total is that of several machines"
+_EACH = re.compile(r"(?i)\b(?:each|ea|per (?:unit|machine|item))\b")
 _WEIGHED = frozenset(("weight", "base weight", "loads", *LOADS))
 _FOOT_SIZES = frozenset(f"supports.{key}" for key in ("foot_size", "length", "width", "diameter"))
 _THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d?\.\d\d0(?![.,]?\d)")
@@ -59,17 +62,31 @@ def one_of_several(row: Row, tags: int) -> None:
     """A total may be of one machine's parts or of all the row's machines. A weight beside it shows which."""
     record, total = row.record, row.values.get("machine.weight")
     column, quantity = record.table.columns.get("weight"), row.values.get("quantity", "1")
-    count = max(tags, int(quantity) if quantity.isdecimal() else 1)
-    if count < 2 or not (total and column) or column.why == CHOSEN or "total" not in words_of(column.heading):
+    if not (total and column) or column.why == CHOSEN or "total" not in words_of(column.heading):
         return
+    count = max(tags, int(quantity) if re.fullmatch(r"[0-9]{1,9}", quantity) else 1)
     for other in record.table.every:
-        if other is not column and "weight" in words_of(other.heading):
-            text = record.cell(other).text
-            text = f"{text} {other.unit}".strip() if NUMBER.fullmatch(text) else text
-            trial = cells.holding(replace(record, faults=[]), "weight", text)
-            each = cells.figure(cells.bare(trial, "weight"), "weight", q.WEIGHT)
-            if each and abs(count * each - total) <= cells.CLOSE * total:
-                row.values["machine.weight"] = each
-                row.assumed.append(f"The total weight is that of all {count}, and each weighs {each.text}.")
-                return
-    row.assumed.append(f"The total weight, {total.text}, is taken as that of each of the {count}.")
+        each = (
+            _weight_in(record, other) if other is not column and "weight" in words_of(other.heading) else None
+        )
+        if each and count > 1 and abs(count * each - total) <= cells.CLOSE * total:
+            row.values["machine.weight"], other.why = each, BESIDE_THE_TOTAL
+            row.assumed.append(f"The total weight is that of all {count}, and each weighs {each.text}.")
+            return
+        if each and _EACH.search(other.heading) and not cells.agree(each, total):
+            line = line_for(column.heading, "weight")
+            cure = f"correct the quantity, or give a --columns file the line {line}"
+            record.fault(
+                "weight", f"is not {count} times {quoted(other.heading)}, and may be of several; {cure}"
+            )
+            return
+    if count > 1:
+        row.assumed.append(f"The total weight, {total.text}, is taken as that of each of the {count}.")
+
+
+def _weight_in(record: Record, column: Column) -> q.Quantity | None:
+    """Of a column that is otherwise set aside, so what is wrong with its cell is no fault."""
+    text = record.cell(column).text
+    text = f"{text} {column.unit}".strip() if NUMBER.fullmatch(text) else text
+    trial = cells.holding(replace(record, faults=[]), "weight", text)
+    return cells.figure(cells.bare(trial, "weight"), "weight", q.WEIGHT)

@@ -203,6 +203,7 @@ def test_a_weight_that_is_no_one_figure(tmp_path, weight, words):
         ("Weight (1000 kg)", "12.5", "has a factor in its heading"),
         ("Weight (klb)", "12.5", "has a factor in its heading"),
         ("Weight less motor (lb)", "400", "is not the weight in operation"),
+        ("Weight each (kg) | Total weight (kg)", "300 | 600", "is not 1 times 'Weight each (kg)'"),
         ("Tare weight (kg)", "90", "is not the weight in operation"),
         ("Trockengewicht (kg)", "90", "is not the weight in operation"),
         ("Weight incl. inertia base (kg)", "1100", "counts the base with the machine"),
@@ -224,8 +225,11 @@ def test_a_weight_that_may_not_be_the_machines_stops_its_row(tmp_path, headings,
         ("Total weight (kg)", "600", "600 kg", "as that of each of the 2"),
     ],
 )
-def test_a_total_weight_beside_a_quantity(tmp_path, headings, cells, weight, said):
-    (machine,) = selector.read_project(saved(tmp_path, f"Tag | Qty | {headings}\nP-1 | 2 | {cells}")).machines
+@pytest.mark.parametrize("two", ["2", "2.0", "２"])
+def test_a_total_weight_beside_a_quantity(tmp_path, headings, cells, weight, said, two):
+    (machine,) = selector.read_project(
+        saved(tmp_path, f"Tag | Qty | {headings}\nP-1 | {two} | {cells}")
+    ).machines
     assert (machine.job["machine"]["weight"], machine.job["quantity"]) == (weight, 2)
     assert said in machine.assumptions[-1]
 
