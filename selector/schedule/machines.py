@@ -193,7 +193,7 @@ def _doubt_sections(machine: Machine, below: Record) -> None:
         message = f"may be one section's, since {said}; give the whole machine's weight, on one row"
         machine.faults.append(table.fault(machine.records[0].number, "weight", message))
     else:
-        machine.said.assumed.append(f"In the schedule, {said}. It is taken to be no part of this machine.")
+        machine.said.assumed.append("A weight with no tag follows it in the schedule, and is not counted.")
 
 
 def _tags(record: Record, notes: Notes) -> tuple[list[str], str]:

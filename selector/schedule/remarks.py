@@ -37,8 +37,17 @@ def heed_remarks(row: Row, notes: Sequence[str], tags: int, choices: Choices) ->
         row.assumed.append(
             "It has a belt or gears, and only the motor's speed is given. A slower shaft is unchecked."
         )
-    if "isolator" not in row.values and not (row.record.faults and row.record.cell("isolator").text):
-        _isolator(row, [each.isolator for each in said if each.isolator])
+    if any(each.two_speed for each in said) and len(row.speeds) == 1 and "up_to" not in row.speeds[0]:
+        row.assumed.append("It runs at several speeds, and only one is given. The others are unchecked.")
+    specified, kind = [each.isolator for each in said if each.isolator], row.values.get("isolator")
+    if kind:  # a note may add a deflection for that kind, where a spring is any spring
+        deflections = [Specified(None, each.deflection) for each in specified if (each.kind or "") in kind]
+        if kind != "none" and "limits.min_deflection" not in row.values:
+            _isolator(row, [each for each in deflections if each.deflection])
+    elif not (row.record.faults and row.record.cell("isolator").text):
+        for each in (each for each in said if each.not_ours):
+            _say(row, each.text, "That is not taken to specify its isolators")
+        _isolator(row, specified)
 
 
 def _in_cells(row: Row) -> Iterator[Statement]:
@@ -119,9 +128,10 @@ def _isolator(row: Row, found: Sequence[Specified]) -> None:
             None, "has notes that ask for different isolators; add a column 'isolator' that says which"
         )
     elif deflections or kinds - {"pad"}:
-        row.assumed.append("The isolator is taken from the schedule's notes or remarks.")
+        what = "isolator" if kinds else "deflection"
+        row.assumed.append(f"The {what} is taken from the schedule's notes or remarks.")
         take_isolator(row, Specified(next(iter(kinds), None), next(iter(deflections), "")))
-    elif any(_HANGS.search(remark) for remark in row.remarks):
+    elif "isolator" not in row.values and any(_HANGS.search(remark) for remark in row.remarks):
         row.assumed.append(
             "It is said to hang, and no isolator is specified. Pads suit it only on a platform."
         )

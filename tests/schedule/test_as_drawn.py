@@ -402,7 +402,7 @@ def test_a_machine_in_weighed_sections_is_not_quoted_for_its_first(tmp_path):
     text = "Mark | {} | Weight (lb)\nA-1 | Fan | 900\n | Coil | 400"
     assert "may be one section's" in machines(saved(tmp_path, text.format("Section")))["A-1"]
     first = selector.read_project(saved(tmp_path, text.format("Service"))).machines[0]
-    assert "row 3 has a weight and no tag" in first.assumptions[-1]
+    assert "A weight with no tag follows it" in first.assumptions[-1]
 
 
 def test_tables_side_by_side_are_not_read_as_one(tmp_path):

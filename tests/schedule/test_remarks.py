@@ -16,6 +16,10 @@ TELLING = [
     ('Provide 2" deflection springs', {"isolator": "spring", "deflection": "2 in"}),
     ('Set on 1" spring isolators', {"isolator": "spring", "deflection": "1 in"}),
     ("Spring AVMs 25 mm", {"isolator": "spring", "deflection": "25 mm"}),
+    ('Spring isolators with not less than 1.5" deflection', {"isolator": "spring", "deflection": "1.5 in"}),
+    ("Provide factory disconnect and spring isolators", {"isolator": "spring"}),
+    ("Provide integral damper, speed controller and spring hangers", {"isolator": "hanger"}),
+    ("Provide spring isolators, not pads", {"isolator": "spring"}),
     ("Provide seismic springs", {"isolator": "restrained-spring"}),
     ("Provide with spring vibration curb", {"isolator": "spring"}),
     ("Min. defl. 25 mm", {"deflection": "25 mm"}),
@@ -33,6 +37,14 @@ IDLE = [
     'Internal spring isolators with 2" deflection',
     "Bird screen; qty 2",
     "Isolation valves by others",
+    "Weight excludes curb but includes motor",
+    "Operating weight is dry weight plus water",
+    "Operating weight includes unit plus 150 lbs of water",
+    "Add 2 lbs refrigerant per 50 ft",
+    "Evaporative pads shall be 90% efficient",
+    "Provide spring hangers for first 50 ft of piping",
+    "Do not use spring isolators",
+    "Spring isolators are not required",
 ]
 
 
@@ -53,7 +65,7 @@ def test_words_that_bear_on_the_job_are_read_and_the_tag_says_so(tmp_path, writt
 
 
 @pytest.mark.parametrize("written", [as_remark, as_note])
-@pytest.mark.parametrize("words", IDLE)
+@pytest.mark.parametrize("words", [*IDLE, "Provide neoprene pads, unit shall be 96% efficient"])
 def test_other_words_leave_the_job_alone(tmp_path, written, words):
     assert machines(written(tmp_path, words)) == {"P-1": PLAIN}
 
@@ -95,6 +107,8 @@ def test_words_that_put_the_weight_in_doubt_stop_the_row_until_they_are_set_asid
         ("Fan shall not exceed 2400 rpm", "2400 rpm may be no running speed, and is not used"),
         ("2 duty + 1 standby", "They are taken to be parts of one machine"),
         ("Vibration isolators per specification", "without saying which, so pads are assumed"),
+        ("Provide factory spring isolators", "That is not taken to specify its isolators"),
+        ("2-speed motor", "It runs at several speeds, and only one is given"),
         ("Provide inertia base", "It stands on an inertia base"),
     ],
 )
@@ -130,6 +144,18 @@ def test_a_target_in_a_note_of_the_isolators_table_reaches_the_machines_that_hav
     pump, tank = selector.read_project(saved(tmp_path, text)).machines
     assert facts(pump) == PLAIN | {"isolator": "spring", "target": "95 %"}
     assert "asks for 95 % isolation, but no speed is given" in " ".join(tank.assumptions)
+
+
+def test_a_note_adds_a_deflection_to_the_kind_that_it_names(tmp_path):
+    text = """
+        Mark | Weight (lb) | Isolator          | Defl. (in)
+        P-1  | 900         | Restrained spring |
+        P-2  | 900         | Spring            | 1
+        P-3  | 900         | Pad               |
+        Notes: 1. All spring isolators shall have 2" deflection."""
+    found = machines(saved(tmp_path, text))
+    assert [each.get("deflection") for each in found.values()] == ["2 in", "1 in", None]
+    assert [each["isolator"] for each in found.values()] == ["restrained-spring", "spring", "pad"]
 
 
 def test_a_remark_that_no_isolator_is_needed(tmp_path):
