@@ -17,9 +17,8 @@ from selector.schedule.choices import Choices, line_for
 from selector.schedule.columns import HINT, schedule_form
 from selector.schedule.keys import EXACT, LOADS, column_of
 from selector.schedule.meanings import SERVICES, SIDES
-from selector.schedule.notes import Notes, caption_of
-from selector.schedule.prose import count_in
-from selector.schedule.remarks import heed_remarks, take_count
+from selector.schedule.notes import Notes
+from selector.schedule.remarks import heed_remarks
 from selector.schedule.rows import Row, add_speeds, read_row
 from selector.schedule.tags import may_be_range, tags_in, without_count
 from selector.schedule.weights import one_of_several, read_weight
@@ -113,6 +112,10 @@ def missing_column(table: Table) -> Fault:
 
 
 def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
+    for record in table.records:
+        record.cells = [
+            EMPTY if cell.typed and _is_nothing(cell.text or cell.beside) else cell for cell in record.cells
+        ]
     notes, seen = Notes(table), dict[str, Machine]()
     above: list[Machine] = []
     _note_guess(table)
@@ -124,20 +127,9 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
         order = "in the order of the feet: along the first side, then along the next from the same end"
         table.notes.append(table.fault(table.header, None, f"point loads are taken {order}"))
     for record in table.records:
-        record.cells = [
-            EMPTY if cell.typed and _is_nothing(cell.text or cell.beside) else cell for cell in record.cells
-        ]
-        if _is_passed_over(record):
+        if _is_passed_over(record, notes):
             continue
-        tags, counted = _tags(record, notes)
-        row = read_row(record, choices)
-        read_weight(row)
-        if counted:
-            take_count(row, count_in(counted), counted)
-        heed_remarks(row, notes.telling(record, tags), len(tags), choices)
-        one_of_several(row, len(tags))
-        if tags and may_be_range(tags[0]) and "quantity" not in row.values:
-            row.assumed.append("Its tag may stand for a range of machines, and is taken as one.")
+        tags, row = _tags_and_row(record, notes, choices)
         if not tags and above and "machine.weight" not in row.values and "weight" in table.columns:
             for machine in above:  # a second line of the machine above, as for its return fan
                 add_row(machine, row)
@@ -164,19 +156,30 @@ def _machines_of(table: Table, choices: Choices) -> Iterator[Machine]:
             yield machine
 
 
+def _tags_and_row(record: Record, notes: Notes, choices: Choices) -> tuple[list[str], Row]:
+    tags, counted = _tags(record, notes)
+    row = read_row(record, choices)
+    read_weight(row)
+    heed_remarks(row, [counted, *notes.telling(record, tags)], len(tags), choices)
+    one_of_several(row, len(tags))
+    if tags and may_be_range(tags[0]) and "quantity" not in row.values:
+        row.assumed.append("Its tag may stand for a range of machines, and is taken as one.")
+    return tags, row
+
+
 @lru_cache(maxsize=4096)
 def _is_nothing(text: str) -> bool:
     return 0 < len(text) < 12 and bool(_NOTHING.fullmatch(text))
 
 
-def _is_passed_over(record: Record) -> bool:
+def _is_passed_over(record: Record, notes: Notes) -> bool:
     """Whether a row is a total, a caption or deleted, which earns a note, or holds nothing at all."""
     first = record.cell("tag").text or next((cell.text for cell in record.cells if cell.text), "")
     stands = any(record.cell(key).text for key in ("feet", "foot size"))
     is_total = _TOTAL.fullmatch(first) and not (stands and record.cell("speed").text)
     marks = (first.partition("(")[2], *(record.cell(name).text for name in record.table.named("remarks")))
     is_deleted = any(map(_DELETED.fullmatch, marks))
-    if (is_total or is_deleted or caption_of(record)) and not record.faults:
+    if (is_total or is_deleted or record.number in notes.caption_rows) and not record.faults:
         note = (
             f"{quoted(first)} is {'marked as deleted' if is_deleted else 'no machine'}, and was passed over"
         )

@@ -16,7 +16,7 @@ _REFERENCES = re.compile(r"(?i)(?:see |notes? |\W|\d{1,2}(?!\d)|\b[a-z]\b|thru|t
 _INSTRUCTION = re.compile(r"(?i)\b(?:all|above|provide|shall|must|to be)\b|\b[a-z]{1,4}-\d")
 
 
-def caption_of(record: Record) -> str:
+def _caption_in(record: Record) -> str:
     """The words of a row that is no machine, and only heads the rows below it."""
     text, others = record.cell("tag").text, islice((cell for cell in record.cells if cell.text), 1, None)
     is_alone = text and len(record.table.every) > 2 and next(others, None) is None
@@ -33,12 +33,14 @@ def _heading_rows(table: Table, captions: dict[int, str]) -> dict[int, str]:
 
 
 class Notes:
+    """`caption_rows` are the numbers of the records that are captions, and no machines."""
+
     def __init__(self, table: Table) -> None:
         self._table = table
         self.numbered: dict[str, str] = {}
-        short = {each.number: text for each in table.records if (text := caption_of(each))}
+        short = {each.number: text for each in table.records if (text := _caption_in(each))}
         self._captions, general = _heading_rows(table, table.captions | short), []
-        self._captioned = sorted(self._captions)
+        self._captioned, self.caption_rows = sorted(self._captions), short.keys()
         for line in (
             line for line in (*table.around, *short.values()) if line not in self._captions.values()
         ):

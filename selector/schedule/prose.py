@@ -9,7 +9,7 @@ from selector.units.numbers import tidy
 
 _NEXT_SENTENCE = re.compile(r"(?i)(?<=[a-z)]{2})(?<!\bin)(?<!min)(?<!typ)(?<!qty)(?<!defl)(?<!wt)\. |; ")
 # Most cells are figures, sizes and tags, and need no closer look.
-_WORDY = re.compile(r"(?i)[a-z]{4}|[av][fs]d|ec|rpm|min|typ|qty|off|pcs|no|^\W*[x×]|[x×]\W*$")
+_WORDY = re.compile(r"(?i)[a-z]{4}|[av][fs]d|ec|rpm|min|typ|qty|req|off|pcs|no|^\W*[x×]|[x×]\W*$")
 _ISOLATOR = r"(?:spring|vibration|isolat|hanger|inertia|neoprene|rubber)"
 # Isolators that are refused, that come with the machine, or that are for its pipes and ducts.
 _NOT_OURS = re.compile(

@@ -18,7 +18,7 @@ _SLIP = 0.05  # a motor is called by its synchronous speed, and turns up to this
 
 
 def heed_remarks(row: Row, notes: Sequence[str], tags: int, choices: Choices) -> None:
-    """`notes` are those of the table that hold for this row, which has so many `tags`."""
+    """`notes` are the words outside its cells that hold for this row, which has so many `tags`."""
     said = [*_in_cells(row), *(each for note in notes for each in statements_in(note))]
     said = [each for each in dict.fromkeys(said) if not choices.sets_aside(each.text)]
     for each in said:
@@ -30,7 +30,7 @@ def heed_remarks(row: Row, notes: Sequence[str], tags: int, choices: Choices) ->
         if each.weight or each.reweighs:
             _weight(row, each)
         if each.quantity:
-            take_count(row, each.quantity, each.text)
+            _quantity(row, each)
         if each.in_all and tags < 2 and "quantity" not in row.values:
             _say(row, each.text, "They are taken to be parts of one machine")
     if any(each.geared for each in said) and _has_only_the_motors_speed(row):
@@ -83,13 +83,13 @@ def _stop(row: Row, sentence: str, trouble: str, key: str) -> None:
     row.record.fault(key, f"{quoted(sentence)} {trouble}; {cure} {line_for(sentence, IGNORE)}")
 
 
-def take_count(row: Row, count: str, words: str) -> None:
-    """A number of machines that a remark or a tag gives."""
+def _quantity(row: Row, said: Statement) -> None:
+    count = said.quantity
     if "quantity" not in row.values:
         row.put("quantity", count)
-        _say(row, words, f"Its row is taken to be {count} machines")
+        _say(row, said.text, f"Its row is taken to be {count} machines")
     elif row.values["quantity"] != count:
-        _stop(row, words, f"gives {count} machines, and not {row.values['quantity']}", "quantity")
+        _stop(row, said.text, f"gives {count} machines, and not {row.values['quantity']}", "quantity")
 
 
 def _speeds(row: Row, said: Statement) -> None:

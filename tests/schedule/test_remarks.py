@@ -124,11 +124,14 @@ def test_a_speed_is_read_from_any_column_of_words_but_a_count_only_from_remarks(
     assert machines(path, columns={"Motor": "ignore"}) == {"P-1": {"weight": "900 lb"}}
 
 
-@pytest.mark.parametrize("tag", ["P-1 (TYP 3)", "P-1 (x3)", "3 x P-1", "P-1 (3 off)"])
+@pytest.mark.parametrize("tag", ["P-1 (TYP 3)", "P-1 (x3)", "3 x P-1", "P-1 (3 off)", "P-1 (3 req'd)"])
 def test_a_count_in_a_tag(tmp_path, tag):
     assert machines(saved(tmp_path, [HEADER, [tag, "900", "1760"]])) == {"P-1": PLAIN | {"quantity": 3}}
     disputed = saved(tmp_path, f"Tag | Weight (lb) | Qty\n{tag} | 900 | 2")
-    assert "gives 3 machines, and not 2" in machines(disputed)["P-1"]
+    said, columns = machines(disputed)["P-1"], tmp_path / "columns.yaml"
+    assert "gives 3 machines, and not 2" in said
+    columns.write_text(said.partition("--columns file with ")[2])
+    assert machines(disputed, columns=columns) == {"P-1": {"weight": "900 lb", "quantity": 2}}
 
 
 def test_a_target_in_a_note_of_the_isolators_table_reaches_the_machines_that_have_a_speed(tmp_path):
@@ -162,7 +165,9 @@ def test_a_remark_that_no_isolator_is_needed(tmp_path):
     assert machines(as_remark(tmp_path, "No isolation required")) == {"P-1": PLAIN | {"isolator": "none"}}
 
 
-@pytest.mark.parametrize("caption", ["Spring mounted, 50 mm deflection", "On 50mm springs"])
+@pytest.mark.parametrize(
+    "caption", ["Spring mounted, 50 mm deflection", "On 50mm springs", "On 50mm springs | - | n/a"]
+)
 def test_a_caption_holds_for_the_rows_below_it_up_to_the_next(tmp_path, caption):
     text = f"""
         Tag | Weight (lb) | RPM
