@@ -23,8 +23,8 @@ def distinct(values: Values) -> Values:
 
 
 def starts_of(labels: Ints) -> Ints:
-    """Where each run of one label begins. No label may be negative."""
-    return np.concatenate([labels[:1] == labels[:1], labels[1:] != labels[:-1]]).nonzero()[0]
+    """Where each run of one label begins."""
+    return np.concatenate([np.ones_like(labels[:1], dtype=bool), labels[1:] != labels[:-1]]).nonzero()[0]
 
 
 def where_least(labels: Ints, values: Values) -> Ints:

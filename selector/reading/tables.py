@@ -180,7 +180,8 @@ def _fill(table: Table, rows: list[Row], width: int, form: Form) -> None:
             in_notes = False  # a machine that has no figures, below a note
         if in_notes or (is_caption and not _continues(row, read)):
             table.around.append(_words(row))
-            table.captions |= {} if in_notes else {record.number: _words(row)}
+            if not in_notes:
+                table.captions[record.number] = table.around[-1]
             if not (in_notes and was_in_notes):
                 what = "starts the notes, which are" if in_notes else "is"
                 _pass_over(record, f"{quoted(texts[0])} {what} no part of the table")

@@ -15,7 +15,7 @@ from selector.schedule.tags import looks_like_tag
 from selector.schedule.words import UNITS, Worded, words_of
 
 HINT = "is not read; head it"
-_FIRST = 100  # the rank of the engineer's own choice
+_CHOSEN_RANK = 100
 _ALONE = Context(frozenset(), has_rpm=False)
 # Every column of these is read, and a row is stopped if they disagree. Of other keys, one column is read.
 _ALL_READ = ("speed", "max speed", "drive", "remarks")
@@ -68,7 +68,7 @@ class ScheduleForm(Form):
         if chosen := self.choices.for_column(heading, letters(heading.index)):
             key, unit = chosen
             units = (unit,) if unit else _units_for(key, column)
-            meaning = Meaning(None if key == IGNORE else key, units, _FIRST, CHOSEN)
+            meaning = Meaning(None if key == IGNORE else key, units, _CHOSEN_RANK, CHOSEN)
             return [_Found(column, meaning, shown=str(heading))]
         parts = [Worded(part) for part in _parts(heading)]
         meanings = [meaning_of(part, table) for part in parts]
@@ -98,7 +98,7 @@ def _parts(heading: Heading) -> Iterator[Heading]:
     """A heading for each figure of a cell like `5/1750` under `HP/RPM`. Nothing, for any other column."""
     for depth, text in enumerate(heading.path):
         for group in _SHARED_CELL.finditer(text):
-            names = [name.strip() for name in re.split("[/@]", group[0])]
+            names = parts_of(group[0])
             split = [parts for value in heading.values if len(parts := parts_of(value)) == len(names)]
             if split and not all(map(is_unit, names)):
                 for which, name in enumerate(names):
@@ -117,7 +117,9 @@ def _find_tags(found: list[_Found]) -> None:
     rivals = _with_key(found, "tag")
     if not rivals and any(each.meaning.key not in (None, "remarks") for each in found):
         unread = (
-            each for each in found[:3] if each.meaning.key in (None, "remarks") and each.meaning.rank < _FIRST
+            each
+            for each in found[:3]
+            if each.meaning.key in (None, "remarks") and each.meaning.rank < _CHOSEN_RANK
         )
         for each in unread:
             values = each.words.values
@@ -161,7 +163,7 @@ def _weigh(found: list[_Found]) -> None:
     """A weight that is not the whole machine's at work must not stand in for it unasked."""
     weights = _with_key(found, "weight")
     best = max((each.meaning.rank for each in weights), default=0)
-    parts = sorted({each.meaning.part for each in found} - {""})
+    parts = sorted({each.meaning.carried for each in found} - {""})
     own = max((each.meaning.rank for each in weights if not weighed_thing(each.words)), default=0)
     is_net = any("net" in each.words.own for each in weights)
     for each in weights:
@@ -183,7 +185,7 @@ def _weigh(found: list[_Found]) -> None:
 
 def _pair_speeds(found: list[_Found]) -> None:
     """A greatest speed beside a lesser one of the same thing is the top of a range."""
-    speeds = [each for each in _with_key(found, "speed") if each.meaning.rank < _FIRST]
+    speeds = [each for each in _with_key(found, "speed") if each.meaning.rank < _CHOSEN_RANK]
     for each in speeds:
         others = [
             other

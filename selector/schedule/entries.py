@@ -140,7 +140,7 @@ def _entries(file: str, schedule: Schedule, books: tuple[Book, ...]) -> Iterator
             continue
         document = Document(job_of(machine))
         faults = tuple(dict.fromkeys(machine.faults))
-        entry = Entry(file, machine.tag, document, None, faults, machine, books)
+        entry = Entry(file, machine.tag, document, faults=faults, machine=machine, books=books)
         yield entry if faults else _checked(entry)
     if not schedule.machines and schedule.faults:
         yield Entry(file, faults=tuple(schedule.faults), books=books)

@@ -83,10 +83,13 @@ def read_isolator(text: str) -> Specified:
         return Specified("none")
     if text.lower() in ("any", "any type", "any kind"):
         return Specified("any")
-    kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, text.lower())), None)
-    if kind is None or _OTHER.search(text):
+    if (kind := _kind_in(text)) is None or _OTHER.search(text):
         raise ValueError(f"{quoted(text)} does not say which isolator is meant")
     return _with_figures(kind, text)
+
+
+def _kind_in(text: str) -> str | None:
+    return next((kind for kind, sign in _KINDS.items() if re.search(sign, text.lower())), None)
 
 
 def _with_figures(kind: str | None, text: str) -> Specified:
@@ -132,9 +135,7 @@ def isolator_in_sentence(sentence: str) -> Specified | None:
         names_isolator(sentence) or _ASKED.search(plain) or beside or (deflects and _LENGTH.search(plain))
     ):
         return None
-    kind = next((kind for kind, sign in _KINDS.items() if re.search(sign, plain.lower())), None)
-    figures = plain if deflects else beside[0] if beside else ""
-    return _with_figures(kind, figures)._replace(thickness="", material="")
+    return _with_figures(_kind_in(plain), plain if deflects else beside[0] if beside else "")
 
 
 def read_base(text: str) -> str:

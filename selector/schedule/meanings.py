@@ -23,7 +23,7 @@ class Meaning(NamedTuple):
     """Of columns with one key, those of the highest `rank` are read. `maybe` is the key that is in doubt.
 
     A doubt with a rank below 0 is dropped if another column has that key. It has a `cure` of its own if
-    choosing that key would misread the column. `part` is what is weighed, if the machine carries it.
+    choosing that key would misread the column. `carried` is what is weighed, if the machine carries it.
     """
 
     key: str | None = None
@@ -32,7 +32,7 @@ class Meaning(NamedTuple):
     why: str = ""
     maybe: str = ""
     cure: str = ""
-    part: str = ""
+    carried: str = ""
 
 
 class Context(NamedTuple):
@@ -236,7 +236,7 @@ def _weight(column: Worded, _: Context) -> Meaning | None:
     is_rate = re.search(r"(?i)/ ?(?:h|hr|s|min|ft|m|sq)|per (?:h|sq)|psf|pph", str(column.heading))
     if is_rate or subject & (_PARTS | vocabulary("flow steam capacity water fluid glycol thrust moisture")):
         is_carried = not is_rate and subject & vocabulary("motor water fluid glycol workpiece payload")
-        return Meaning(why="the weight of something else", part=min(is_carried or [""]))
+        return Meaning(why="the weight of something else", carried=min(is_carried or [""]))
     if re.search(r"(?i)(?:per|each|/) ?(?:cell|stage|bay)\b", str(column.heading)):
         return Meaning(why="is the weight of one part", maybe="weight", rank=-1)
     if subject & vocabulary("corner point points isolator support foot leg"):

@@ -39,6 +39,10 @@ def heed_remarks(row: Row, notes: Sequence[str], tags: int, choices: Choices) ->
         )
     if any(each.two_speed for each in said) and len(row.speeds) == 1 and "up_to" not in row.speeds[0]:
         row.assumed.append("It runs at several speeds, and only one is given. The others are unchecked.")
+    _heed_isolators(row, said)
+
+
+def _heed_isolators(row: Row, said: Sequence[Statement]) -> None:
     specified, kind = [each.isolator for each in said if each.isolator], row.values.get("isolator")
     if kind:  # a note may add a deflection for that kind, where a spring is any spring
         deflections = [Specified(None, each.deflection) for each in specified if (each.kind or "") in kind]

@@ -44,7 +44,6 @@ class Screen:
         self.heaviest, self.lightening = problem.shares * heaviest * (not problem.bumper), lightest / heaviest
         self._most_pads, self._every = pad.most_pads(problem, problem.holes), np.arange(len(spaces))
         self.tallest = float(spaces.min() / max(problem.limits.stability_ratio, 1e-9))
-        self.has_targets = self.bounds.on_isolation
         self._isolation_margins: dict[Build, float] = {}
 
     def screened(self, names: Sequence[str]) -> Iterator[Screened]:
@@ -115,7 +114,8 @@ class Screen:
     def best_isolation_margin(self, build: Build) -> float:
         """A margin on isolation that no sound pad of the build exceeds under the heaviest support."""
         if build not in self._isolation_margins and (ladder := ladder_for(self.problem, build.name)):
-            natural, margins = self._softest(ladder)[1], np.inf * ladder.height + self._every
+            natural = self._softest(ladder)[1]
+            margins = np.full((len(ladder.builds), len(self.spaces)), np.inf)
             for measure in self.bounds.isolation(ladder.law, natural, self._every):
                 if measure.rule == "transmissibility":
                     margins = np.minimum(margins, measure.margin)

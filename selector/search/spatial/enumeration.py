@@ -80,7 +80,8 @@ def _binding(cuts: Sequence[Limit], rows: Ints, seating: Floats, support: Ints) 
     """
     weights, starts = np.column_stack([seating, *(cut.weights[rows] for cut in cuts)]), starts_of(support)
     lightest = np.minimum.reduceat(weights, starts)
-    slack = np.append(0 * seating[0], [cut.most for cut in cuts]) - lightest.sum(axis=0) + ROUNDING
+    mosts = np.append(np.zeros(seating.shape[1]), [cut.most for cut in cuts])
+    slack = mosts - lightest.sum(axis=0) + ROUNDING
     weights = weights - lightest[support]
     binds = np.maximum.reduceat(weights, starts).sum(axis=0) > slack
     # Single precision halves the enumeration's memory. The slack allows for its rounding.
