@@ -72,7 +72,8 @@ def stack_words(pad: Pad, show: Display) -> str:
     if len(sheets) == 1:
         return f"{show.sheet(sheets[0])} thick"
     if len(set(sheets)) > 1:
-        return f"{' + '.join(show.side(sheet) for sheet in sheets)} {show.length_unit[1]} bonded"
+        sold = show.as_sold(*sheets)
+        return f"{' + '.join(map(sold.side, sheets))} {sold.length_unit[1]} bonded"
     steel = "steel plate" if pad.shims == len(sheets) - 1 else "shim"
     shims = f" with {counted(pad.shims, steel)}" if pad.shims else ""
     return f"{counted(len(sheets), 'layer')} of {show.sheet(sheets[0])}{shims}"
@@ -80,6 +81,10 @@ def stack_words(pad: Pad, show: Display) -> str:
 
 def size_words(pad: Pad, show: Display) -> str:
     """Like `3 1/2 × 3 in` or `Ø30 mm, hole Ø10 mm`. A rated part's has its height, and may be unknown."""
+    if pad.part_number:
+        height = None if pad.height_estimated else pad.thickness_mm
+        stated = filter(None, (pad.diameter_mm, pad.length_mm, pad.width_mm, pad.hole_mm, height))
+        show = show.as_sold(*(size * MM for size in stated))
     if pad.kind != "pad":
         sizes = [_plan_words(pad, show)] if pad.diameter_mm or pad.length_mm else []
         sizes += [] if pad.height_estimated else [f"{show.length(pad.thickness_mm * MM)} high"]

@@ -87,14 +87,21 @@ class Display(NamedTuple):
     def length(self, metres: float) -> str:
         return f"{self.side(metres)} {self.length_unit[1]}"
 
-    def sheet(self, metres: float) -> str:
-        """A stock thickness. A metric sheet is ordered in millimetres, in a US job too.
+    def as_sold(self, *sizes: float) -> "Display":
+        """For the sizes of one stock item. A metric one is ordered in millimetres, in a US job too."""
+        inches, metric = (
+            all(abs(size / step - round(size / step)) < 1e-4 for size in sizes)
+            for step in (INCH / 64, MM / 10)
+        )
+        return Display("si") if metric and not inches else self
 
-        >>> Display("us").sheet(0.02), Display("us").sheet(0.0079375)
-        ('20 mm', '5/16 in')
+    def sheet(self, metres: float) -> str:
+        """A stock thickness.
+
+        >>> Display("us").sheet(0.02), Display("us").sheet(0.0125), Display("us").sheet(0.0079375)
+        ('20 mm', '12.5 mm', '5/16 in')
         """
-        inches, metric = (abs(steps - round(steps)) < 1e-4 for steps in (metres / INCH * 64, metres / MM))
-        return (Display("si") if metric and not inches else self).length(metres)
+        return self.as_sold(metres).length(metres)
 
     def exact_length(self, metres: float) -> str:
         """A length for a file that will be read back: in the other system's unit if only that is exact."""

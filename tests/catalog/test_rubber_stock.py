@@ -78,6 +78,14 @@ def test_a_price_list_of_inch_sheets_serves_a_metric_job(tmp_path):
     assert select(jobs.one_support("450 N", 100, "mm"), prices=prices).supports[0].pad.sheets_mm == (12.7,)
 
 
+def test_a_metric_sheet_keeps_its_millimetres_in_a_us_job(tmp_path):
+    prices = tmp_path / "prices.csv"
+    prices.write_text("item,thickness,length,width,price\nneoprene-50,12.5 mm,1 m,1 m,$300\n")
+    line = select(jobs.one_support("100 lb", 4, "in"), prices=prices).parts[0]
+    assert "Neoprene 50, 12.5 mm thick" in line.description
+    assert line.description.endswith(" in")
+
+
 @pytest.mark.parametrize(
     ("own", "tolerances", "factor", "hardness"),
     [

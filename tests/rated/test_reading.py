@@ -47,6 +47,18 @@ def test_a_bad_part_is_refused_at_its_row_with_the_cure(tmp_path, row, said):
         load(tmp_path, HEAD + GOOD + row)
 
 
+def test_a_metric_part_keeps_its_millimetres_in_a_us_job(tmp_path):
+    head = "Model,Rated load (kg),Rated defl. (mm),Free height (mm),Diameter (mm),Price\n"
+    catalog = load(tmp_path, head + "M-1,150,25,120,80,38\n")
+    job = {
+        "machine": {"weight": "1000 lb"},
+        "vibration": [{"frequency": "1760 rpm"}],
+        "isolator": "spring",
+        "materials": ["s"],
+    }
+    assert selector.select(job, catalog=catalog).parts[0].description.endswith("Ø80 mm, 120 mm high")
+
+
 def test_a_column_of_rates_is_never_passed_over(tmp_path):
     with pytest.raises(
         selector.InputError, match=r"'Axial stiffness \(lb/in\)' is not known; head it 'rate'"
